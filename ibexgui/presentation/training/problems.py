@@ -1,0 +1,3 @@
+from ibexgui.presentation.problems import Wording
+
+WORDING: Wording = {}

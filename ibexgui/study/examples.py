@@ -1,0 +1,25 @@
+"""The simulated censuses that come with the program. `packaging/make_examples.py` makes them."""
+
+from dataclasses import replace
+from functools import cache
+from pathlib import Path
+
+from ibexgui.census.reading import read_census
+from ibexgui.paths import RESOURCES
+from ibexgui.problems import Refusal
+from ibexgui.study.study import Study
+
+EXAMPLES = ("protected", "swiss", "reintroduced", "canton")
+"""The first is the default."""
+
+
+def example_file(key: str) -> Path:
+    return RESOURCES / "examples" / f"simulated-{key}.csv"
+
+
+@cache
+def example(key: str) -> Study:
+    if key not in EXAMPLES:
+        raise Refusal("unknown_example", name=key, known=EXAMPLES)
+    colonies = read_census(example_file(key)).colonies
+    return Study.of(replace(colony, simulated=True) for colony in colonies)
