@@ -1,0 +1,166 @@
+"""From a recipe to a plan: the steady quota that reaches an aim, and the cull that holds it."""
+
+from collections.abc import Callable, Iterable, Mapping, Sequence
+from dataclasses import dataclass, replace
+from functools import cache
+
+import numpy as np
+
+from ibexgui import progress
+from ibexgui.simulation.loop import Block, Year
+from ibexgui.simulation.planner.criteria import Criteria, Mark, criteria_of
+from ibexgui.simulation.planner.goal import RISK_YEARS, Goal
+from ibexgui.simulation.planner.outlook import (
+    Outlook,
+    Stage,
+    expected_count,
+    until,
+)
+from ibexgui.simulation.planner.plan import Holding, Plan, Quota, most_allowed
+from ibexgui.simulation.planner.splits import Split, whole_animals
+
+APPROACH_YEARS = 10
+"""A longer plan reaches its aim in this many years, and then holds it."""
+_FIRST_GUESS = 0.05
+"""The share of a colony that it usually takes to hold it."""
+_FINER = 5
+"""The table that is kept is written from this many times more runs than its drafts."""
+_CAP_MARGIN = 0.985
+"""A count still to come is an estimate: keep a little under the share allowed of it."""
+
+
+@dataclass(frozen=True)
+class Recipe:
+    aim: float
+    """In counted animals."""
+    response: float
+    """The share of a surprise in the count that the year's cull makes up for."""
+    split: Split = Split()  # noqa: RUF009
+    later_split: Split = Split()  # noqa: RUF009
+
+
+@dataclass(frozen=True)
+class Drafter:
+    """Runs drafts, all on the same random numbers so that small differences show."""
+
+    outlook: Outlook
+    goal: Goal
+    runs: int
+
+    @property
+    def approach(self) -> int:
+        return min(self.goal.plan_years, APPROACH_YEARS)
+
+    def draft(self, recipe: Recipe) -> Plan:
+        """The years of the approach, and the rule that follows them."""
+        finer = replace(self, runs=_FINER * self.runs)
+        plan = finer.table(recipe, self.steady_quota(recipe))[0]
+        return self.with_holding(plan, recipe)
+
+    def steady_quota(self, recipe: Recipe) -> int:
+        """The yearly quota after which the median ends nearest the aim."""
+        from scipy.optimize import brentq
+
+        @cache
+        def overshoot(quota: int) -> float:
+            return float(np.median(self.table(recipe, quota)[1].number)) - recipe.aim
+
+        if overshoot(0) <= 0:
+            return 0
+        most = int(self.goal.max_share * self.outlook.highest) + 1
+        if overshoot(most) >= 0:
+            return most
+        root = brentq(lambda quota: overshoot(round(quota)), 0, most, xtol=max(1, most / 200))
+        return min(int(root), int(root) + 1, key=lambda quota: abs(overshoot(quota)))
+
+    def table(self, recipe: Recipe, quota: int) -> tuple[Plan, Year]:
+        """A plan of that many a year, as far as the limits allow, and the year that follows it."""
+        shares = recipe.split.shares(self.outlook.present, kids=self.goal.shoot_kids)
+        blank = self.blank(self.holding(recipe, _FIRST_GUESS * recipe.aim), recipe.response)
+
+        def row(plan: Plan, year: int, count: int) -> Quota:
+            margin = 1.0 if year == self.outlook.series.last_year else _CAP_MARGIN
+            most = int(most_allowed(margin * plan.max_share, count))
+            total = min(quota, most) if count >= plan.stop_below else 0
+            return self._shared(count, total, shares, plan.table)
+
+        return self._written(blank, self.approach, row)
+
+    def blank(self, holding: Holding, response: float) -> Plan:
+        goal, outlook = self.goal, self.outlook
+        real = response / outlook.series.share_seen
+        return Plan(outlook.first_year, (), holding, real, goal.max_share, goal.stop_below)
+
+    def holding(self, recipe: Recipe, total: float) -> Holding:
+        split = recipe.later_split.shares(self.outlook.present, kids=self.goal.shoot_kids)
+        return Holding(round(recipe.aim), total, split)
+
+    def with_holding(self, plan: Plan, recipe: Recipe) -> Plan:
+        """With the later cull that keeps the median at the aim."""
+        for _ in range(2):
+            later = list(self._years(plan))[self.approach + 2 :]
+            drift = float(np.median([now.number for now in later])) - recipe.aim
+            total = plan.holding.total + 1.2 * plan.response * drift
+            total = min(max(total, 0.0), plan.max_share * recipe.aim)
+            plan = replace(plan, holding=self.holding(recipe, round(total, 1)))
+            if abs(drift) < 0.02 * recipe.aim:
+                break
+        return plan
+
+    def completed(self, plan: Plan) -> Plan:
+        """With a row for each of the goal's years: those it lacks come from its later rule."""
+        if len(plan.table) >= self.goal.plan_years:
+            return plan
+
+        def row(so_far: Plan, year: int, count: int) -> Quota:
+            if year in plan.years:
+                return plan.quota(year)
+            total = int(plan.total_for(year, np.array(float(count))))
+            earlier = so_far.table[len(plan.table) :]
+            return self._shared(count, total, plan.holding.split, earlier)
+
+        return self._written(plan, self.goal.plan_years, row)[0]
+
+    def recentred(self, plan: Plan) -> Plan:
+        """The same quotas, with the counts that they lead one to expect."""
+
+        def row(so_far: Plan, year: int, count: int) -> Quota:
+            return replace(plan.quota(year), expected_count=count)
+
+        return self._written(plan, len(plan.table), row)[0]
+
+    def criteria(self, plan: Plan) -> Criteria:
+        marks = [Mark.of(now, self.outlook.natural) for now in self._years(plan)]
+        return criteria_of(marks, self.goal.target, self.goal.floor)
+
+    def _years(self, plan: Plan) -> Iterable[Year]:
+        years = until(self._start(), plan.first_year + RISK_YEARS, plan)
+        return (now for now in years if now.year > plan.first_year)
+
+    def _start(self) -> Block:
+        block = self.outlook.block(self.runs, Stage.SEARCH, self.goal.quota_filled)
+        while block.now.year < self.outlook.first_year:
+            block.step()
+        return block
+
+    def _written(
+        self, plan: Plan, years: int, row: Callable[[Plan, int, int], Quota]
+    ) -> tuple[Plan, Year]:
+        """Each row is written from the count that the rows before it lead to."""
+        plan, block = replace(plan, table=()), self._start()
+        for _ in range(years):
+            progress.report()
+            count = expected_count(block.now, self.outlook.series)
+            plan = replace(plan, table=(*plan.table, row(plan, block.now.year, count)))
+            block.step(plan)
+        return plan, block.now
+
+    def _shared(
+        self, count: int, total: int, shares: Mapping[str, float], earlier: Sequence[Quota]
+    ) -> Quota:
+        so_far = sum(quota.total for quota in earlier)
+        owed = {
+            name: share * so_far - sum(quota.animals[name] for quota in earlier)
+            for name, share in shares.items()
+        }
+        return Quota(count, whole_animals(total, shares, self.goal.rules.min_female_share, owed))

@@ -1,0 +1,97 @@
+"""A cull plan: a table of quotas, and the rule that fits each quota to its year's count."""
+
+from collections.abc import Mapping
+from dataclasses import dataclass, replace
+
+import numpy as np
+
+from ibexgui.arrays import Floats
+from ibexgui.census.classes import QUOTA_CLASSES
+from ibexgui.frozen import FrozenMap
+from ibexgui.simulation.culls import Quotas
+
+FEMALE_CLASSES = tuple(name for name, group in QUOTA_CLASSES.items() if group.sexes == "f")
+"""Kids are left out: their sex cannot be told before the shot."""
+
+
+def females_among(animals: Mapping[str, float]) -> float:
+    return sum(animals.get(name, 0) for name in FEMALE_CLASSES)
+
+
+@dataclass(frozen=True)
+class Quota:
+    """The real animals to take in one year, by quota class, if the count is as expected."""
+
+    expected_count: int
+    animals: FrozenMap[str, int]
+
+    @property
+    def total(self) -> int:
+        return sum(self.animals.values())
+
+
+@dataclass(frozen=True)
+class Holding:
+    """The years after the table: at a count of `count`, take `total`, shared as in `split`."""
+
+    count: int = 0
+    total: float = 0.0
+    split: FrozenMap[str, float] = FrozenMap()
+    """Empty where nothing is to be taken."""
+
+
+@dataclass(frozen=True)
+class Plan:
+    first_year: int
+    table: tuple[Quota, ...]
+    holding: Holding
+    response: float
+    """Animals added to a quota for each one counted above the expected, or taken off below."""
+    max_share: float
+    stop_below: int
+
+    @property
+    def years(self) -> range:
+        return range(self.first_year, self.first_year + len(self.table))
+
+    @property
+    def total(self) -> int:
+        return sum(quota.total for quota in self.table)
+
+    def quota(self, year: int) -> Quota:
+        return self.table[year - self.first_year]
+
+    def split(self, year: int) -> Mapping[str, float]:
+        """Weights by quota class."""
+        return self.quota(year).animals if year in self.years else self.holding.split
+
+    def total_for(self, year: int, count: Floats) -> Floats:
+        """The whole animals to take after each of these counts. An empty year stays empty."""
+        if year < self.first_year or not any(self.split(year).values()):
+            return np.zeros_like(count)
+        share, stop = self.max_share, self.stop_below
+        if year in self.years:
+            expected, planned = self.quota(year).expected_count, float(self.quota(year).total)
+            # A typed quota that breaks a limit is tested as typed, not quietly cut back.
+            share = max(share, planned / max(expected, 1))
+            stop = stop if expected >= stop else 0
+        else:
+            expected, planned = self.holding.count, self.holding.total
+        wanted = np.rint(planned + self.response * (count - expected))
+        return np.where(count >= stop, np.clip(wanted, 0, most_allowed(share, count)), 0.0)
+
+    def quotas(self, year: int, count: Floats) -> Quotas:
+        total, split = self.total_for(year, count), self.split(year)
+        weight = sum(split.values())
+        return {QUOTA_CLASSES[name]: total * part / weight for name, part in split.items() if part}
+
+    def with_quota(self, year: int, name: str, animals: int) -> "Plan":
+        index, old = year - self.first_year, self.quota(year)
+        new = replace(old, animals=old.animals.setting(name, animals))
+        return replace(self, table=(*self.table[:index], new, *self.table[index + 1 :]))
+
+
+def most_allowed(share: float, count: Floats | float) -> Floats:
+    """A share of a count in whole animals, never rounded up."""
+    # 0.29 × 100 is a hair under 29 in floating point.
+    return np.floor(share * np.asarray(count) + 1e-9)

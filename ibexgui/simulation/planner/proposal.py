@@ -1,0 +1,141 @@
+"""The recommended plan, its alternatives and what it is compared with, all tested alike."""
+
+from collections.abc import Mapping
+from dataclasses import dataclass, replace
+
+import numpy as np
+
+from ibexgui import progress
+from ibexgui.census.classes import QUOTA_CLASSES, Group
+from ibexgui.frozen import FrozenMap
+from ibexgui.problems import Problem
+from ibexgui.simulation.planner.drafting import Drafter, Recipe
+from ibexgui.simulation.planner.goal import RISK_YEARS, Goal
+from ibexgui.simulation.planner.outlook import Outlook
+from ibexgui.simulation.planner.plan import Holding, Plan
+from ibexgui.simulation.planner.search import FIRM_RESPONSE, FULL, Effort, Found, no_cull, search
+from ibexgui.simulation.planner.trial import Trial, broken_limits, trial_of
+
+RECOMMENDED = "recommended"
+NO_CULL = "no_cull"
+RECENT = "recent"
+UNLIMITED = "unlimited"
+RECENT_YEARS = 5
+_LEEWAY = 0.07
+"""How far from the recommended aim the alternatives go: most of what still reaches the target."""
+
+
+@dataclass(frozen=True, eq=False)
+class Proposal:
+    goal: Goal
+    options: Mapping[str, Trial]
+    """The recommended plan, its alternatives, no cull and, if there was one, the recent cull."""
+    reason: Problem | None
+    """Why the recommended plan does not bring the colony to the target by culling."""
+
+    def broken(self, trial: Trial) -> tuple[Problem, ...]:
+        return broken_limits(trial, self.options[NO_CULL])
+
+    @property
+    def too_long(self) -> Problem | None:
+        goal = self.goal
+        if goal.plan_years == goal.years:
+            return None
+        return Problem("plan_too_long", asked=goal.years, most=goal.plan_years)
+
+
+def propose(outlook: Outlook, goal: Goal, effort: Effort = FULL) -> Proposal:
+    drafter = Drafter(outlook, goal, effort.search)
+    with progress.portion(0, 0.45):
+        found = search(outlook, goal, effort)
+    with progress.portion(0.45, 0.6):
+        variants = _variants(drafter, found)
+        references = {UNLIMITED: found.unlimited, NO_CULL: no_cull(drafter), RECENT: _recent(drafter)}
+    plans = {RECOMMENDED: found.plan, **variants, **{k: p for k, p in references.items() if p}}
+    with progress.portion(0.6, 1):
+        runs = runs_for(goal, effort)
+        distinct = list(dict.fromkeys(plans.values()))
+        trials = progress.each(distinct, lambda plan: trial_of(outlook, goal, plan, runs))
+    tested = {key: trials[distinct.index(plan)] for key, plan in plans.items()}
+    dropped = _not_worth_offering(tested, set(variants))
+    options = {key: trial for key, trial in tested.items() if key not in dropped}
+    return Proposal(goal, options, _reason(outlook, found, tested))
+
+
+def runs_for(goal: Goal, effort: Effort) -> int:
+    """Fewer runs for a very long plan, which would otherwise take minutes."""
+    return max(effort.test * RISK_YEARS // max(goal.plan_years, RISK_YEARS), effort.test // 4)
+
+
+def _variants(drafter: Drafter, found: Found) -> dict[str, Plan]:
+    """The recommended recipe, leaning toward each of the three criteria in turn."""
+    if not found.plan.total:
+        return {}
+    recipe = found.recipe
+    recipes: dict[str, Recipe] = {
+        "safer": replace(recipe, aim=recipe.aim * (1 + _LEEWAY), response=FIRM_RESPONSE),
+        "habitat": replace(recipe, aim=recipe.aim * (1 - _LEEWAY)),
+        "structure": replace(recipe, aim=recipe.aim * (1 + _LEEWAY), response=recipe.response / 2),
+    }
+    plans = progress.each(recipes.values(), lambda r: drafter.completed(drafter.draft(r)))
+    return dict(zip(recipes, plans, strict=True))
+
+
+def _not_worth_offering(tested: Mapping[str, Trial], variants: set[str]) -> set[str]:
+    """Variants that break a limit which the recommended plan keeps, or that another plan beats."""
+
+    def faults(key: str) -> set[str]:
+        return {problem.code for problem in broken_limits(tested[key], tested[NO_CULL])}
+
+    lawful = {key for key in variants if faults(key) <= faults(RECOMMENDED)}
+    rivals = [tested[key].long for key in (RECOMMENDED, *lawful)]
+    return variants - {key for key in lawful if not any(r.beats(tested[key].long) for r in rivals)}
+
+
+def _recent(drafter: Drafter) -> Plan | None:
+    """The share of the count taken in the last few years, from the classes it was taken from."""
+    outlook = drafter.outlook
+    series = outlook.series
+    years = range(max(outlook.first_year - RECENT_YEARS, series.first_year), outlook.first_year)
+    taken = dict.fromkeys(QUOTA_CLASSES, 0.0)
+    for year in years:
+        for group, animals in series.culls.get(year, {}).items():
+            for name, share in _shares_of(group, outlook.present).items():
+                taken[name] += animals * share
+    counted = np.interp(years, series.count_years, series.total[np.isfinite(series.total)]).sum()
+    if not (total := sum(taken.values())) or not counted:
+        return None
+    share = float(total / counted)
+    holding = Holding(0, 0.0, FrozenMap((name, n / total) for name, n in taken.items()))
+    as_it_was = replace(drafter.goal, rules=replace(drafter.goal.rules, min_female_share=0.0))
+    rule = Plan(outlook.first_year, (), holding, share, max_share=1.0, stop_below=0)
+    return replace(drafter, goal=as_it_was).completed(rule)
+
+
+def _shares_of(group: Group, present: Mapping[str, float]) -> dict[str, float]:
+    """How a recorded cull of a group falls among the quota classes."""
+    weights = {}
+    for name, part in QUOTA_CLASSES.items():
+        ages = min(part.oldest, group.oldest) - max(part.youngest, group.youngest) + 1
+        if ages > 0 and set(part.sexes) & set(group.sexes):
+            weights[name] = (present[name] + 1e-9) * ages / (part.oldest - part.youngest + 1)
+    return {name: weight / sum(weights.values()) for name, weight in weights.items()}
+
+
+def _reason(outlook: Outlook, found: Found, tested: Mapping[str, Trial]) -> Problem | None:
+    best, unculled = tested[RECOMMENDED], tested[NO_CULL]
+    goal = best.goal
+    if not best.plan.total and unculled.ending(50) <= goal.target:
+        later = unculled.projection.total[50][unculled.end :] >= goal.target
+        if not later.any():
+            return Problem("plan_target_out_of_reach", target=goal.target, level=outlook.settled)
+        return Problem("plan_target_not_yet", year=best.plan.years.stop + int(later.argmax()))
+    if found.held_back_by:
+        return None if best.reaches_target and best.plan.total else found.held_back_by
+    if best.reaches_target:
+        return None if best.plan.total else Problem("plan_near_target")
+    if goal.stop_below > goal.target:
+        return Problem("plan_bound_by_smallest", least=goal.stop_below)
+    if best.ending(50) > goal.target:
+        return Problem("plan_bound_by_share", share=goal.max_share)
+    return None

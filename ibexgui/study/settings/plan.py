@@ -1,0 +1,57 @@
+"""What the manager asks of a cull plan, and the plans that are kept."""
+
+from dataclasses import dataclass
+from enum import StrEnum
+
+from ibexgui import limits
+from ibexgui.fields import setting
+from ibexgui.frozen import FrozenMap
+from ibexgui.simulation.planner.goal import Goal
+from ibexgui.simulation.planner.plan import Plan
+
+EDITED = "edited"
+
+
+class Measure(StrEnum):
+    CULL = "cull"
+    CAPTURE = "capture"
+    BOTH = "both"
+
+
+@dataclass(frozen=True)
+class EditedPlan:
+    """Shown only while its goal is the one asked for, and its first year is still to come."""
+
+    goal: Goal
+    plan: Plan
+
+
+@dataclass(frozen=True)
+class SavedPlan:
+    name: str
+    goal: Goal
+    plan: Plan
+    last_count_year: int
+    expected: FrozenMap[int, tuple[int, ...]]
+    """By year: the 5, 25, 50, 75 and 95% quantiles of the count, as foreseen on saving."""
+
+
+@dataclass(frozen=True)
+class PlanSettings:
+    target: int | None = setting(None, 1, limits.ANIMALS)
+    years: int = setting(Goal.years, 1, limits.YEARS_AHEAD)
+    floor: int | None = setting(None, 0, limits.ANIMALS)
+    """Default: half the target."""
+    risk: float = setting(Goal.risk, 0, 1)
+    rules: str | None = None
+    """A preset. Default: the Swiss one for a census in its classes and a plan that fits it."""
+    max_share: float = setting(Goal.max_share, 0, 1)
+    smallest_colony: int = setting(Goal.smallest_colony, 0, limits.ANIMALS)
+    shoot_kids: bool = Goal.shoot_kids
+    quota_filled: float = setting(Goal.quota_filled, 0.1, 1)
+    measure: Measure = Measure.CULL
+    reason: str = ""
+    chosen: str = "recommended"
+    """The option that is shown, or `EDITED`. One that is not on offer gives the recommended."""
+    edited: EditedPlan | None = None
+    saved: tuple[SavedPlan, ...] = ()
