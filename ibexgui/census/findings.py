@@ -1,0 +1,205 @@
+"""What looks wrong in a census. Each finding names a cell: its `colony`, `year` and `column`."""
+
+from collections.abc import Iterable, Iterator
+from functools import lru_cache
+from itertools import groupby, pairwise
+from math import log, sqrt
+from statistics import fmean, linear_regression, stdev
+
+from ibexgui.census.colony import Colony, Row
+from ibexgui.census.series import row_moves
+from ibexgui.census.species import MAX_GROWTH
+from ibexgui.census.trend import counts_of
+from ibexgui.problems import Problem, Value
+
+DIP = 0.2
+"""How far below both of its neighbours a count lies before it is pointed out."""
+TREND_GAP = 0.02
+"""The difference in yearly growth from which two seasons can be said to disagree."""
+SEASON_YEARS = 4
+ROUNDING = 0.51
+
+
+@lru_cache(maxsize=2048)
+def findings(colony: Colony) -> tuple[Problem, ...]:
+    """By year. An excluded count raises no finding: the user has already dealt with it."""
+    audit = _Audit(colony)
+    found = (
+        *audit.short_counts(),
+        *audit.class_sums(),
+        *audit.impossible_culls(),
+        *audit.blank_culls(),
+        *audit.missing_years(),
+        *audit.season_trends(),
+    )
+    return tuple(sorted(found, key=lambda finding: finding.values["year"]))
+
+
+class _Audit:
+    def __init__(self, colony: Colony) -> None:
+        self._colony = colony
+        self._scheme = colony.scheme
+        self._rows = {row.year: row for row in colony.analysed_rows}
+        self._counts = counts_of(colony, colony.season)
+        self._culls = self._rows_with("culled")
+        self._culled = self._animals(self._culls, "culled")
+        self._released = self._animals(self._rows_with("released"), "released")
+
+    def short_counts(self) -> Iterator[Problem]:
+        counts = self._counts
+        for year, later in pairwise(counts):
+            most = self._carried(year, later, MAX_GROWTH)
+            if counts[later] > most * (1 + 1e-9):
+                yield Problem(
+                    "growth_too_fast",
+                    **self._cell(year),
+                    count=counts[year],
+                    later_year=later,
+                    later_count=counts[later],
+                    limit=MAX_GROWTH - 1,
+                )
+            elif later == year + 1 and self._dips(year):
+                yield Problem(
+                    "count_dips",
+                    **self._cell(year),
+                    count=counts[year],
+                    before=counts[year - 1],
+                    after=counts[later],
+                )
+
+    def class_sums(self) -> Iterator[Problem]:
+        classes = self._scheme.classes
+        for year, row in self._rows.items():
+            blank = [name for name in classes if name not in row.values]
+            if row.excluded or len(blank) == len(classes):
+                continue
+            counted = sum(row.values.get(name, 0) for name in (*classes, "undetermined"))
+            total = row.values.get("total")
+            if total is None:
+                if blank:
+                    yield Problem("class_blank_without_total", **self._cell(year, blank[0]))
+            elif counted - total > ROUNDING or (total - counted > ROUNDING and not blank):
+                yield Problem(
+                    "classes_do_not_add_up", **self._cell(year), classes=counted, total=total
+                )
+            elif blank:
+                yield Problem("class_blank", **self._cell(year, blank[0]))
+
+    def impossible_culls(self) -> Iterator[Problem]:
+        for year, row in self._culls.items():
+            culled, count = self._culled[year], self._counts.get(year)
+            written = row.values.get("culled", culled)
+            if culled - written > ROUNDING:
+                yield Problem(
+                    "culls_do_not_add_up",
+                    **self._cell(year, "culled"),
+                    classes=culled,
+                    total=written,
+                )
+            if count is not None and self._removed(year) - count > ROUNDING:
+                cell = self._cell(year, _columns(row, "culled")[0])
+                yield Problem("cull_above_count", **cell, culled=culled, count=count)
+
+    def blank_culls(self) -> Iterator[Problem]:
+        culls = self._culls
+        written = {row.year for row in self._colony.rows}
+        for before, after in pairwise(sorted(culls)):
+            if blank := [year for year in range(before + 1, after) if year in written]:
+                cell = self._cell(blank[0], _columns(culls[before], "culled")[0])
+                yield Problem("cull_blank", **cell, last_year=blank[-1])
+        for year, row in culls.items():
+            if "culled" in row.values or not (year - 1 in culls and year + 1 in culls):
+                continue
+            for column in _columns(culls[year - 1], "culled"):
+                by_class = column != "culled"
+                if by_class and column in culls[year + 1].values and column not in row.values:
+                    yield Problem("class_cull_blank", **self._cell(year, column))
+
+    def missing_years(self) -> Iterator[Problem]:
+        classes = self._scheme.classes
+        # These have a finding of their own, or were set aside on purpose.
+        explained = {
+            year
+            for year, row in self._rows.items()
+            if row.excluded or any(name in row.values for name in classes)
+        }
+        for before, after in pairwise(self._counts):
+            gap = (year for year in range(before + 1, after) if year not in explained)
+            for first, last in _runs(gap):
+                yield Problem("years_missing", **self._cell(first), last_year=last)
+
+    def season_trends(self) -> Iterator[Problem]:
+        season = self._colony.season
+        for other in sorted({row.season for row in self._colony.rows} - {season}):
+            others = counts_of(self._colony, other)
+            years = [year for year, count in self._counts.items() if count and others.get(year)]
+            if len(years) < SEASON_YEARS:
+                continue
+            own, theirs = (
+                linear_regression(years, [log(counts[year]) for year in years]).slope
+                for counts in (self._counts, others)
+            )
+            gap = abs(own - theirs)
+            if gap > TREND_GAP and (own * theirs <= 0 or gap > 2.5 * TREND_GAP):
+                yield Problem(
+                    "seasons_disagree",
+                    **self._cell(years[-1]),
+                    first_year=years[0],
+                    season=season,
+                    other=other,
+                    trend=own,
+                    other_trend=theirs,
+                )
+
+    def _dips(self, year: int) -> bool:
+        if year - 1 not in self._counts:
+            return False
+        from_before = self._carried(year - 1, year, 1.0)
+        from_after = self._counts[year + 1] + self._removed(year)
+        expected = min(from_before, from_after)
+        # In a handful of animals, a fifth is within chance.
+        shortfall = max(DIP * expected, 2 * sqrt(max(expected, 0)))
+        return self._counts[year] < expected - shortfall and not self._hard_winter(year - 1)
+
+    def _hard_winter(self, year: int) -> bool:
+        """A fall after such a winter is what the snow models learn from, not a fault."""
+        snow = self._colony.snow_cm
+        if year not in snow or len(snow) < 5:
+            return False
+        return snow[year] > fmean(snow.values()) + stdev(snow.values())
+
+    def _carried(self, year: int, later: int, growth: float) -> float:
+        """The count of `later` that a steady growth gives, with the culls and releases between."""
+        animals = self._counts[year]
+        for step in range(year, later):
+            animals = max(animals - self._removed(step), 0) * growth
+        return animals
+
+    def _removed(self, year: int) -> float:
+        return self._colony.share_seen * (self._culled.get(year, 0) - self._released.get(year, 0))
+
+    def _rows_with(self, kind: str) -> dict[int, Row]:
+        """As in the series, a year's cull may stand beside either of its counts."""
+        rows = (*self._colony.rows, *self._rows.values())
+        written = [row for row in rows if _columns(row, kind)]
+        written.sort(key=lambda row: any(row.values[name] for name in _columns(row, kind)))
+        return {row.year: row for row in written}
+
+    def _animals(self, rows: dict[int, Row], kind: str) -> dict[int, float]:
+        return {
+            year: sum(row_moves(row, self._scheme, kind).values()) for year, row in rows.items()
+        }
+
+    def _cell(self, year: int, column: str = "total") -> dict[str, Value]:
+        return {"colony": self._colony.name, "year": year, "column": column}
+
+
+def _columns(row: Row, kind: str) -> list[str]:
+    return sorted(name for name in row.values if name.startswith(kind))
+
+
+def _runs(years: Iterable[int]) -> Iterator[tuple[int, int]]:
+    """The first and last of each run of consecutive years."""
+    for _, run in groupby(enumerate(years), key=lambda pair: pair[1] - pair[0]):
+        members = [year for _, year in run]
+        yield members[0], members[-1]

@@ -1,0 +1,44 @@
+"""Which way the recent counts have gone. This describes the past, and forecasts nothing."""
+
+from dataclasses import dataclass
+from math import expm1, log, sqrt
+from statistics import linear_regression, variance
+
+from ibexgui.census.colony import Colony
+
+RECENT_YEARS = 10
+FEWEST_COUNTS = 4
+SMALLEST_CHANGE = 0.005
+
+
+@dataclass(frozen=True)
+class Trend:
+    first_year: int
+    last_year: int
+    yearly_change: float
+    """As a share: the slope of a line through the logarithms of the counts."""
+    clear: bool
+    """The slope is more than twice its standard error, and large enough to mention."""
+
+
+def counts_of(colony: Colony, season: str) -> dict[int, float]:
+    """The counts of a season that are not excluded, by year."""
+    rows = (row for row in colony.rows if row.season == season and not row.excluded)
+    totals = {row.year: row.total(colony.scheme) for row in rows}
+    return {year: total for year in sorted(totals) if (total := totals[year]) is not None}
+
+
+def recent_trend(colony: Colony) -> Trend | None:
+    """Over the last ten years, or as far back as it takes to find four counts."""
+    counts = counts_of(colony, colony.season)
+    years = [year for year, count in counts.items() if count > 0]
+    # A colony that has died out has no logarithm, and its earlier trend would mislead.
+    if len(years) < FEWEST_COUNTS or years[-1] != max(counts):
+        return None
+    start = min(years[-1] - RECENT_YEARS, years[-FEWEST_COUNTS])
+    years = [year for year in years if year >= start]
+    logs = [log(counts[year]) for year in years]
+    slope = linear_regression(years, logs).slope
+    scatter = max(variance(logs) / variance(years) - slope**2, 0)
+    error = sqrt(scatter / (len(years) - 2))
+    return Trend(years[0], years[-1], expm1(slope), abs(slope) > max(2 * error, SMALLEST_CHANGE))

@@ -1,0 +1,94 @@
+from collections.abc import Callable
+from math import expm1
+from typing import Any
+
+from ibexgui.presentation.census.words import column_name, season_name, signed_percent
+from ibexgui.presentation.problems import Wording
+from ibexgui.presentation.text import mark, tr
+
+
+def _of_column(text: str) -> Callable[..., str]:
+    return lambda column, **values: tr(text, column=column_name(column), **values)
+
+
+def _of_years(one: str, several: str) -> Callable[..., str]:
+    return lambda **values: tr(one if values["year"] == values["last_year"] else several, **values)
+
+
+def _seasons_disagree(
+    season: str, other: str, trend: float, other_trend: float, **values: Any
+) -> str:
+    return tr(
+        "From {first_year} to {year} the two counts disagree: {trend} a year ({season}) against "
+        "{other_trend} ({other}). Analyse the season that you trust more.",
+        season=season_name(season),
+        other=season_name(other),
+        trend=signed_percent(expm1(trend)),
+        other_trend=signed_percent(expm1(other_trend)),
+        **values,
+    )
+
+
+WORDING: Wording = {
+    "growth_too_fast": mark(
+        "The count rises from {count:count} in {year} to {later_count:count} in {later_year}, "
+        "more than births can explain ({limit:percent} a year, after culls and releases). The "
+        "count of {year} was probably short: check both, and exclude the one you doubt."
+    ),
+    "count_dips": mark(
+        "The count of {year} dips to {count:count}, between {before:count} and {after:count}. "
+        "If animals were missed that year, exclude it; if they died, keep it."
+    ),
+    "classes_do_not_add_up": mark(
+        "In {year} the classes add up to {classes}, but the total is {total}. Correct one of "
+        "them, or enter the rest as undetermined."
+    ),
+    "class_blank": _of_column(
+        mark(
+            "In {year} “{column}” is blank, so only the total of that year is used. If there "
+            "were none, enter 0."
+        )
+    ),
+    "class_blank_without_total": _of_column(
+        mark(
+            "In {year} “{column}” is blank and there is no total, so that year is left out. "
+            "Enter the total, or 0 if there were none."
+        )
+    ),
+    "culls_do_not_add_up": mark(
+        "In {year} the culls by class add up to {classes}, more than the {total} given for the "
+        "whole cull. The classes are used. Correct one of them."
+    ),
+    "cull_above_count": mark(
+        "In {year} more animals were culled ({culled:count}) than counted ({count:count}). "
+        "Correct the cull or the count."
+    ),
+    "cull_blank": _of_years(
+        mark("The cull of {year} is blank and is taken as none. Enter it, or 0 to confirm."),
+        mark(
+            "The culls of {year} to {last_year} are blank and are taken as none. Enter them, or "
+            "0 to confirm."
+        ),
+    ),
+    "class_cull_blank": _of_column(
+        mark("In {year} “{column}” is blank and is taken as none. Enter it, or 0 to confirm.")
+    ),
+    "years_missing": _of_years(
+        mark("There is no count for {year}. Enter it if you have it, and any cull of that year."),
+        mark(
+            "There are no counts from {year} to {last_year}. Enter those you have, and any culls "
+            "of those years."
+        ),
+    ),
+    "seasons_disagree": _seasons_disagree,
+    "years_reversed": mark("The last year comes before the first. Swap them."),
+    "colony_name_empty": mark("A colony needs a name."),
+    "colony_name_taken": mark("There is already a colony “{name}”. Choose another name."),
+    "entry_too_many_years": mark("A colony holds at most {limit} years."),
+    "entry_not_a_year": mark("Each row needs a year in four digits, from {low} to {high}."),
+    "entry_year_twice": mark(
+        "There is already a row for {year}. For a second count in one year, add the Season "
+        "column and give each count its season."
+    ),
+    "entry_out_of_range": _of_column(mark("In {year} “{column}” must be from 0 to {limit:count}.")),
+}

@@ -1,0 +1,68 @@
+"""What a study must hold to, beyond its types, for every analysis to be able to read it."""
+
+from collections.abc import Iterable, Mapping
+
+from ibexgui import limits
+from ibexgui.census.classes import QUOTA_CLASSES
+from ibexgui.census.colony import Colony
+from ibexgui.census.editing import check_rows, number_columns
+from ibexgui.fields import check_ranges
+from ibexgui.problems import Refusal
+from ibexgui.study.catalogue import MODELS
+from ibexgui.study.codec import Mismatch
+from ibexgui.study.settings import Settings
+from ibexgui.study.settings.scenario import MAX_SCENARIOS, Scenario
+from ibexgui.study.study import Study
+
+
+def check_size(colonies: int) -> None:
+    if colonies > limits.COLONIES:
+        raise Refusal("study_too_many_colonies", limit=limits.COLONIES)
+
+
+def check_study(study: Study) -> None:
+    """Raises `Refusal` for a value past its limit, and `Mismatch` for one that means nothing."""
+    check_size(len(study.cases))
+    check_ranges(study.report)
+    for case in study.cases:
+        _check_colony(case.colony)
+    for settings in dict.fromkeys(case.settings for case in study.cases):
+        _check_settings(settings)
+
+
+def _check_colony(colony: Colony) -> None:
+    _require(
+        {name for row in colony.rows for name in row.values} <= set(number_columns()), "values"
+    )
+    check_rows(colony.rows)
+    check_ranges(Colony(colony.name, share_seen=colony.share_seen))
+    if station := colony.station:
+        _require(_within(station.snow_cm, *limits.CALENDAR), "station")
+        _require(_within(station.snow_cm.values(), 0, limits.SNOW_CM), "station")
+
+
+def _check_settings(settings: Settings) -> None:
+    check_ranges(settings)
+    _require(1 <= len(settings.scenarios) <= MAX_SCENARIOS, "scenarios")
+    _require(settings.shown_scenario < len(settings.scenarios), "shown_scenario")
+    _require(settings.model in MODELS, "model")
+    for scenario in settings.scenarios:
+        _check_scenario(scenario)
+
+
+def _check_scenario(scenario: Scenario) -> None:
+    _require(scenario.model is None or scenario.model in MODELS, "model")
+    _require(_within(scenario.winters.sequence_cm, 0, limits.SNOW_CM), "sequence_cm")
+    tables: list[Mapping[str, float]] = [scenario.cull.split, *scenario.cull.table.values()]
+    for by_class in tables:
+        _require(by_class.keys() <= QUOTA_CLASSES.keys(), "cull")
+        _require(_within(by_class.values(), 0, limits.ANIMALS), "cull")
+
+
+def _within(values: Iterable[float], low: float, high: float) -> bool:
+    return all(low <= value <= high for value in values)
+
+
+def _require(holds: bool, place: str) -> None:
+    if not holds:
+        raise Mismatch(place)

@@ -1,0 +1,63 @@
+<?xml version="1.0" encoding="utf-8"?>
+<!DOCTYPE TS>
+<TS version="2.1" language="fr" sourcelanguage="en">
+  <context>
+    <name>saving</name>
+    <message>
+      <source>“{file}” was not saved: the disk is full. Free some space, or save on another disk.</source>
+      <translation>« {file} » n’a pas été enregistré : le disque est plein. Libérez de la place ou enregistrez sur un autre disque.</translation>
+    </message>
+    <message>
+      <source>“{file}” was not saved: the file or its folder is read-only, or another program has it open. Close it there, or save in another folder.</source>
+      <translation>« {file} » n’a pas été enregistré : le fichier ou son dossier est en lecture seule, ou un autre programme l’a ouvert. Fermez-le dans ce programme ou enregistrez dans un autre dossier.</translation>
+    </message>
+    <message>
+      <source>“{file}” was not saved: the folder {folder} does not exist. Choose another folder.</source>
+      <translation>« {file} » n’a pas été enregistré : le dossier {folder} n’existe pas. Choisissez un autre dossier.</translation>
+    </message>
+    <message>
+      <source>{file} is a folder or a device. Give the name of a file.</source>
+      <translation>{file} est un dossier ou un périphérique. Indiquez le nom d’un fichier.</translation>
+    </message>
+    <message>
+      <source>“{file}” was not saved ({reason}). Try another name or folder.</source>
+      <translation>« {file} » n’a pas été enregistré ({reason}). Essayez un autre nom ou un autre dossier.</translation>
+    </message>
+    <message>
+      <source>There is no study at {file}. It may have been moved or renamed.</source>
+      <translation>L’étude {file} est introuvable. Elle a peut-être été déplacée ou renommée.</translation>
+    </message>
+    <message>
+      <source>“{file}” cannot be read ({reason}). Check that you may open it, and try again.</source>
+      <translation>Impossible de lire « {file} » ({reason}). Vérifiez que vous avez le droit de l’ouvrir, puis réessayez.</translation>
+    </message>
+    <message>
+      <source>“{file}” is damaged or is not a study. It was left as it is. Open a backup copy, or start again from the census.</source>
+      <translation>« {file} » est endommagé ou n’est pas une étude. Il n’a pas été modifié. Ouvrez une copie de sauvegarde ou repartez du recensement.</translation>
+    </message>
+    <message>
+      <source>“{file}” is damaged at “{place}”. It was left as it is. Open a backup copy, or start again from the census.</source>
+      <translation>« {file} » est endommagé à l’endroit « {place} ». Il n’a pas été modifié. Ouvrez une copie de sauvegarde ou repartez du recensement.</translation>
+    </message>
+    <message>
+      <source>“{file}” was saved by a newer Ibex Planner than this one ({version}). It was left as it is. Install the newer version to open it.</source>
+      <translation>« {file} » a été enregistré par une version d’Ibex Planner plus récente que celle-ci ({version}). Il n’a pas été modifié. Installez la nouvelle version pour l’ouvrir.</translation>
+    </message>
+    <message>
+      <source>“{file}” is larger than {limit} MB, the limit for a study.</source>
+      <translation>« {file} » dépasse {limit} Mo, la limite pour une étude.</translation>
+    </message>
+    <message>
+      <source>The study was not saved: it would be larger than the limit of {limit} MB. Export the census, and share its colonies among several studies.</source>
+      <translation>L’étude n’a pas été enregistrée : elle dépasserait la limite de {limit} Mo. Exportez le recensement et répartissez ses colonies entre plusieurs études.</translation>
+    </message>
+    <message>
+      <source>A study holds at most {limit:count} colonies. Share them among several studies.</source>
+      <translation>Une étude contient au plus {limit:count} colonies. Répartissez-les entre plusieurs études.</translation>
+    </message>
+    <message>
+      <source>The study was not saved: the value of “{place}” could not be read back. Undo the last change to it, and save again.</source>
+      <translation>L’étude n’a pas été enregistrée : la valeur de « {place} » ne pourrait pas être relue. Annulez sa dernière modification, puis enregistrez de nouveau.</translation>
+    </message>
+  </context>
+</TS>
