@@ -10,6 +10,7 @@ from ibexgui.simulation.planner.goal import Goal
 from ibexgui.simulation.planner.plan import Plan
 
 EDITED = "edited"
+MAX_SAVED = 50
 
 
 class Measure(StrEnum):
@@ -19,19 +20,18 @@ class Measure(StrEnum):
 
 
 @dataclass(frozen=True)
-class EditedPlan:
-    """Shown only while its goal is the one asked for, and its first year is still to come."""
+class KeptPlan:
+    """A plan, with what it was made for."""
 
-    goal: Goal
     plan: Plan
+    target: int = setting(1, 1, limits.ANIMALS)
+    last_count_year: int = setting(limits.CALENDAR[0], *limits.CALENDAR)
 
 
 @dataclass(frozen=True)
 class SavedPlan:
     name: str
-    goal: Goal
-    plan: Plan
-    last_count_year: int
+    kept: KeptPlan
     expected: FrozenMap[int, tuple[int, ...]]
     """By year: the 5, 25, 50, 75 and 95% quantiles of the count, as foreseen on saving."""
 
@@ -53,5 +53,7 @@ class PlanSettings:
     reason: str = ""
     chosen: str = "recommended"
     """The option that is shown, or `EDITED`. One that is not on offer gives the recommended."""
-    edited: EditedPlan | None = None
+    edited: KeptPlan | None = None
+    """On offer while target, years and last count are those that it was made for."""
     saved: tuple[SavedPlan, ...] = ()
+    shown_saved: int = setting(0, 0, MAX_SAVED - 1)

@@ -1,0 +1,104 @@
+"""Plans that the user edits and saves, and how later counts compare with them."""
+
+from dataclasses import dataclass, replace
+
+import numpy as np
+
+from ibexgui import limits
+from ibexgui.census.classes import QUOTA_CLASSES
+from ibexgui.census.series import Series
+from ibexgui.frozen import FrozenMap
+from ibexgui.problems import Refusal
+from ibexgui.simulation.planner.goal import preset_names
+from ibexgui.simulation.planner.plan import Plan
+from ibexgui.simulation.planner.trial import Trial
+from ibexgui.simulation.projection import PERCENTS
+from ibexgui.study.settings.plan import EDITED, MAX_SAVED, KeptPlan, PlanSettings, SavedPlan
+
+
+@dataclass(frozen=True)
+class Check:
+    """A count made after a plan was saved, against the band of nine counts in ten."""
+
+    year: int
+    count: float
+    low: int
+    high: int
+    quota: int
+    """What the plan's rule gives for that count."""
+    culled: float | None
+
+    @property
+    def inside(self) -> bool:
+        return self.low <= self.count <= self.high
+
+
+def kept(trial: Trial) -> KeptPlan:
+    return KeptPlan(trial.plan, trial.goal.target, int(trial.projection.years[0]))
+
+
+def with_edited(settings: PlanSettings, plan: KeptPlan) -> PlanSettings:
+    """Settings that show this plan as the user's own."""
+    return replace(settings, edited=plan, chosen=EDITED)
+
+
+def with_reopened(settings: PlanSettings, saved: SavedPlan) -> PlanSettings:
+    plan = saved.kept
+    return with_edited(replace(settings, target=plan.target, years=len(plan.plan.table)), plan)
+
+
+def with_saved(settings: PlanSettings, trial: Trial, name: str) -> PlanSettings:
+    if len(settings.saved) >= MAX_SAVED:
+        raise Refusal("too_many_saved_plans", limit=MAX_SAVED)
+    projection = trial.projection
+    expected = FrozenMap(
+        (int(year), tuple(round(projection.counts[percent][index]) for percent in PERCENTS))
+        for index, year in enumerate(projection.years)
+    )
+    saved = SavedPlan(name, kept(trial), expected)
+    return replace(settings, saved=(*settings.saved, saved), shown_saved=len(settings.saved))
+
+
+def without_saved(settings: PlanSettings) -> PlanSettings:
+    """Without the saved plan that is shown."""
+    rest = tuple(plan for i, plan in enumerate(settings.saved) if i != settings.shown_saved)
+    return replace(settings, saved=rest, shown_saved=max(len(rest) - 1, 0))
+
+
+def shown_saved(settings: PlanSettings) -> SavedPlan | None:
+    return settings.saved[settings.shown_saved] if settings.saved else None
+
+
+def checks(saved: SavedPlan, series: Series) -> list[Check]:
+    found = []
+    for year in series.count_years.tolist():
+        if year > saved.kept.last_count_year and year in saved.expected:
+            count = series.total[year - series.first_year]
+            low, *_, high = saved.expected[year]
+            quota = int(saved.kept.plan.total_for(year, np.array(count)))
+            culled = sum(series.culls[year].values()) if year in series.culls else None
+            found.append(Check(year, float(count), low, high, quota, culled))
+    return found
+
+
+def is_sound(settings: PlanSettings) -> bool:
+    """Whether plans read from a file hold what every analysis takes for granted."""
+    plans = [saved.kept for saved in settings.saved] + [settings.edited] * bool(settings.edited)
+    return (
+        settings.rules in (None, *preset_names())
+        and settings.shown_saved < max(len(settings.saved), 1)
+        and all(saved.expected for saved in settings.saved)
+        and all(len(q) == len(PERCENTS) for s in settings.saved for q in s.expected.values())
+        and all(_is_sound(one.plan) for one in plans if one)
+    )
+
+
+def _is_sound(plan: Plan) -> bool:
+    numbers = [plan.response, plan.max_share, plan.holding.total, *plan.holding.split.values()]
+    numbers += [animals for quota in plan.table for animals in quota.animals.values()]
+    return (
+        1 <= len(plan.table) <= limits.YEARS_AHEAD
+        and all(quota.animals.keys() == QUOTA_CLASSES.keys() for quota in plan.table)
+        and plan.holding.split.keys() <= QUOTA_CLASSES.keys()
+        and all(0 <= number <= limits.ANIMALS for number in numbers)
+    )
