@@ -1,0 +1,1 @@
+"""Yearly rates regressed on density and snow, after Mignatti et al. 2012."""

@@ -1,0 +1,86 @@
+from ibexgui.presentation.problems import Wording
+from ibexgui.presentation.regression.names import rate_name, unfit_reason
+from ibexgui.presentation.text import mark, tr
+
+
+def _too_few_class_pairs(rate: str, pairs: int, needed: int) -> str:
+    return tr(
+        "“{rate}” needs {needed} pairs of successive years with animals in its classes, and the "
+        "census has {pairs}. Add class counts, or use a model of the total.",
+        rate=rate_name(rate),
+        pairs=pairs,
+        needed=needed,
+    )
+
+
+def _chosen_candidate_unfit(rate: str, reason: str) -> str:
+    return tr(
+        "The equation chosen for “{rate}” cannot be fitted on these years ({reason}). "
+        "Choose another, or change the threshold or the years.",
+        rate=rate_name(rate),
+        reason=unfit_reason(reason).lower(),
+    )
+
+
+def _no_candidate_within_limits(rates: tuple[str, ...]) -> str:
+    return tr(
+        "No equation is within all three selection limits ({rates}), so the one with the lowest "
+        "AICc is used.",
+        rates=[rate_name(rate).lower() for rate in rates],
+    )
+
+
+WORDING: Wording = {
+    "four_classes_needed": mark(
+        "This needs counts of kids, yearlings, females and males. Add them on the Census page, "
+        "or use another model."
+    ),
+    "too_few_count_pairs": mark(
+        "The density-and-snow models need {needed} pairs of counts in successive years, and "
+        "there are {pairs}. Use the recommended model, which needs fewer."
+    ),
+    "too_few_class_pairs": _too_few_class_pairs,
+    "fitting_period_too_short": mark(
+        "The fitting period needs {needed} pairs of counts in successive years, and has {pairs}. "
+        "Widen it on the Model page."
+    ),
+    "chosen_candidate_unfit": _chosen_candidate_unfit,
+    "bootstrap_failed": mark(
+        "The chosen equations rest on so few years that their uncertainty cannot be measured. "
+        "Choose simpler ones."
+    ),
+    "regression_exact_fit": mark(
+        "An equation fits the counts exactly, which real counts never allow. Check the census: "
+        "the bands are too narrow."
+    ),
+    "regression_few_years": mark(
+        "The equation was chosen on only {pairs} years, perhaps by chance. Prefer the "
+        "recommended model."
+    ),
+    "regression_without_density": mark(
+        "This model has no crowding, so nothing limits the colony: trust it for a few years only."
+    ),
+    "no_candidate_within_limits": _no_candidate_within_limits,
+    "too_few_snow_years": mark(
+        "Snow is left out, because fewer than {needed} of the fitted years have a depth. Add "
+        "snow on the Winters page."
+    ),
+    "classes_from_earlier_year": mark(
+        "The count of {last} has no classes, so it is divided as in {year}."
+    ),
+    "class_culls_before_births": mark(
+        "This colony is counted before the births, but this model takes culls from the classes "
+        "as counted. The age-and-sex model allows for that."
+    ),
+    "far_from_published_size": mark(
+        "This model was fitted on {low:count} to {high:count} animals and does not apply to a "
+        "colony of {count:count}. Use a model fitted on your own counts."
+    ),
+    "published_stand_in_winters": mark(
+        "The census has no snow, so winters like Gran Paradiso’s are simulated ({mean:count} cm "
+        "on average)."
+    ),
+    "published_values_fixed": mark(
+        "The published coefficients are taken as certain, so the bands are too narrow."
+    ),
+}
