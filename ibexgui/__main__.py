@@ -1,0 +1,3 @@
+from ibexgui.cli.main import main
+
+raise SystemExit(main())

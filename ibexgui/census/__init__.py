@@ -1,0 +1,1 @@
+"""What was counted: colonies, classes, snow, findings, and reading them from files."""

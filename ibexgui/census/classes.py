@@ -1,0 +1,95 @@
+"""Classes of animals by sex and age, and the schemes in which censuses count them."""
+
+from collections.abc import Sequence
+from dataclasses import dataclass
+from enum import StrEnum
+
+NO_AGE_LIMIT = 99
+
+
+@dataclass(frozen=True)
+class Group:
+    """The animals of some sexes (`"f"`, `"m"` or `"fm"`) between two ages, both included."""
+
+    sexes: str = "fm"
+    youngest: int = 0
+    oldest: int = NO_AGE_LIMIT
+
+    def contains(self, other: "Group") -> bool:
+        return (
+            set(other.sexes) <= set(self.sexes)
+            and self.youngest <= other.youngest
+            and other.oldest <= self.oldest
+        )
+
+    def members(self, cells: Sequence["Group"]) -> list[int]:
+        """Which of `cells` stand for this group: those inside it, else those of its youngest."""
+        inside = [index for index, cell in enumerate(cells) if self.contains(cell)]
+        return inside or [
+            index
+            for index, cell in enumerate(cells)
+            if set(cell.sexes) & set(self.sexes) and cell.youngest <= self.youngest <= cell.oldest
+        ]
+
+
+EVERYONE = Group()
+ALL_BUT_KIDS = Group("fm", 1)
+
+
+class Scheme(StrEnum):
+    TOTALS = "totals"
+    FOUR = "four"
+    SIX = "six"
+
+    @property
+    def classes(self) -> dict[str, Group]:
+        """The counted classes by their clean column names, in the order in which they are shown."""
+        return _COUNTED[self]
+
+    @property
+    def cull_classes(self) -> dict[str, Group]:
+        """What may follow `culled_` or `released_` in a column name."""
+        return _CULLED[self]
+
+
+_FOUR = {
+    "kids": Group("fm", 0, 0),
+    "yearlings": Group("fm", 1, 1),
+    "females": Group("f", 2),
+    "males": Group("m", 2),
+}
+_SIX = {
+    "kids": Group("fm", 0, 0),
+    "young": Group("fm", 1, 2),
+    "females": Group("f", 3),
+    "males_3_5": Group("m", 3, 5),
+    "males_6_10": Group("m", 6, 10),
+    "males_11_plus": Group("m", 11),
+}
+_BY_SEX = {
+    "yearlings_females": Group("f", 1, 1),
+    "yearlings_males": Group("m", 1, 1),
+    "young_females": Group("f", 1, 2),
+    "young_males": Group("m", 1, 2),
+}
+_COUNTED = {Scheme.TOTALS: {}, Scheme.FOUR: _FOUR, Scheme.SIX: _SIX}
+# Culls are often kept in finer classes than counts, so every scheme accepts every name.
+_CULLED = {
+    Scheme.TOTALS: _FOUR | _SIX | _BY_SEX,
+    Scheme.FOUR: _SIX | _FOUR | _BY_SEX,
+    Scheme.SIX: _FOUR | _SIX | _BY_SEX | {"males": Group("m", 3)},
+}
+
+QUOTA_CLASSES = {
+    name: _CULLED[Scheme.SIX][name]
+    for name in (
+        "kids",
+        "young_females",
+        "young_males",
+        "females",
+        "males_3_5",
+        "males_6_10",
+        "males_11_plus",
+    )
+}
+"""The classes in which a cull plan is written, whatever the census counts."""

@@ -1,0 +1,1 @@
+"""What the counts imply: regression, capacity, life cycle, state-space."""

@@ -1,0 +1,1 @@
+"""How a result reads: its sentences, tables and chart descriptions, each made once."""

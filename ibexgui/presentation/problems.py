@@ -1,0 +1,61 @@
+"""The words for each problem code: what happened, then what to do."""
+
+from collections.abc import Callable, Mapping
+from functools import cache
+
+from ibexgui.lazy import load
+from ibexgui.presentation.text import mark, tr
+from ibexgui.problems import Problem
+
+Wording = Mapping[str, str | Callable[..., str]]
+"""By code: a marked text, or a function of the problem's values for a text that varies."""
+
+_AREAS = (
+    "importing",
+    "census",
+    "regression",
+    "recommended",
+    "life_cycle",
+    "plan",
+    "export",
+    "saving",
+    "training",
+)
+
+WORDING: Wording = {
+    "no_counts": mark("There is no count to analyse. Enter or include one on the Census page."),
+    "no_winters_in_period": mark(
+        "No winter of the chosen period has a snow depth. Choose years from {first} to {last}."
+    ),
+    "runs_out_of_range": mark("The number of runs must be from 1 to {limit:count}."),
+    "years_out_of_range": mark("A projection can look from 1 to {limit:count} years ahead."),
+    "setting_out_of_range": mark("The setting “{name}” must be from {low} to {high}."),
+    "unknown_model": mark("There is no model “{name}”. The models are {known}."),
+    "unknown_colony": mark("There is no colony “{name}” in this file. It holds {known}."),
+    "colony_needed": mark("This file holds several colonies: {known}. Name one with --colony."),
+    "unknown_example": mark("There is no example “{name}”. The examples are {known}."),
+    "no_display": mark(
+        "There is no display, so the window cannot open. The commands work without one, "
+        "for example: {command}"
+    ),
+}
+
+
+@cache
+def _area_wording(area: str) -> Wording:
+    wording: Wording = load(f"presentation.{area}.problems:WORDING")
+    return wording
+
+
+def wording_of(code: str) -> str | Callable[..., str]:
+    if code in WORDING:
+        return WORDING[code]
+    for area in _AREAS:
+        if code in _area_wording(area):
+            return _area_wording(area)[code]
+    raise KeyError(code)
+
+
+def explain(problem: Problem) -> str:
+    wording = wording_of(problem.code)
+    return tr(wording, **problem.values) if isinstance(wording, str) else wording(**problem.values)

@@ -1,0 +1,33 @@
+"""What is said about one topic: the answer first, then the detail."""
+
+from dataclasses import dataclass
+
+from ibexgui.presentation.chart import Chart
+from ibexgui.presentation.table import Table
+
+
+@dataclass(frozen=True)
+class Exhibit:
+    """One tab of a page, or one figure or table of the report."""
+
+    label: str
+    """A word or two."""
+    items: tuple[Chart | Table, ...]
+    """Usually one. Up to six are laid out in a grid."""
+    caption: str = ""
+    """How to read it, in a sentence or two."""
+    detail: bool = False
+    """For biologists: left out of the report unless all detail is asked for."""
+
+
+@dataclass(frozen=True)
+class Reading:
+    headline: str
+    """The answer, in one sentence that a warden can repeat."""
+    sentences: tuple[str, ...] = ()
+    cautions: tuple[str, ...] = ()
+    exhibits: tuple[Exhibit, ...] = ()
+
+    @property
+    def items(self) -> list[Chart | Table]:
+        return [item for exhibit in self.exhibits for item in exhibit.items]

@@ -1,0 +1,1 @@
+"""What may happen: the projection loop, winters, culls, checks, planner and exercise."""

@@ -1,0 +1,57 @@
+"""Data that the tests share."""
+
+import csv
+from pathlib import Path
+
+import pytest
+
+from ibexgui.census.classes import Scheme
+from ibexgui.census.colony import Colony, Row
+from ibexgui.frozen import FrozenMap
+
+ROOT = Path(__file__).resolve().parent.parent
+CHECKS = ROOT / "tests" / "checks"
+REAL_DATA = ROOT.parent / "shared" / "data"
+
+
+def real_file(name):
+    """A real census or snow file. They may not be redistributed, so the test skips without it."""
+    if not (REAL_DATA / name).is_file():
+        pytest.skip(f"the real data set {name} is not in ../shared/data")
+    return REAL_DATA / name
+
+
+def clean_colony(path):
+    """A file in the clean form, read without the program's own reader."""
+    with path.open(encoding="utf-8", newline="") as file:
+        records = list(csv.DictReader(file))
+    columns = records[0]
+    scheme = Scheme.SIX if "young" in columns else Scheme.TOTALS
+    scheme = Scheme.FOUR if "yearlings" in columns else scheme
+    rows = (
+        Row(int(record.pop("year")), FrozenMap((k, float(v)) for k, v in record.items() if v))
+        for record in records
+    )
+    return Colony(path.stem, scheme, tuple(rows))
+
+
+def real_colony(name):
+    return clean_colony(real_file(f"{name}.csv"))
+
+
+def check_colony(name):
+    """`four-classes` or `six-classes`, both simulated."""
+    return clean_colony(CHECKS / f"{name}.csv")
+
+
+def colony_of(totals, first_year=1990, **columns):
+    """A colony of totals from lists, with None for unknown: `colony_of([9, 12], culled=[1, 0])`."""
+    columns = {"total": totals, **columns}
+    rows = (
+        Row(
+            first_year + index,
+            FrozenMap((k, float(v[index])) for k, v in columns.items() if v[index] is not None),
+        )
+        for index in range(len(totals))
+    )
+    return Colony("Test", rows=tuple(rows))
