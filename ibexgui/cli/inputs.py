@@ -1,0 +1,47 @@
+"""From the options that all commands share to a study."""
+
+from argparse import Namespace
+from dataclasses import replace
+
+from ibexgui.census.reading import read_census
+from ibexgui.census.station import read_station
+from ibexgui.cli.command import Call
+from ibexgui.problems import Problem, Refusal
+from ibexgui.study.examples import EXAMPLES, example
+from ibexgui.study.file import is_study, open_study
+from ibexgui.study.study import Case, Study
+
+NAMES_LISTED = 12
+
+
+def read_call(options: Namespace, covers_all_colonies: bool) -> Call:
+    findings: tuple[Problem, ...] = ()
+    if options.file is None:
+        study = example(options.example or next(iter(EXAMPLES)))
+    elif is_study(options.file):
+        study = open_study(options.file)
+    else:
+        census = read_census(options.file)
+        study, findings = Study.of(census.colonies), census.findings
+    cases = _chosen(study.cases, options.colony, covers_all_colonies)
+    if options.snow:
+        station = read_station(options.snow)
+        cases = tuple(replace(case, colony=replace(case.colony, station=station)) for case in cases)
+    if options.seed is not None:
+        cases = tuple(case.with_setting("seed", options.seed) for case in cases)
+    return Call(replace(study, cases=cases), options, findings)
+
+
+def _chosen(cases: tuple[Case, ...], name: str | None, all_allowed: bool) -> tuple[Case, ...]:
+    if not cases:
+        raise Refusal("no_counts")
+    known = tuple(case.colony.name for case in cases[:NAMES_LISTED])
+    known += ("…",) * (len(cases) > NAMES_LISTED)
+    if name is None:
+        if len(cases) > 1 and not all_allowed:
+            raise Refusal("colony_needed", known=known)
+        return cases
+    for case in cases:
+        if case.colony.name.casefold().split() == name.casefold().split():
+            return (case,)
+    raise Refusal("unknown_colony", name=name, known=known)

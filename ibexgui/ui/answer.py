@@ -1,0 +1,55 @@
+"""The sentences at the top of a page."""
+
+from PySide6.QtCore import QEvent, QSize, Qt
+from PySide6.QtGui import QResizeEvent
+from PySide6.QtWidgets import QFrame, QScrollArea, QSizePolicy
+
+from ibexgui.presentation.reading import Reading
+from ibexgui.ui import widgets
+
+MAX_SHARE_OF_WINDOW = 0.3
+
+
+class AnswerView(QScrollArea):
+    """As tall as its text, until that would squeeze the charts: then it scrolls."""
+
+    def __init__(self) -> None:
+        super().__init__()
+        self.headline = widgets.label(role="headline")
+        self.sentences = widgets.label()
+        self.cautions = widgets.label(role="caution")
+        parts = (self.headline, self.sentences, self.cautions)
+        for part in parts:
+            part.setTextInteractionFlags(Qt.TextInteractionFlag.TextSelectableByMouse)
+        self._text = widgets.holder(widgets.column(*parts, spacing=6))
+        self.setWidget(self._text)
+        self.setWidgetResizable(True)
+        self.setFrameShape(QFrame.Shape.NoFrame)
+        self.setFocusPolicy(Qt.FocusPolicy.NoFocus)
+        self.setHorizontalScrollBarPolicy(Qt.ScrollBarPolicy.ScrollBarAlwaysOff)
+        self.setSizePolicy(QSizePolicy.Policy.Expanding, QSizePolicy.Policy.Fixed)
+        self.show_reading(Reading(""))
+
+    def show_reading(self, reading: Reading) -> None:
+        self.headline.setText(reading.headline)
+        self.sentences.setText(" ".join(reading.sentences))
+        self.cautions.setText("\n".join(reading.cautions))
+        for part in (self.sentences, self.cautions):
+            part.setVisible(bool(part.text()))
+        self.updateGeometry()
+
+    def sizeHint(self) -> QSize:
+        needed = self._text.heightForWidth(self.width())
+        return QSize(300, min(needed, int(MAX_SHARE_OF_WINDOW * self.window().height())))
+
+    def minimumSizeHint(self) -> QSize:
+        return self.sizeHint()
+
+    def resizeEvent(self, event: QResizeEvent) -> None:
+        super().resizeEvent(event)
+        self.updateGeometry()
+
+    def viewportEvent(self, event: QEvent) -> bool:
+        if event.type() == QEvent.Type.LayoutRequest:
+            self.updateGeometry()
+        return super().viewportEvent(event)

@@ -1,0 +1,127 @@
+"""A reading's charts and tables, one tab each."""
+
+from functools import partial
+
+from PySide6.QtCore import Qt
+from PySide6.QtWidgets import QFrame, QGridLayout, QMenu, QPushButton, QTabBar, QWidget
+
+from ibexgui.presentation.chart import Chart
+from ibexgui.presentation.reading import Exhibit
+from ibexgui.presentation.table import Table
+from ibexgui.presentation.text import tr
+from ibexgui.ui import widgets
+from ibexgui.ui.desk import Desk
+from ibexgui.ui.export.chart_view import ChartView
+from ibexgui.ui.export.table_view import TableView
+
+
+class ExhibitsView(QFrame):
+    def __init__(self, desk: Desk) -> None:
+        super().__init__()
+        self.setProperty("role", "card")
+        self._desk = desk
+        self._topic = ""
+        self._exhibits: tuple[Exhibit, ...] = ()
+        self._wanted_tab = ""
+        self.views: list[ChartView | TableView] = []
+        self.tabs = QTabBar(expanding=False, drawBase=False)
+        self.tabs.setAccessibleName(tr("Charts and tables"))
+        self.tabs.currentChanged.connect(self._choose_tab)
+        self.export_button = QPushButton(tr("Export"))
+        menu = QMenu(self.export_button)
+        menu.aboutToShow.connect(lambda: (menu.clear(), self.add_export_actions(menu)))
+        self.export_button.setMenu(menu)
+        self.message = widgets.label(role="hint")
+        self.message.setAlignment(Qt.AlignmentFlag.AlignCenter)
+        self._caption = widgets.label(role="hint")
+        self._grid = QGridLayout()
+        top = widgets.row()
+        top.addWidget(self.tabs, 1)
+        top.addWidget(self.export_button)
+        layout = widgets.column(top, spacing=6, margin=10)
+        layout.addLayout(self._grid, 1)
+        layout.addWidget(self.message, 1)
+        layout.addWidget(self._caption)
+        self.setLayout(layout)
+        self.show_message("")
+
+    @property
+    def items(self) -> tuple[Chart | Table, ...]:
+        return self._exhibits[self.tabs.currentIndex()].items if self._exhibits else ()
+
+    def show_message(self, text: str) -> None:
+        """A line in place of any chart."""
+        self.message.setText(text)
+        self.show_exhibits("", ())
+
+    def show_exhibits(self, topic: str, exhibits: tuple[Exhibit, ...]) -> None:
+        """The chosen tab stays in view, where the new exhibits have it."""
+        labels = [exhibit.label for exhibit in exhibits]
+        if labels != [exhibit.label for exhibit in self._exhibits]:
+            self.tabs.blockSignals(True)
+            while self.tabs.count():
+                self.tabs.removeTab(0)
+            for text in labels:
+                self.tabs.addTab(widgets.literal(text))
+            if self._wanted_tab in labels:
+                self.tabs.setCurrentIndex(labels.index(self._wanted_tab))
+            self.tabs.blockSignals(False)
+        self._topic, self._exhibits = topic, exhibits
+        self.message.setVisible(not exhibits)
+        for part in (self.tabs, self.export_button):
+            part.setVisible(bool(exhibits))
+        self._show_tab()
+
+    def add_export_actions(self, menu: QMenu) -> None:
+        from ibexgui.ui.export.actions import copy_item, save_item
+
+        for item in self.items if self.export_button.isEnabled() else ():
+            place = menu.addMenu(widgets.literal(item.title)) if len(self.items) > 1 else menu
+            is_chart = isinstance(item, Chart)
+            save = tr("Save chart…") if is_chart else tr("Save table…")
+            copy = tr("Copy chart") if is_chart else tr("Copy table")
+            place.addAction(save, partial(save_item, self._desk, self._topic, item.key))
+            place.addAction(copy, partial(copy_item, self._desk, item))
+
+    def _choose_tab(self, index: int) -> None:
+        self._wanted_tab = self._exhibits[index].label
+        self._show_tab()
+
+    def _show_tab(self) -> None:
+        items = self.items
+        # Views are kept where they can be, so that a line being dragged stays in the hand.
+        if [isinstance(v, ChartView) for v in self.views] != [isinstance(i, Chart) for i in items]:
+            self._lay_out(items)
+        for view, item in zip(self.views, items, strict=True):
+            if isinstance(view, ChartView) and isinstance(item, Chart):
+                view.show_chart(item)
+            elif isinstance(view, TableView) and isinstance(item, Table):
+                view.show_table(item)
+        self._caption.setText(self._exhibits[self.tabs.currentIndex()].caption if items else "")
+        self._caption.setVisible(bool(self._caption.text()))
+        self._desk.exhibit = items[0].key if items else ""
+        self._desk.viewed.emit()
+
+    def _lay_out(self, items: tuple[Chart | Table, ...]) -> None:
+        for old in self.views:
+            self._grid.removeWidget(old)
+            widgets.discard(old)
+        self.views = [self._view_for(item) for item in items]
+        tables_only = all(isinstance(item, Table) for item in items)
+        columns = 1 if tables_only else 3 if len(items) > 4 else min(len(items), 2)
+        for index, view in enumerate(self.views):
+            self._grid.addWidget(view, *divmod(index, columns))
+        for place in range(6):
+            self._grid.setColumnStretch(place, int(place < columns))
+            self._grid.setRowStretch(place, int(place * columns < len(items)))
+        for before, after in zip([self.export_button, *self.views], self.views, strict=False):
+            QWidget.setTabOrder(before, after)
+
+    def _view_for(self, item: Chart | Table) -> ChartView | TableView:
+        if isinstance(item, Chart):
+            chart_view = ChartView()
+            chart_view.dragged.connect(self._desk.document.set)
+            return chart_view
+        table_view = TableView()
+        table_view.chosen.connect(self._desk.document.set)
+        return table_view

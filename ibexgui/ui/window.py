@@ -1,0 +1,131 @@
+"""The main window. It only assembles the sidebar, the pages and the menus."""
+
+from pathlib import Path
+
+from PySide6.QtCore import QByteArray, QCoreApplication, QSettings, QSize, QTimer
+from PySide6.QtGui import QCloseEvent, QDragEnterEvent, QDropEvent
+from PySide6.QtWidgets import QMainWindow, QStackedWidget, QWidget
+
+from ibexgui import PROGRAM_NAME
+from ibexgui.presentation.names import colony_name
+from ibexgui.ui import widgets
+from ibexgui.ui.desk import PAGE_WORK, Desk
+from ibexgui.ui.locale import use_language
+from ibexgui.ui.menus import MenuBar, finish_typing
+from ibexgui.ui.page import Page
+from ibexgui.ui.pages import make_page
+from ibexgui.ui.saving.files import StudyFiles
+from ibexgui.ui.sidebar import Sidebar
+from ibexgui.ui.status_bar import StatusBar
+
+PANEL_WIDTH = 270
+
+
+class MainWindow(QMainWindow):
+    def __init__(self, preferences: QSettings) -> None:
+        super().__init__()
+        self.desk = Desk(self, preferences)
+        self.desk.files = StudyFiles(self.desk)
+        self._pages: dict[str, Page] = {}
+        self._panel: QWidget | None = None
+        self.setAcceptDrops(True)
+        self._build()
+        self.desk.page_wanted.connect(self._go)
+        self.desk.panel_changed.connect(self._show_panel)
+        self.desk.document.switched.connect(self._reset_pages)
+        self.desk.document.changed.connect(self._refresh)
+        geometry = preferences.value("geometry")
+        if not (isinstance(geometry, QByteArray) and self.restoreGeometry(geometry)):
+            self.resize(self.screen().availableSize().boundedTo(QSize(1366, 768)))
+
+    @property
+    def page(self) -> Page:
+        return self._page(self.desk.page)
+
+    def switch_language(self, code: str) -> None:
+        """Rebuild the window from the study."""
+        self.desk.worker.drop(PAGE_WORK)
+        self.desk.preferences.setValue("language", code)
+        if app := QCoreApplication.instance():
+            use_language(app, code)
+        widgets.discard(self.takeCentralWidget())
+        self._pages, self._panel = {}, None
+        self._build()
+
+    def closeEvent(self, event: QCloseEvent) -> None:
+        finish_typing()
+        if not self.desk.files.may_discard():
+            event.ignore()
+            return
+        self.desk.preferences.setValue("geometry", self.saveGeometry())
+        self.desk.worker.close()
+        self.desk.files.close()
+        event.accept()
+
+    def dragEnterEvent(self, event: QDragEnterEvent) -> None:
+        data = event.mimeData()
+        if any(url.isLocalFile() for url in data.urls()) or (data.hasText() and not data.hasUrls()):
+            event.acceptProposedAction()
+
+    def dropEvent(self, event: QDropEvent) -> None:
+        data, files = event.mimeData(), self.desk.files
+        paths = [Path(url.toLocalFile()) for url in data.urls() if url.isLocalFile()]
+        text = data.text()
+        # Later, so that the program dragged from is not kept waiting on a dialog.
+        QTimer.singleShot(
+            0, self, lambda: files.open_path(paths[0]) if paths else files.open_text(text)
+        )
+
+    def _build(self) -> None:
+        self.sidebar = Sidebar(self.desk)
+        self._stack = QStackedWidget()
+        self._body = widgets.row(self.sidebar, self._stack, spacing=0)
+        self.setCentralWidget(widgets.holder(self._body))
+        self._menus = MenuBar(self.desk, lambda: self.page, self.switch_language)
+        self.setMenuBar(self._menus)
+        self.setStatusBar(StatusBar(self.desk))
+        self._show_panel()
+        self._go(self.desk.page, self.desk.topic)
+
+    def _page(self, key: str) -> Page:
+        if key not in self._pages:
+            self._pages[key] = make_page(key, self.desk)
+            self._stack.addWidget(self._pages[key])
+        return self._pages[key]
+
+    def _go(self, page: str, topic: str) -> None:
+        desk = self.desk
+        if page != desk.page:
+            desk.worker.drop(PAGE_WORK)
+            desk.page, desk.topic, desk.exhibit = page, "", ""
+        if topic and not desk.document.is_empty:
+            self.page.show_topic(topic)
+        self._refresh()
+        desk.viewed.emit()
+
+    def _reset_pages(self) -> None:
+        self.desk.worker.drop(PAGE_WORK)
+        for page in self._pages.values():
+            page.reset()
+
+    def _refresh(self) -> None:
+        document = self.desk.document
+        if document.is_empty:
+            self.desk.page = "start"
+            self.setWindowTitle(PROGRAM_NAME)
+        else:
+            name = document.path.name if document.path else colony_name(document.case.colony)
+            self.setWindowTitle(f"{name.replace('[*]', '[*][*]')}[*] – {PROGRAM_NAME}")
+        self.setWindowModified(document.modified)
+        self.sidebar.refresh()
+        self._menus.refresh()
+        self._stack.setCurrentWidget(self.page)
+        self.page.refresh()
+
+    def _show_panel(self) -> None:
+        if self._panel:
+            widgets.discard(self._panel)
+        self._panel = self.desk.panel() if self.desk.panel else None
+        if self._panel:
+            self._panel.setFixedWidth(PANEL_WIDTH)
+            self._body.addWidget(self._panel)

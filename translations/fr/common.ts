@@ -1,0 +1,595 @@
+<?xml version="1.0" encoding="utf-8"?>
+<!DOCTYPE TS>
+<TS version="2.1" language="fr" sourcelanguage="en">
+  <context>
+    <name>common</name>
+    <message>
+      <source>read a census and point out what looks wrong</source>
+      <translation>lire un recensement et signaler ce qui semble faux</translation>
+    </message>
+    <message>
+      <source>rank the density-and-snow models</source>
+      <translation>classer les modèles de densité et de neige</translation>
+    </message>
+    <message>
+      <source>fit up to a past year and replay from there</source>
+      <translation>ajuster jusqu’à une année passée et rejouer la suite</translation>
+    </message>
+    <message>
+      <source>score a model's past forecasts</source>
+      <translation>noter les prévisions passées d’un modèle</translation>
+    </message>
+    <message>
+      <source>estimate the carrying capacity</source>
+      <translation>estimer la capacité de charge</translation>
+    </message>
+    <message>
+      <source>project the colony, with its risk</source>
+      <translation>projeter l’évolution de la colonie, avec son risque</translation>
+    </message>
+    <message>
+      <source>propose a cull plan</source>
+      <translation>proposer un plan de tir</translation>
+    </message>
+    <message>
+      <source>write a report and its figures</source>
+      <translation>écrire un rapport et ses figures</translation>
+    </message>
+    <message>
+      <source>check that this installation works</source>
+      <translation>vérifier que cette installation fonctionne</translation>
+    </message>
+    <message>
+      <source>Without a command, the window opens. The commands:</source>
+      <translation>Sans commande, la fenêtre s’ouvre. Les commandes :</translation>
+    </message>
+    <message>
+      <source>“{name}” is not a command</source>
+      <translation>« {name} » n’est pas une commande</translation>
+    </message>
+    <message>
+      <source>a census or a study</source>
+      <translation>un recensement ou une étude</translation>
+    </message>
+    <message>
+      <source>the language (default: the system's)</source>
+      <translation>la langue (par défaut : celle du système)</translation>
+    </message>
+    <message>
+      <source>use a simulated example</source>
+      <translation>utiliser un exemple simulé</translation>
+    </message>
+    <message>
+      <source>the colony, in a file that holds several</source>
+      <translation>la colonie, si le fichier en contient plusieurs</translation>
+    </message>
+    <message>
+      <source>a snow station's daily or monthly depths</source>
+      <translation>les hauteurs de neige journalières ou mensuelles d’une station</translation>
+    </message>
+    <message>
+      <source>the seed of the random numbers</source>
+      <translation>la graine des nombres aléatoires</translation>
+    </message>
+    <message>
+      <source>print JSON instead of text</source>
+      <translation>afficher du JSON au lieu du texte</translation>
+    </message>
+    <message>
+      <source>give either a FILE or --example</source>
+      <translation>indiquez soit un fichier (FILE), soit --example</translation>
+    </message>
+    <message>
+      <source>“{text}” is not a number</source>
+      <translation>« {text} » n’est pas un nombre</translation>
+    </message>
+    <message>
+      <source>“{text}” is not a whole number</source>
+      <translation>« {text} » n’est pas un nombre entier</translation>
+    </message>
+    <message>
+      <source>the model (default: auto)</source>
+      <translation>le modèle (par défaut : auto)</translation>
+    </message>
+    <message>
+      <source>Year</source>
+      <translation>Année</translation>
+    </message>
+    <message>
+      <source>Animals counted</source>
+      <translation>Animaux comptés</translation>
+    </message>
+    <message>
+      <source>Counts</source>
+      <translation>Comptages</translation>
+    </message>
+    <message>
+      <source>9 runs in 10</source>
+      <translation>9 simulations sur 10</translation>
+    </message>
+    <message>
+      <source>Half of the runs</source>
+      <translation>La moitié des simulations</translation>
+    </message>
+    <message>
+      <source>Most likely</source>
+      <translation>Le plus probable</translation>
+    </message>
+    <message>
+      <source>Total</source>
+      <translation>Total</translation>
+    </message>
+    <message>
+      <source>Kids</source>
+      <translation>Cabris</translation>
+    </message>
+    <message>
+      <source>Yearlings</source>
+      <translation>Éterles et éterlous</translation>
+    </message>
+    <message>
+      <source>Yearling females</source>
+      <translation>Éterles</translation>
+    </message>
+    <message>
+      <source>Yearling males</source>
+      <translation>Éterlous</translation>
+    </message>
+    <message>
+      <source>Young (1–2)</source>
+      <translation>Jeunes (1–2)</translation>
+    </message>
+    <message>
+      <source>Young females</source>
+      <translation>Jeunes femelles</translation>
+    </message>
+    <message>
+      <source>Young males</source>
+      <translation>Jeunes mâles</translation>
+    </message>
+    <message>
+      <source>Females</source>
+      <translation>Étagnes</translation>
+    </message>
+    <message>
+      <source>Males</source>
+      <translation>Boucs</translation>
+    </message>
+    <message>
+      <source>Males 3–5</source>
+      <translation>Boucs 3–5</translation>
+    </message>
+    <message>
+      <source>Males 6–10</source>
+      <translation>Boucs 6–10</translation>
+    </message>
+    <message>
+      <source>Males 11+</source>
+      <translation>Boucs 11+</translation>
+    </message>
+    <message>
+      <source>Undetermined</source>
+      <translation>Indéterminés</translation>
+    </message>
+    <message>
+      <source>Recommended</source>
+      <translation>Recommandé</translation>
+    </message>
+    <message>
+      <source>Total count</source>
+      <translation>Effectif total</translation>
+    </message>
+    <message>
+      <source>By class</source>
+      <translation>Par classe</translation>
+    </message>
+    <message>
+      <source>Age and sex (Sim-Ibex)</source>
+      <translation>Âge et sexe (Sim-Ibex)</translation>
+    </message>
+    <message>
+      <source>Allows for count error and for runs of good or bad years.</source>
+      <translation>Tient compte des erreurs de comptage et des séries de bonnes ou de mauvaises années.</translation>
+    </message>
+    <message>
+      <source>Regression of the total on density and snow (Mignatti et al. 2012).</source>
+      <translation>Régression de l’effectif sur la densité et la neige (Mignatti et al. 2012).</translation>
+    </message>
+    <message>
+      <source>Regression of each class on density and snow (Mignatti et al. 2012).</source>
+      <translation>Régression de chaque classe sur la densité et la neige (Mignatti et al. 2012).</translation>
+    </message>
+    <message>
+      <source>Follows each age and sex (Hirzel and Perrin 1998).</source>
+      <translation>Suit chaque âge et chaque sexe (Hirzel et Perrin 1998).</translation>
+    </message>
+    <message>
+      <source>{key} (Gran Paradiso)</source>
+      <translation>{key} (Grand-Paradis)</translation>
+    </message>
+    <message>
+      <source>{name} (simulated)</source>
+      <translation>{name} (données simulées)</translation>
+    </message>
+    <message>
+      <source>Fixed coefficients of Mignatti et al. 2012, not fitted to this colony.</source>
+      <translation>Coefficients fixes de Mignatti et al. 2012, non ajustés à cette colonie.</translation>
+    </message>
+    <message>
+      <source>There is no count to analyse. Enter or include one on the Census page.</source>
+      <translation>Il n’y a aucun comptage à analyser. Saisissez-en ou incluez-en un à la page Recensement.</translation>
+    </message>
+    <message>
+      <source>No winter of the chosen period has a snow depth. Choose years from {first} to {last}.</source>
+      <translation>Aucun hiver de la période choisie n’a de hauteur de neige. Choisissez des années de {first} à {last}.</translation>
+    </message>
+    <message>
+      <source>The number of runs must be from 1 to {limit:count}.</source>
+      <translation>Le nombre de simulations doit être compris entre 1 et {limit:count}.</translation>
+    </message>
+    <message>
+      <source>A projection can look from 1 to {limit:count} years ahead.</source>
+      <translation>Une projection peut porter sur 1 à {limit:count} ans.</translation>
+    </message>
+    <message>
+      <source>The setting “{name}” must be from {low} to {high}.</source>
+      <translation>Le réglage « {name} » doit être compris entre {low} et {high}.</translation>
+    </message>
+    <message>
+      <source>There is no model “{name}”. The models are {known}.</source>
+      <translation>Il n’y a pas de modèle « {name} ». Les modèles sont {known}.</translation>
+    </message>
+    <message>
+      <source>There is no colony “{name}” in this file. It holds {known}.</source>
+      <translation>Il n’y a pas de colonie « {name} » dans ce fichier. Il contient {known}.</translation>
+    </message>
+    <message>
+      <source>This file holds several colonies: {known}. Name one with --colony.</source>
+      <translation>Ce fichier contient plusieurs colonies : {known}. Indiquez-en une avec --colony.</translation>
+    </message>
+    <message>
+      <source>There is no example “{name}”. The examples are {known}.</source>
+      <translation>Il n’y a pas d’exemple « {name} ». Les exemples sont {known}.</translation>
+    </message>
+    <message>
+      <source>There is no display, so the window cannot open. The commands work without one, for example: {command}</source>
+      <translation>Il n’y a pas d’écran, la fenêtre ne peut donc pas s’ouvrir. Les commandes fonctionnent sans écran, par exemple : {command}</translation>
+    </message>
+    <message>
+      <source>{others} and {last}</source>
+      <translation>{others} et {last}</translation>
+    </message>
+    <message>
+      <source>Census</source>
+      <translation>Recensement</translation>
+    </message>
+    <message>
+      <source>Winters</source>
+      <translation>Hivers</translation>
+    </message>
+    <message>
+      <source>What drives the colony</source>
+      <translation>Ce qui régit la colonie</translation>
+    </message>
+    <message>
+      <source>Density and snow</source>
+      <translation>Densité et neige</translation>
+    </message>
+    <message>
+      <source>Published model</source>
+      <translation>Modèle publié</translation>
+    </message>
+    <message>
+      <source>Carrying capacity</source>
+      <translation>Capacité de charge</translation>
+    </message>
+    <message>
+      <source>Births and survival</source>
+      <translation>Naissances et survie</translation>
+    </message>
+    <message>
+      <source>Which rate matters most</source>
+      <translation>Le taux qui compte le plus</translation>
+    </message>
+    <message>
+      <source>Rates seen in the counts</source>
+      <translation>Taux vus dans les comptages</translation>
+    </message>
+    <message>
+      <source>Past forecasts</source>
+      <translation>Prévisions passées</translation>
+    </message>
+    <message>
+      <source>Replay from a past year</source>
+      <translation>Rejouer le passé</translation>
+    </message>
+    <message>
+      <source>One year ahead</source>
+      <translation>D’une année à l’autre</translation>
+    </message>
+    <message>
+      <source>Weakest link</source>
+      <translation>Maillon faible</translation>
+    </message>
+    <message>
+      <source>Projection</source>
+      <translation>Projection</translation>
+    </message>
+    <message>
+      <source>Scenarios side by side</source>
+      <translation>Scénarios côte à côte</translation>
+    </message>
+    <message>
+      <source>Cull plan</source>
+      <translation>Plan de tir</translation>
+    </message>
+    <message>
+      <source>Sustainable yield</source>
+      <translation>Prélèvement durable</translation>
+    </message>
+    <message>
+      <source>Model</source>
+      <translation>Modèle</translation>
+    </message>
+    <message>
+      <source>Cancel</source>
+      <translation>Annuler</translation>
+    </message>
+    <message>
+      <source>Something went wrong in the program. Your study is still open and can be saved. The details were written to {path}.</source>
+      <translation>Une erreur s’est produite dans le programme. Votre étude reste ouverte et peut être enregistrée. Les détails ont été écrits dans {path}.</translation>
+    </message>
+    <message>
+      <source>Copy the details</source>
+      <translation>Copier les détails</translation>
+    </message>
+    <message>
+      <source>Charts and tables</source>
+      <translation>Graphiques et tableaux</translation>
+    </message>
+    <message>
+      <source>Export</source>
+      <translation>Exporter</translation>
+    </message>
+    <message>
+      <source>Save chart…</source>
+      <translation>Enregistrer le graphique…</translation>
+    </message>
+    <message>
+      <source>Save table…</source>
+      <translation>Enregistrer le tableau…</translation>
+    </message>
+    <message>
+      <source>Copy chart</source>
+      <translation>Copier le graphique</translation>
+    </message>
+    <message>
+      <source>Copy table</source>
+      <translation>Copier le tableau</translation>
+    </message>
+    <message>
+      <source>automatic</source>
+      <translation>automatique</translation>
+    </message>
+    <message>
+      <source>automatic: {value}</source>
+      <translation>auto : {value}</translation>
+    </message>
+    <message>
+      <source>More</source>
+      <translation>Plus</translation>
+    </message>
+    <message>
+      <source>&amp;File</source>
+      <translation>&amp;Fichier</translation>
+    </message>
+    <message>
+      <source>&amp;Edit</source>
+      <translation>&amp;Édition</translation>
+    </message>
+    <message>
+      <source>&amp;Go</source>
+      <translation>A&amp;ller</translation>
+    </message>
+    <message>
+      <source>E&amp;xport</source>
+      <translation>E&amp;xporter</translation>
+    </message>
+    <message>
+      <source>&amp;Training</source>
+      <translation>F&amp;ormation</translation>
+    </message>
+    <message>
+      <source>&amp;Language</source>
+      <translation>La&amp;ngue</translation>
+    </message>
+    <message>
+      <source>&amp;Help</source>
+      <translation>&amp;Aide</translation>
+    </message>
+    <message>
+      <source>New colony…</source>
+      <translation>Nouvelle colonie…</translation>
+    </message>
+    <message>
+      <source>Open…</source>
+      <translation>Ouvrir…</translation>
+    </message>
+    <message>
+      <source>Recent files</source>
+      <translation>Fichiers récents</translation>
+    </message>
+    <message>
+      <source>Paste a census</source>
+      <translation>Coller un recensement</translation>
+    </message>
+    <message>
+      <source>Blank template…</source>
+      <translation>Tableau vierge…</translation>
+    </message>
+    <message>
+      <source>Save study</source>
+      <translation>Enregistrer l’étude</translation>
+    </message>
+    <message>
+      <source>Save study as…</source>
+      <translation>Enregistrer l’étude sous…</translation>
+    </message>
+    <message>
+      <source>Quit</source>
+      <translation>Quitter</translation>
+    </message>
+    <message>
+      <source>Undo</source>
+      <translation>Annuler</translation>
+    </message>
+    <message>
+      <source>Redo</source>
+      <translation>Rétablir</translation>
+    </message>
+    <message>
+      <source>All figures…</source>
+      <translation>Toutes les figures…</translation>
+    </message>
+    <message>
+      <source>Census…</source>
+      <translation>Recensement…</translation>
+    </message>
+    <message>
+      <source>Report…</source>
+      <translation>Rapport…</translation>
+    </message>
+    <message>
+      <source>Simulated examples</source>
+      <translation>Exemples simulés</translation>
+    </message>
+    <message>
+      <source>Guide</source>
+      <translation>Guide</translation>
+    </message>
+    <message>
+      <source>About Ibex Planner</source>
+      <translation>À propos d’Ibex Planner</translation>
+    </message>
+    <message>
+      <source>Not used. Type a whole number from {low} to {high}.</source>
+      <translation>Valeur ignorée. Tapez un nombre entier de {low} à {high}.</translation>
+    </message>
+    <message>
+      <source>Not used. Type a number from {low} to {high}.</source>
+      <translation>Valeur ignorée. Tapez un nombre de {low} à {high}.</translation>
+    </message>
+    <message>
+      <source>Start</source>
+      <translation>Accueil</translation>
+    </message>
+    <message>
+      <source>Check</source>
+      <translation>Vérification</translation>
+    </message>
+    <message>
+      <source>Report</source>
+      <translation>Rapport</translation>
+    </message>
+    <message>
+      <source>Colony</source>
+      <translation>Colonie</translation>
+    </message>
+    <message>
+      <source>None open</source>
+      <translation>Aucune</translation>
+    </message>
+    <message>
+      <source>Simulated data</source>
+      <translation>Données simulées</translation>
+    </message>
+    <message>
+      <source>Steps</source>
+      <translation>Étapes</translation>
+    </message>
+    <message>
+      <source>Open a census or an example first.</source>
+      <translation>Ouvrez d’abord un recensement ou un exemple.</translation>
+    </message>
+    <message>
+      <source>From your counts to where the colony is heading, and what a cull would do.</source>
+      <translation>De vos comptages à l’avenir de la colonie, et à l’effet qu’auraient des tirs.</translation>
+    </message>
+    <message>
+      <source>Files that you open will be listed here.</source>
+      <translation>Les fichiers que vous ouvrez figureront ici.</translation>
+    </message>
+    <message>
+      <source>Open a census or study…</source>
+      <translation>Ouvrir un recensement ou une étude…</translation>
+    </message>
+    <message>
+      <source>A spreadsheet or text file with a row for each year. You can also drop it here.</source>
+      <translation>Un classeur ou un fichier texte avec une ligne par année. Vous pouvez aussi le déposer ici.</translation>
+    </message>
+    <message>
+      <source>Your colony</source>
+      <translation>Votre colonie</translation>
+    </message>
+    <message>
+      <source>Copy the cells in your spreadsheet first.</source>
+      <translation>Copiez d’abord les cellules dans votre tableur.</translation>
+    </message>
+    <message>
+      <source>Type in a colony…</source>
+      <translation>Saisir une colonie…</translation>
+    </message>
+    <message>
+      <source>Enter the counts year by year.</source>
+      <translation>Entrez les comptages année par année.</translation>
+    </message>
+    <message>
+      <source>A spreadsheet to fill in.</source>
+      <translation>Un classeur à remplir.</translation>
+    </message>
+    <message>
+      <source>Learn</source>
+      <translation>Apprendre</translation>
+    </message>
+    <message>
+      <source>Lessons</source>
+      <translation>Leçons</translation>
+    </message>
+    <message>
+      <source>Ten minutes each, beside the running program.</source>
+      <translation>Dix minutes chacune, à côté du programme ouvert.</translation>
+    </message>
+    <message>
+      <source>Manage a colony</source>
+      <translation>Gérer une colonie</translation>
+    </message>
+    <message>
+      <source>Set the quotas yourself for 15 years, then see the truth.</source>
+      <translation>Fixez vous-même les quotas pendant 15 ans, puis découvrez la réalité.</translation>
+    </message>
+    <message>
+      <source>What each page tells you. F1 opens it at any time.</source>
+      <translation>Ce que vous dit chaque page. F1 l’ouvre à tout moment.</translation>
+    </message>
+    <message>
+      <source>Calculating…</source>
+      <translation>Calcul en cours…</translation>
+    </message>
+    <message>
+      <source>Calculate again</source>
+      <translation>Relancer le calcul</translation>
+    </message>
+    <message>
+      <source>No result yet</source>
+      <translation>Pas encore de résultat</translation>
+    </message>
+    <message>
+      <source>The calculation was stopped.</source>
+      <translation>Le calcul a été interrompu.</translation>
+    </message>
+    <message>
+      <source>Show</source>
+      <translation>Afficher</translation>
+    </message>
+  </context>
+</TS>

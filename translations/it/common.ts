@@ -1,0 +1,595 @@
+<?xml version="1.0" encoding="utf-8"?>
+<!DOCTYPE TS>
+<TS version="2.1" language="it" sourcelanguage="en">
+  <context>
+    <name>common</name>
+    <message>
+      <source>read a census and point out what looks wrong</source>
+      <translation>legge un censimento e segnala ciò che sembra errato</translation>
+    </message>
+    <message>
+      <source>rank the density-and-snow models</source>
+      <translation>classifica i modelli di densità e neve</translation>
+    </message>
+    <message>
+      <source>fit up to a past year and replay from there</source>
+      <translation>adatta il modello fino a un anno passato e simula il seguito</translation>
+    </message>
+    <message>
+      <source>score a model's past forecasts</source>
+      <translation>valuta le previsioni passate di un modello</translation>
+    </message>
+    <message>
+      <source>estimate the carrying capacity</source>
+      <translation>stima la capacità portante</translation>
+    </message>
+    <message>
+      <source>project the colony, with its risk</source>
+      <translation>proietta l’andamento della colonia, con il suo rischio</translation>
+    </message>
+    <message>
+      <source>propose a cull plan</source>
+      <translation>propone un piano di abbattimento</translation>
+    </message>
+    <message>
+      <source>write a report and its figures</source>
+      <translation>scrive un rapporto e le sue figure</translation>
+    </message>
+    <message>
+      <source>check that this installation works</source>
+      <translation>verifica che l’installazione funzioni</translation>
+    </message>
+    <message>
+      <source>Without a command, the window opens. The commands:</source>
+      <translation>Senza comando si apre la finestra. I comandi:</translation>
+    </message>
+    <message>
+      <source>“{name}” is not a command</source>
+      <translation>«{name}» non è un comando</translation>
+    </message>
+    <message>
+      <source>a census or a study</source>
+      <translation>un censimento o uno studio</translation>
+    </message>
+    <message>
+      <source>the language (default: the system's)</source>
+      <translation>la lingua (predefinita: quella del sistema)</translation>
+    </message>
+    <message>
+      <source>use a simulated example</source>
+      <translation>usa un esempio simulato</translation>
+    </message>
+    <message>
+      <source>the colony, in a file that holds several</source>
+      <translation>la colonia, se il file ne contiene più di una</translation>
+    </message>
+    <message>
+      <source>a snow station's daily or monthly depths</source>
+      <translation>le altezze della neve giornaliere o mensili di una stazione</translation>
+    </message>
+    <message>
+      <source>the seed of the random numbers</source>
+      <translation>il seme dei numeri casuali</translation>
+    </message>
+    <message>
+      <source>print JSON instead of text</source>
+      <translation>stampa JSON invece del testo</translation>
+    </message>
+    <message>
+      <source>give either a FILE or --example</source>
+      <translation>indicare un file (FILE) oppure --example</translation>
+    </message>
+    <message>
+      <source>“{text}” is not a number</source>
+      <translation>«{text}» non è un numero</translation>
+    </message>
+    <message>
+      <source>“{text}” is not a whole number</source>
+      <translation>«{text}» non è un numero intero</translation>
+    </message>
+    <message>
+      <source>the model (default: auto)</source>
+      <translation>il modello (predefinito: auto)</translation>
+    </message>
+    <message>
+      <source>Year</source>
+      <translation>Anno</translation>
+    </message>
+    <message>
+      <source>Animals counted</source>
+      <translation>Animali contati</translation>
+    </message>
+    <message>
+      <source>Counts</source>
+      <translation>Conteggi</translation>
+    </message>
+    <message>
+      <source>9 runs in 10</source>
+      <translation>9 simulazioni su 10</translation>
+    </message>
+    <message>
+      <source>Half of the runs</source>
+      <translation>Metà delle simulazioni</translation>
+    </message>
+    <message>
+      <source>Most likely</source>
+      <translation>Valore più probabile</translation>
+    </message>
+    <message>
+      <source>Total</source>
+      <translation>Totale</translation>
+    </message>
+    <message>
+      <source>Kids</source>
+      <translation>Capretti</translation>
+    </message>
+    <message>
+      <source>Yearlings</source>
+      <translation>Yearling</translation>
+    </message>
+    <message>
+      <source>Yearling females</source>
+      <translation>Femmine di un anno</translation>
+    </message>
+    <message>
+      <source>Yearling males</source>
+      <translation>Maschi di un anno</translation>
+    </message>
+    <message>
+      <source>Young (1–2)</source>
+      <translation>Giovani (1–2)</translation>
+    </message>
+    <message>
+      <source>Young females</source>
+      <translation>Femmine giovani</translation>
+    </message>
+    <message>
+      <source>Young males</source>
+      <translation>Maschi giovani</translation>
+    </message>
+    <message>
+      <source>Females</source>
+      <translation>Femmine</translation>
+    </message>
+    <message>
+      <source>Males</source>
+      <translation>Maschi</translation>
+    </message>
+    <message>
+      <source>Males 3–5</source>
+      <translation>Maschi 3–5</translation>
+    </message>
+    <message>
+      <source>Males 6–10</source>
+      <translation>Maschi 6–10</translation>
+    </message>
+    <message>
+      <source>Males 11+</source>
+      <translation>Maschi 11+</translation>
+    </message>
+    <message>
+      <source>Undetermined</source>
+      <translation>Indeterminati</translation>
+    </message>
+    <message>
+      <source>Recommended</source>
+      <translation>Consigliato</translation>
+    </message>
+    <message>
+      <source>Total count</source>
+      <translation>Effettivo totale</translation>
+    </message>
+    <message>
+      <source>By class</source>
+      <translation>Per classe</translation>
+    </message>
+    <message>
+      <source>Age and sex (Sim-Ibex)</source>
+      <translation>Età e sesso (Sim-Ibex)</translation>
+    </message>
+    <message>
+      <source>Allows for count error and for runs of good or bad years.</source>
+      <translation>Tiene conto degli errori di conteggio e delle serie di anni buoni o cattivi.</translation>
+    </message>
+    <message>
+      <source>Regression of the total on density and snow (Mignatti et al. 2012).</source>
+      <translation>Regressione del totale su densità e neve (Mignatti et al. 2012).</translation>
+    </message>
+    <message>
+      <source>Regression of each class on density and snow (Mignatti et al. 2012).</source>
+      <translation>Regressione di ogni classe su densità e neve (Mignatti et al. 2012).</translation>
+    </message>
+    <message>
+      <source>Follows each age and sex (Hirzel and Perrin 1998).</source>
+      <translation>Segue ogni età e sesso (Hirzel e Perrin 1998).</translation>
+    </message>
+    <message>
+      <source>{key} (Gran Paradiso)</source>
+      <translation>{key} (Gran Paradiso)</translation>
+    </message>
+    <message>
+      <source>{name} (simulated)</source>
+      <translation>{name} (dati simulati)</translation>
+    </message>
+    <message>
+      <source>Fixed coefficients of Mignatti et al. 2012, not fitted to this colony.</source>
+      <translation>Coefficienti fissi di Mignatti et al. 2012, non adattati a questa colonia.</translation>
+    </message>
+    <message>
+      <source>There is no count to analyse. Enter or include one on the Census page.</source>
+      <translation>Non c’è alcun conteggio da analizzare. Inserirne o includerne uno nella pagina Censimento.</translation>
+    </message>
+    <message>
+      <source>No winter of the chosen period has a snow depth. Choose years from {first} to {last}.</source>
+      <translation>Nessun inverno del periodo scelto ha un’altezza della neve. Scegliere anni dal {first} al {last}.</translation>
+    </message>
+    <message>
+      <source>The number of runs must be from 1 to {limit:count}.</source>
+      <translation>Il numero di simulazioni deve essere compreso tra 1 e {limit:count}.</translation>
+    </message>
+    <message>
+      <source>A projection can look from 1 to {limit:count} years ahead.</source>
+      <translation>Una proiezione può coprire da 1 a {limit:count} anni.</translation>
+    </message>
+    <message>
+      <source>The setting “{name}” must be from {low} to {high}.</source>
+      <translation>L’impostazione «{name}» deve essere compresa tra {low} e {high}.</translation>
+    </message>
+    <message>
+      <source>There is no model “{name}”. The models are {known}.</source>
+      <translation>Il modello «{name}» non esiste. I modelli sono {known}.</translation>
+    </message>
+    <message>
+      <source>There is no colony “{name}” in this file. It holds {known}.</source>
+      <translation>In questo file non c’è la colonia «{name}». Contiene {known}.</translation>
+    </message>
+    <message>
+      <source>This file holds several colonies: {known}. Name one with --colony.</source>
+      <translation>Questo file contiene più colonie: {known}. Indicarne una con --colony.</translation>
+    </message>
+    <message>
+      <source>There is no example “{name}”. The examples are {known}.</source>
+      <translation>L’esempio «{name}» non esiste. Gli esempi sono {known}.</translation>
+    </message>
+    <message>
+      <source>There is no display, so the window cannot open. The commands work without one, for example: {command}</source>
+      <translation>Non c’è uno schermo, quindi la finestra non può aprirsi. I comandi funzionano anche senza, ad esempio: {command}</translation>
+    </message>
+    <message>
+      <source>{others} and {last}</source>
+      <translation>{others} e {last}</translation>
+    </message>
+    <message>
+      <source>Census</source>
+      <translation>Censimento</translation>
+    </message>
+    <message>
+      <source>Winters</source>
+      <translation>Inverni</translation>
+    </message>
+    <message>
+      <source>What drives the colony</source>
+      <translation>Cosa regola la colonia</translation>
+    </message>
+    <message>
+      <source>Density and snow</source>
+      <translation>Densità e neve</translation>
+    </message>
+    <message>
+      <source>Published model</source>
+      <translation>Modello pubblicato</translation>
+    </message>
+    <message>
+      <source>Carrying capacity</source>
+      <translation>Capacità portante</translation>
+    </message>
+    <message>
+      <source>Births and survival</source>
+      <translation>Nascite e sopravvivenza</translation>
+    </message>
+    <message>
+      <source>Which rate matters most</source>
+      <translation>Il tasso che conta di più</translation>
+    </message>
+    <message>
+      <source>Rates seen in the counts</source>
+      <translation>Tassi osservati nei conteggi</translation>
+    </message>
+    <message>
+      <source>Past forecasts</source>
+      <translation>Previsioni passate</translation>
+    </message>
+    <message>
+      <source>Replay from a past year</source>
+      <translation>Ripercorrere il passato</translation>
+    </message>
+    <message>
+      <source>One year ahead</source>
+      <translation>Da un anno all’altro</translation>
+    </message>
+    <message>
+      <source>Weakest link</source>
+      <translation>Anello debole</translation>
+    </message>
+    <message>
+      <source>Projection</source>
+      <translation>Proiezione</translation>
+    </message>
+    <message>
+      <source>Scenarios side by side</source>
+      <translation>Scenari a confronto</translation>
+    </message>
+    <message>
+      <source>Cull plan</source>
+      <translation>Piano di abbattimento</translation>
+    </message>
+    <message>
+      <source>Sustainable yield</source>
+      <translation>Prelievo sostenibile</translation>
+    </message>
+    <message>
+      <source>Model</source>
+      <translation>Modello</translation>
+    </message>
+    <message>
+      <source>Cancel</source>
+      <translation>Annulla</translation>
+    </message>
+    <message>
+      <source>Something went wrong in the program. Your study is still open and can be saved. The details were written to {path}.</source>
+      <translation>Si è verificato un errore nel programma. Lo studio è ancora aperto e può essere salvato. I dettagli sono stati scritti in {path}.</translation>
+    </message>
+    <message>
+      <source>Copy the details</source>
+      <translation>Copia i dettagli</translation>
+    </message>
+    <message>
+      <source>Charts and tables</source>
+      <translation>Grafici e tabelle</translation>
+    </message>
+    <message>
+      <source>Export</source>
+      <translation>Esporta</translation>
+    </message>
+    <message>
+      <source>Save chart…</source>
+      <translation>Salva il grafico…</translation>
+    </message>
+    <message>
+      <source>Save table…</source>
+      <translation>Salva la tabella…</translation>
+    </message>
+    <message>
+      <source>Copy chart</source>
+      <translation>Copia il grafico</translation>
+    </message>
+    <message>
+      <source>Copy table</source>
+      <translation>Copia la tabella</translation>
+    </message>
+    <message>
+      <source>automatic</source>
+      <translation>automatico</translation>
+    </message>
+    <message>
+      <source>automatic: {value}</source>
+      <translation>auto: {value}</translation>
+    </message>
+    <message>
+      <source>More</source>
+      <translation>Altro</translation>
+    </message>
+    <message>
+      <source>&amp;File</source>
+      <translation>&amp;File</translation>
+    </message>
+    <message>
+      <source>&amp;Edit</source>
+      <translation>&amp;Modifica</translation>
+    </message>
+    <message>
+      <source>&amp;Go</source>
+      <translation>&amp;Vai</translation>
+    </message>
+    <message>
+      <source>E&amp;xport</source>
+      <translation>&amp;Esporta</translation>
+    </message>
+    <message>
+      <source>&amp;Training</source>
+      <translation>F&amp;ormazione</translation>
+    </message>
+    <message>
+      <source>&amp;Language</source>
+      <translation>&amp;Lingua</translation>
+    </message>
+    <message>
+      <source>&amp;Help</source>
+      <translation>&amp;Aiuto</translation>
+    </message>
+    <message>
+      <source>New colony…</source>
+      <translation>Nuova colonia…</translation>
+    </message>
+    <message>
+      <source>Open…</source>
+      <translation>Apri…</translation>
+    </message>
+    <message>
+      <source>Recent files</source>
+      <translation>File recenti</translation>
+    </message>
+    <message>
+      <source>Paste a census</source>
+      <translation>Incolla un censimento</translation>
+    </message>
+    <message>
+      <source>Blank template…</source>
+      <translation>Tabella vuota…</translation>
+    </message>
+    <message>
+      <source>Save study</source>
+      <translation>Salva lo studio</translation>
+    </message>
+    <message>
+      <source>Save study as…</source>
+      <translation>Salva lo studio con nome…</translation>
+    </message>
+    <message>
+      <source>Quit</source>
+      <translation>Esci</translation>
+    </message>
+    <message>
+      <source>Undo</source>
+      <translation>Annulla</translation>
+    </message>
+    <message>
+      <source>Redo</source>
+      <translation>Ripeti</translation>
+    </message>
+    <message>
+      <source>All figures…</source>
+      <translation>Tutte le figure…</translation>
+    </message>
+    <message>
+      <source>Census…</source>
+      <translation>Censimento…</translation>
+    </message>
+    <message>
+      <source>Report…</source>
+      <translation>Rapporto…</translation>
+    </message>
+    <message>
+      <source>Simulated examples</source>
+      <translation>Esempi simulati</translation>
+    </message>
+    <message>
+      <source>Guide</source>
+      <translation>Guida</translation>
+    </message>
+    <message>
+      <source>About Ibex Planner</source>
+      <translation>Informazioni su Ibex Planner</translation>
+    </message>
+    <message>
+      <source>Not used. Type a whole number from {low} to {high}.</source>
+      <translation>Valore ignorato. Digitare un numero intero da {low} a {high}.</translation>
+    </message>
+    <message>
+      <source>Not used. Type a number from {low} to {high}.</source>
+      <translation>Valore ignorato. Digitare un numero da {low} a {high}.</translation>
+    </message>
+    <message>
+      <source>Start</source>
+      <translation>Inizio</translation>
+    </message>
+    <message>
+      <source>Check</source>
+      <translation>Verifica</translation>
+    </message>
+    <message>
+      <source>Report</source>
+      <translation>Rapporto</translation>
+    </message>
+    <message>
+      <source>Colony</source>
+      <translation>Colonia</translation>
+    </message>
+    <message>
+      <source>None open</source>
+      <translation>Nessuna</translation>
+    </message>
+    <message>
+      <source>Simulated data</source>
+      <translation>Dati simulati</translation>
+    </message>
+    <message>
+      <source>Steps</source>
+      <translation>Passaggi</translation>
+    </message>
+    <message>
+      <source>Open a census or an example first.</source>
+      <translation>Aprire prima un censimento o un esempio.</translation>
+    </message>
+    <message>
+      <source>From your counts to where the colony is heading, and what a cull would do.</source>
+      <translation>Dai conteggi al futuro della colonia, e all’effetto che avrebbero gli abbattimenti.</translation>
+    </message>
+    <message>
+      <source>Files that you open will be listed here.</source>
+      <translation>Qui compariranno i file aperti.</translation>
+    </message>
+    <message>
+      <source>Open a census or study…</source>
+      <translation>Apri un censimento o uno studio…</translation>
+    </message>
+    <message>
+      <source>A spreadsheet or text file with a row for each year. You can also drop it here.</source>
+      <translation>Un foglio di calcolo o un file di testo con una riga per anno. Si può anche trascinarlo qui.</translation>
+    </message>
+    <message>
+      <source>Your colony</source>
+      <translation>La propria colonia</translation>
+    </message>
+    <message>
+      <source>Copy the cells in your spreadsheet first.</source>
+      <translation>Copiare prima le celle nel foglio di calcolo.</translation>
+    </message>
+    <message>
+      <source>Type in a colony…</source>
+      <translation>Inserisci una colonia…</translation>
+    </message>
+    <message>
+      <source>Enter the counts year by year.</source>
+      <translation>Per digitare i conteggi anno per anno.</translation>
+    </message>
+    <message>
+      <source>A spreadsheet to fill in.</source>
+      <translation>Un foglio di calcolo da compilare.</translation>
+    </message>
+    <message>
+      <source>Learn</source>
+      <translation>Imparare</translation>
+    </message>
+    <message>
+      <source>Lessons</source>
+      <translation>Lezioni</translation>
+    </message>
+    <message>
+      <source>Ten minutes each, beside the running program.</source>
+      <translation>Dieci minuti ciascuna, accanto al programma aperto.</translation>
+    </message>
+    <message>
+      <source>Manage a colony</source>
+      <translation>Gestire una colonia</translation>
+    </message>
+    <message>
+      <source>Set the quotas yourself for 15 years, then see the truth.</source>
+      <translation>Fissare le quote per 15 anni, poi scoprire la realtà.</translation>
+    </message>
+    <message>
+      <source>What each page tells you. F1 opens it at any time.</source>
+      <translation>Che cosa dice ogni pagina. F1 la apre in qualsiasi momento.</translation>
+    </message>
+    <message>
+      <source>Calculating…</source>
+      <translation>Calcolo in corso…</translation>
+    </message>
+    <message>
+      <source>Calculate again</source>
+      <translation>Ripeti il calcolo</translation>
+    </message>
+    <message>
+      <source>No result yet</source>
+      <translation>Ancora nessun risultato</translation>
+    </message>
+    <message>
+      <source>The calculation was stopped.</source>
+      <translation>Il calcolo è stato interrotto.</translation>
+    </message>
+    <message>
+      <source>Show</source>
+      <translation>Mostra</translation>
+    </message>
+  </context>
+</TS>
