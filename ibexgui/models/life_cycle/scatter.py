@@ -1,0 +1,53 @@
+"""The size of the yearly shock, read from the scatter of production about the paper's line."""
+
+from dataclasses import dataclass
+
+import numpy as np
+
+from ibexgui.census.series import Series
+from ibexgui.models.capacity import production_of
+from ibexgui.models.life_cycle.ages import CELLS
+from ibexgui.models.life_cycle.demography import stable_ages
+from ibexgui.models.life_cycle.one_year import Outlook
+from ibexgui.models.life_cycle.schedule import Schedule
+
+FEWEST_WINTERS = 8
+"""With fewer known winters, a slope on snow would mostly be chance."""
+_MOST_CROWDED = 1.5
+
+
+@dataclass(frozen=True)
+class Scatter:
+    """Standard deviations of a year's production."""
+
+    total: float
+    chance: float
+    """What chance births and deaths explain."""
+    noise: float
+    """What neither they nor the snow explain."""
+    snow_effect: float = 0.0
+    """Change in growth for a metre more snow; never positive."""
+    mean_snow_m: float = 0.0
+
+
+def scatter_of(
+    series: Series, r: float, capacity: float, schedule: Schedule, females_per_male: float
+) -> Scatter:
+    points = production_of(series)
+    residuals = points.rate - r * (1 - points.count / capacity)
+    # Production over a gap is a mean of several years, and varies less than one year's.
+    total = float((residuals**2 * points.span).sum() / max(len(residuals) - 1, 1))
+
+    rates = schedule.at(np.minimum(points.count / capacity, _MOST_CROWDED))
+    animals = stable_ages(rates).reshape(len(CELLS), -1) * points.count / series.share_seen
+    chance = float(Outlook.of(animals, rates, females_per_male).chance_variance().mean())
+
+    snow = series.snow_m[points.years - series.first_year]
+    known = np.isfinite(snow) & (points.span == 1)
+    slope = mean_snow = from_snow = 0.0
+    if known.sum() >= FEWEST_WINTERS and np.ptp(snow[known]) > 0:
+        slope = min(float(np.polyfit(snow[known], residuals[known], 1)[0]), 0.0)
+        mean_snow = float(snow[known].mean())
+        from_snow = slope**2 * float(snow[known].var(ddof=1))
+    noise = max(total - chance - from_snow, 0.0)
+    return Scatter(total**0.5, chance**0.5, noise**0.5, slope, mean_snow)

@@ -1,0 +1,1 @@
+"""Controls of the carrying capacity and the life cycle, and pooling."""
