@@ -1,0 +1,141 @@
+"""A table on the screen, with columns that fit and cells that can be copied."""
+
+from dataclasses import replace
+
+from PySide6.QtCore import QModelIndex, QSize, Qt, Signal
+from PySide6.QtGui import (
+    QFont,
+    QFontMetrics,
+    QGuiApplication,
+    QKeyEvent,
+    QKeySequence,
+    QResizeEvent,
+)
+from PySide6.QtWidgets import QAbstractItemView, QTableView, QWidget
+
+from ibexgui.presentation.export.delimited import delimited
+from ibexgui.presentation.export.widths import shared_widths
+from ibexgui.presentation.table import Table
+from ibexgui.ui.export.table_model import TableModel
+
+_PADDING = 14
+_SORT_ARROW = 12
+_NARROWEST_PROSE = 170
+_WIDEST_SLACK = 60
+_UNSORTED = -1
+
+
+class TableView(QTableView):
+    chosen = Signal(str, object)
+    """The table's setting, and the choice of the row that was activated."""
+
+    def __init__(self, parent: QWidget | None = None) -> None:
+        super().__init__(parent)
+        self.table: Table | None = None
+        self._model = TableModel(self)
+        self._least: list[float] = []
+        self._wished: list[float] = []
+        self.setModel(self._model)
+        self.setAlternatingRowColors(True)
+        self.setShowGrid(False)
+        self.setTabKeyNavigation(False)
+        self.setTextElideMode(Qt.TextElideMode.ElideNone)
+        self.setHorizontalScrollMode(QAbstractItemView.ScrollMode.ScrollPerPixel)
+        self.setVerticalScrollMode(QAbstractItemView.ScrollMode.ScrollPerPixel)
+        self.verticalHeader().hide()
+        self.horizontalHeader().setHighlightSections(False)
+        self.horizontalHeader().setSortIndicatorClearable(True)
+        self.horizontalHeader().sortIndicatorChanged.connect(
+            self._fit_rows, Qt.ConnectionType.QueuedConnection
+        )
+        self.activated.connect(self._choose)
+
+    def show_table(self, table: Table) -> None:
+        """A newer version of the same table keeps its order and its place."""
+        same = self.table is not None and (self.table.key, self.table.columns) == (
+            table.key,
+            table.columns,
+        )
+        place = self.verticalScrollBar().value() if same else 0
+        self.table = table
+        self._model.show(table)
+        if not (same and table.sortable):
+            self.horizontalHeader().setSortIndicator(_UNSORTED, Qt.SortOrder.AscendingOrder)
+        self.setSortingEnabled(table.sortable)
+        behaviour = QAbstractItemView.SelectionBehavior
+        self.setSelectionBehavior(behaviour.SelectRows if table.setting else behaviour.SelectItems)
+        self.setAccessibleName(table.title)
+        self._measure(table)
+        self._fit_columns()
+        self.updateGeometries()
+        self.verticalScrollBar().setValue(place)
+
+    def selection(self) -> Table | None:
+        """The selected rows and columns in the order shown; all of them if none is selected."""
+        if self.table is None:
+            return None
+        cells = self.selectedIndexes()
+        rows = sorted({cell.row() for cell in cells}) or range(len(self.table.rows))
+        columns = sorted({cell.column() for cell in cells}) or range(len(self.table.columns))
+        shown = [self.table.rows[self._model.order[row]] for row in rows]
+        return replace(
+            self.table,
+            columns=tuple(self.table.columns[column] for column in columns),
+            rows=tuple(tuple(row[column] for column in columns) for row in shown),
+        )
+
+    def keyPressEvent(self, event: QKeyEvent) -> None:
+        if event.matches(QKeySequence.StandardKey.Copy) and (selection := self.selection()):
+            QGuiApplication.clipboard().setText(delimited(selection, "\t"))
+        else:
+            super().keyPressEvent(event)
+
+    def resizeEvent(self, event: QResizeEvent) -> None:
+        super().resizeEvent(event)
+        if event.size().width() != event.oldSize().width():
+            self._fit_columns()
+
+    def _choose(self, index: QModelIndex) -> None:
+        if self.table and self.table.setting:
+            self.chosen.emit(self.table.setting, self.table.choices[self._model.order[index.row()]])
+
+    def _bold(self) -> QFontMetrics:
+        font = QFont(self.font())
+        font.setBold(True)
+        return QFontMetrics(font)
+
+    def _measure(self, table: Table) -> None:
+        bold = self._bold().horizontalAdvance
+        plain = bold if table.marked else self.fontMetrics().horizontalAdvance
+        self._least, self._wished = [], []
+        for index, column in enumerate(table.columns):
+            cells = max(map(plain, {row[index] for row in self._model.texts}), default=0) + _PADDING
+            extra = _PADDING + _SORT_ARROW * table.sortable
+            word = max(map(bold, column.title.split(" "))) + extra
+            self._least.append(max(word, min(cells, _NARROWEST_PROSE)))
+            self._wished.append(max(bold(column.title) + extra, cells))
+
+    def _fit_columns(self) -> None:
+        if not (self.table and self._least):
+            return
+        room = self.viewport().width()
+        widths = shared_widths(self._least, self._wished, room)
+        slack = min(max(room - sum(widths), 0) / len(widths), _WIDEST_SLACK)
+        metrics, heights = self._bold(), []
+        for index, (column, width) in enumerate(zip(self.table.columns, widths, strict=True)):
+            self.setColumnWidth(index, int(width + slack))
+            inner = int(width + slack) - _PADDING - _SORT_ARROW * self.table.sortable + 2
+            box = metrics.boundingRect(0, 0, inner, 0, Qt.TextFlag.TextWordWrap, column.title)
+            heights.append(box.height())
+        self._model.set_header_size(QSize(0, max(heights) + 10))
+        self._fit_rows()
+
+    def _fit_rows(self) -> None:
+        line = self.fontMetrics().height() + 8
+        self.verticalHeader().setMinimumSectionSize(line)
+        self.verticalHeader().setDefaultSectionSize(line)
+        if any(
+            wish > _NARROWEST_PROSE and self.columnWidth(i) < wish
+            for i, wish in enumerate(self._wished)
+        ):
+            self.resizeRowsToContents()
