@@ -8,7 +8,6 @@ from ibexgui import progress
 from ibexgui.census.classes import Scheme
 from ibexgui.census.series import Series
 from ibexgui.problems import Problem, Refusal
-from ibexgui.simulation.dynamics import Forecaster
 from ibexgui.simulation.loop import first_open_year
 from ibexgui.simulation.planner.drafting import Drafter
 from ibexgui.simulation.planner.goal import Goal, preset
@@ -18,7 +17,7 @@ from ibexgui.simulation.planner.proposal import RECOMMENDED, Proposal, propose, 
 from ibexgui.simulation.planner.search import FULL
 from ibexgui.simulation.planner.trial import Trial, trial_of
 from ibexgui.simulation.planner.yields import Yields, yields_of
-from ibexgui.study import catalogue
+from ibexgui.study.life_cycle import default_forecaster
 from ibexgui.study.settings import Settings
 from ibexgui.study.settings.life_cycle import LifeCycleSettings
 from ibexgui.study.settings.plan import EDITED, KeptPlan
@@ -48,12 +47,7 @@ class Planning:
 
     @property
     def feasible(self) -> bool:
-        return not self.broken and not self.proposal.too_long
-
-
-def default_life_cycle(series: Series, settings: Settings) -> Forecaster:
-    """Whatever model is chosen: the others overstate how well a colony makes up for losses."""
-    return catalogue.forecaster("life-cycle", series, settings)
+        return self.proposal.is_feasible(self.trial)
 
 
 def rules_name(case: Case) -> str:
@@ -123,7 +117,8 @@ def suggested_target(case: Case) -> int:
 
 @lru_cache(maxsize=4)
 def _outlook(series: Series, seed: int, life_cycle: LifeCycleSettings) -> Outlook:
-    return outlook_of(default_life_cycle(series, Settings(seed=seed, life_cycle=life_cycle)), seed)
+    """Whatever model is chosen: the others overstate how well a colony makes up for losses."""
+    return outlook_of(default_forecaster(series, Settings(seed=seed, life_cycle=life_cycle)), seed)
 
 
 _proposal = lru_cache(maxsize=8)(propose)

@@ -11,6 +11,7 @@ from ibexgui.frozen import FrozenMap
 from ibexgui.problems import Refusal
 from ibexgui.simulation.planner.goal import preset_names
 from ibexgui.simulation.planner.plan import Plan
+from ibexgui.simulation.planner.splits import Split, whole_animals
 from ibexgui.simulation.planner.trial import Trial
 from ibexgui.simulation.projection import PERCENTS
 from ibexgui.study.settings.plan import EDITED, MAX_SAVED, KeptPlan, PlanSettings, SavedPlan
@@ -35,6 +36,16 @@ class Check:
 
 def kept(trial: Trial) -> KeptPlan:
     return KeptPlan(trial.plan, trial.goal.target, int(trial.projection.years[0]))
+
+
+def with_typed(trial: Trial, plan: Plan, year: int, name: str, animals: int) -> Plan:
+    """One class's quota changed; or, for `total`, the year's, shared out as it was before."""
+    if name in QUOTA_CLASSES:
+        return plan.with_quota(year, plan.quota(year).animals.setting(name, animals))
+    as_they_stand = Split().shares(trial.present[year], kids=trial.goal.shoot_kids)
+    weights = plan.split(year) if plan.quota(year).total else as_they_stand
+    weights = weights if any(weights.values()) else {"females": 1.0}
+    return plan.with_quota(year, whole_animals(animals, weights, trial.goal.rules.min_female_share))
 
 
 def with_edited(settings: PlanSettings, plan: KeptPlan) -> PlanSettings:

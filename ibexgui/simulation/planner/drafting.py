@@ -23,6 +23,7 @@ APPROACH_YEARS = 10
 """A longer plan reaches its aim in this many years, and then holds it."""
 _FIRST_GUESS = 0.05
 """The share of a colony that it usually takes to hold it."""
+_EASING = 0.045
 _FINER = 5
 """The table that is kept is written from this many times more runs than its drafts."""
 _CAP_MARGIN = 0.985
@@ -54,7 +55,7 @@ class Drafter:
     def draft(self, recipe: Recipe) -> Plan:
         """The years of the approach, and the rule that follows them."""
         finer = replace(self, runs=_FINER * self.runs)
-        plan = finer.table(recipe, self.steady_quota(recipe))[0]
+        plan = finer.table(recipe, finer.steady_quota(recipe))[0]
         return self.with_holding(plan, recipe)
 
     def steady_quota(self, recipe: Recipe) -> int:
@@ -62,16 +63,26 @@ class Drafter:
         from scipy.optimize import brentq
 
         @cache
-        def overshoot(quota: int) -> float:
-            return float(np.median(self.table(recipe, quota)[1].number)) - recipe.aim
+        def outcome(quota: int) -> tuple[float, bool]:
+            plan, end = self.table(recipe, quota)
+            return float(np.median(end.number)), any(row.total < quota for row in plan.table)
 
-        if overshoot(0) <= 0:
-            return 0
-        most = int(self.goal.max_share * self.outlook.highest) + 1
-        if overshoot(most) >= 0:
-            return most
-        root = brentq(lambda quota: overshoot(round(quota)), 0, most, xtol=max(1, most / 200))
-        return min(int(root), int(root) + 1, key=lambda quota: abs(overshoot(quota)))
+        def reaching(size: float, most: int) -> int:
+            def overshoot(quota: float) -> float:
+                return outcome(round(quota))[0] - size
+
+            if overshoot(0) <= 0:
+                return 0
+            if overshoot(most) >= 0:
+                return most
+            root = int(brentq(overshoot, 0, most, xtol=max(1, most / 200)))
+            return min(root, root + 1, key=lambda quota: abs(overshoot(quota)))
+
+        quota = reaching(recipe.aim, int(self.goal.max_share * self.outlook.highest) + 1)
+        end, capped = outcome(quota)
+        # Under the yearly cap, the last few animals cost much unevenness: give them up.
+        eased = recipe.aim * (1 + _EASING)
+        return reaching(eased, quota) if capped and end < eased else quota
 
     def table(self, recipe: Recipe, quota: int) -> tuple[Plan, Year]:
         """A plan of that many a year, as far as the limits allow, and the year that follows it."""

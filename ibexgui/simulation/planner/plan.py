@@ -85,9 +85,8 @@ class Plan:
         weight = sum(split.values())
         return {QUOTA_CLASSES[name]: total * part / weight for name, part in split.items() if part}
 
-    def with_quota(self, year: int, name: str, animals: int) -> "Plan":
-        index, old = year - self.first_year, self.quota(year)
-        new = replace(old, animals=old.animals.setting(name, animals))
+    def with_quota(self, year: int, animals: FrozenMap[str, int]) -> "Plan":
+        index, new = year - self.first_year, replace(self.quota(year), animals=animals)
         return replace(self, table=(*self.table[:index], new, *self.table[index + 1 :]))
 
 

@@ -1,6 +1,6 @@
 """The recommended plan, its alternatives and what it is compared with, all tested alike."""
 
-from collections.abc import Mapping
+from collections.abc import Collection, Mapping
 from dataclasses import dataclass, replace
 
 import numpy as np
@@ -21,6 +21,7 @@ NO_CULL = "no_cull"
 RECENT = "recent"
 UNLIMITED = "unlimited"
 RECENT_YEARS = 5
+_SAME = 0.02
 _LEEWAY = 0.07
 """How far from the recommended aim the alternatives go: most of what still reaches the target."""
 
@@ -36,6 +37,9 @@ class Proposal:
     def broken(self, trial: Trial) -> tuple[Problem, ...]:
         return broken_limits(trial, self.options[NO_CULL])
 
+    def is_feasible(self, trial: Trial) -> bool:
+        return not self.broken(trial) and not self.too_long
+
     @property
     def too_long(self) -> Problem | None:
         goal = self.goal
@@ -50,14 +54,18 @@ def propose(outlook: Outlook, goal: Goal, effort: Effort = FULL) -> Proposal:
         found = search(outlook, goal, effort)
     with progress.portion(0.45, 0.6):
         variants = _variants(drafter, found)
-        references = {UNLIMITED: found.unlimited, NO_CULL: no_cull(drafter), RECENT: _recent(drafter)}
+        references = {
+            UNLIMITED: found.unlimited,
+            NO_CULL: no_cull(drafter),
+            RECENT: _recent(drafter),
+        }
     plans = {RECOMMENDED: found.plan, **variants, **{k: p for k, p in references.items() if p}}
     with progress.portion(0.6, 1):
         runs = runs_for(goal, effort)
         distinct = list(dict.fromkeys(plans.values()))
         trials = progress.each(distinct, lambda plan: trial_of(outlook, goal, plan, runs))
     tested = {key: trials[distinct.index(plan)] for key, plan in plans.items()}
-    dropped = _not_worth_offering(tested, set(variants))
+    dropped = _not_worth_offering(tested, variants)
     options = {key: trial for key, trial in tested.items() if key not in dropped}
     return Proposal(goal, options, _reason(outlook, found, tested))
 
@@ -68,28 +76,36 @@ def runs_for(goal: Goal, effort: Effort) -> int:
 
 
 def _variants(drafter: Drafter, found: Found) -> dict[str, Plan]:
-    """The recommended recipe, leaning toward each of the three criteria in turn."""
+    """The recommended recipe, leaning toward structure, habitat and risk in turn."""
     if not found.plan.total:
         return {}
     recipe = found.recipe
     recipes: dict[str, Recipe] = {
-        "safer": replace(recipe, aim=recipe.aim * (1 + _LEEWAY), response=FIRM_RESPONSE),
-        "habitat": replace(recipe, aim=recipe.aim * (1 - _LEEWAY)),
-        "structure": replace(recipe, aim=recipe.aim * (1 + _LEEWAY), response=recipe.response / 2),
+        "lighter": replace(recipe, aim=recipe.aim * (1 + _LEEWAY)),
+        "heavier": replace(recipe, aim=recipe.aim * (1 - _LEEWAY)),
+        "cautious": replace(recipe, aim=recipe.aim * (1 + _LEEWAY / 2), response=FIRM_RESPONSE),
     }
     plans = progress.each(recipes.values(), lambda r: drafter.completed(drafter.draft(r)))
     return dict(zip(recipes, plans, strict=True))
 
 
-def _not_worth_offering(tested: Mapping[str, Trial], variants: set[str]) -> set[str]:
-    """Variants that break a limit which the recommended plan keeps, or that another plan beats."""
+def _not_worth_offering(tested: Mapping[str, Trial], variants: Collection[str]) -> set[str]:
+    """An alternative has other quotas, keeps the same limits, and gains only at some price."""
 
     def faults(key: str) -> set[str]:
         return {problem.code for problem in broken_limits(tested[key], tested[NO_CULL])}
 
-    lawful = {key for key in variants if faults(key) <= faults(RECOMMENDED)}
-    rivals = [tested[key].long for key in (RECOMMENDED, *lawful)]
-    return variants - {key for key in lawful if not any(r.beats(tested[key].long) for r in rivals)}
+    def is_alternative(one: Trial, other: Trial) -> bool:
+        differ = abs(one.plan.total - other.plan.total) > _SAME * other.plan.total
+        traded = not one.long.beats(other.long) and not other.long.beats(one.long)
+        return traded and (differ or one.plan.response != other.plan.response)
+
+    offered = [RECOMMENDED]
+    for key in variants:
+        lawful = faults(key) <= faults(RECOMMENDED)
+        if lawful and all(is_alternative(tested[key], tested[other]) for other in offered):
+            offered.append(key)
+    return set(variants) - set(offered)
 
 
 def _recent(drafter: Drafter) -> Plan | None:

@@ -147,8 +147,8 @@ def _within_limits(drafter: Drafter, vetting: _Vetting, recipe: Recipe) -> Found
     if (objection := vetting.objection(unlimited)) is None:
         return Found(unlimited, recipe)
     best = Found(no_cull(drafter), recipe, objection, unlimited)
-    if (risk := vetting.unculled.long.risk) > goal.risk:
-        unsafe = Problem("plan_risk_without_cull", risk=risk, floor=goal.floor, accepted=goal.risk)
+    if vetting.unculled.long.risk > goal.risk:
+        unsafe = Problem("plan_risk_without_cull", floor=goal.floor, accepted=goal.risk)
         return replace(best, held_back_by=unsafe)
     low, high = recipe.aim, max(recipe.aim, drafter.outlook.highest)
     for halving in range(_HALVINGS):

@@ -42,7 +42,9 @@ class Trial:
         return abs(self.ending(50) - self.goal.target) <= TOLERANCE * self.goal.target
 
 
-def trial_of(outlook: Outlook, goal: Goal, plan: Plan, runs: int, stage: Stage = Stage.TEST) -> Trial:
+def trial_of(
+    outlook: Outlook, goal: Goal, plan: Plan, runs: int, stage: Stage = Stage.TEST
+) -> Trial:
     block = outlook.block(runs, stage, goal.quota_filled)
     span = max(RISK_YEARS, len(plan.table))
     marks: list[Mark] = []
@@ -61,7 +63,9 @@ def trial_of(outlook: Outlook, goal: Goal, plan: Plan, runs: int, stage: Stage =
             yield now
 
     projection = summarise(observed(), outlook.series, floor=goal.floor)
-    own, long = (criteria_of(marks[:n], goal.target, goal.floor) for n in (len(present), RISK_YEARS))
+    own, long = (
+        criteria_of(marks[:n], goal.target, goal.floor) for n in (len(present), RISK_YEARS)
+    )
     return Trial(plan, goal, projection, own, long, present, structures[0])
 
 
@@ -103,7 +107,11 @@ def _quota_faults(trial: Trial) -> Iterator[Problem]:
     if over := [year for year, quota in rows.items() if quota.total > allowed[year]]:
         year = over[0]
         yield Problem(
-            "plan_share", year=year, total=rows[year].total, share=goal.max_share, most=allowed[year]
+            "plan_share",
+            year=year,
+            total=rows[year].total,
+            share=goal.max_share,
+            most=allowed[year],
         )
     least = goal.rules.min_female_share
     if years := [y for y, q in rows.items() if females_among(q.animals) < least * q.total]:

@@ -29,7 +29,7 @@ class Yields:
         return float(self.sizes[self.animals[50].argmax()])
 
     def at(self, size: float, percent: int) -> float:
-        return float(np.interp(size, self.sizes, self.animals[percent]))
+        return float(np.interp(size, self.sizes, self.animals[percent], right=0))
 
 
 def yields_of(outlook: Outlook, runs: int = 400) -> Yields:

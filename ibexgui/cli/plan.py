@@ -1,0 +1,100 @@
+"""The `plan` command."""
+
+from argparse import ArgumentParser
+from dataclasses import asdict
+from typing import Any
+
+from ibexgui.cli.command import Call, Command, Output, reading_text
+from ibexgui.cli.options import share, whole_number
+from ibexgui.presentation import topics
+from ibexgui.presentation.language import speaking
+from ibexgui.presentation.plan.options import long_table
+from ibexgui.presentation.plan.quotas import quota_table
+from ibexgui.presentation.text import tr
+from ibexgui.problems import Problem
+from ibexgui.simulation.planner.goal import preset_names
+from ibexgui.simulation.planner.proposal import RECOMMENDED
+from ibexgui.simulation.planner.trial import Trial
+from ibexgui.study import plan as study
+from ibexgui.study.plan import Planning
+
+_OPTIONS = ("target", "years", "floor", "risk", "rules", "max_share")
+
+
+def _add_options(parser: ArgumentParser) -> None:
+    add = parser.add_argument
+    add("--target", type=whole_number, metavar="N", help=tr("the number of animals to count"))
+    add("--years", type=whole_number, metavar="N", help=tr("the years of the plan (default: 4)"))
+    floor = tr("the count not to fall below (default: half the target)")
+    add("--floor", type=whole_number, metavar="N", help=floor)
+    risk = tr("the accepted chance of falling below the floor in 25 years (default: 0.05)")
+    add("--risk", type=share, metavar="P", help=risk)
+    rules = tr("the rules (default: swiss for six classes and up to four years)")
+    add("--rules", choices=preset_names(), help=rules)
+    most = tr("the largest share of the count to take in a year (default: 0.15)")
+    add("--max-share", type=share, metavar="P", help=most)
+
+
+def _run(call: Call) -> Output:
+    case = call.case_with({name: f"plan.{name}" for name in _OPTIONS})
+    if any(getattr(call.options, name) is not None for name in _OPTIONS):
+        # A new question gets a new proposal, whichever plan the study last showed.
+        case = case.with_setting("plan.chosen", RECOMMENDED)
+    planning = study.planning(case)
+    proposal, trial = planning.proposal, planning.trial
+    projection, own = trial.projection, slice(trial.end + 1)
+    reason = proposal.reason if planning.chosen == RECOMMENDED else None
+    with speaking("en"):
+        cautions = topics.read("plan", case).cautions
+    json = {
+        **_option(planning, planning.chosen),
+        "rules": study.rules_name(case),
+        "target": proposal.goal.target,
+        "floor": proposal.goal.floor,
+        "binding": [_problem(p) for p in (proposal.too_long, reason) if p],
+        "years": projection.years[own],
+        "quantiles": {percent: line[own] for percent, line in projection.total.items()},
+        "risk": projection.risk[own],
+        "assumed_classes": None if case.series.has_classes else planning.outlook.present,
+        "cautions": cautions,
+        "alternatives": [_option(planning, k) for k in planning.options if k != planning.chosen],
+    }
+
+    def text() -> str:
+        reading = topics.read("plan", case)
+        return reading_text(reading, quota_table(trial.plan), long_table(planning))
+
+    return Output(json, text)
+
+
+def _option(planning: Planning, key: str) -> dict[str, Any]:
+    trial = planning.options[key]
+    plan = trial.plan
+    return {
+        "name": key,
+        "feasible": planning.proposal.is_feasible(trial),
+        "broken": [_problem(problem) for problem in planning.proposal.broken(trial)],
+        "quotas": [{"year": year, **plan.quota(year).animals} for year in plan.years],
+        "adjustment": _adjustment(trial),
+        "median_end": trial.ending(50),
+        "over_plan": asdict(trial.own),
+        "over_25_years": asdict(trial.long),
+    }
+
+
+def _adjustment(trial: Trial) -> dict[str, Any]:
+    plan = trial.plan
+    return {
+        "expected_counts": [quota.expected_count for quota in plan.table],
+        "per_animal_counted": plan.response,
+        "max_share": plan.max_share,
+        "stop_below": plan.stop_below,
+        "later": asdict(plan.holding),
+    }
+
+
+def _problem(problem: Problem) -> dict[str, Any]:
+    return {"code": problem.code, **problem.values}
+
+
+PLAN = Command(_run, _add_options)

@@ -1,0 +1,87 @@
+"""The words for the limits that a plan breaks or is bound by."""
+
+from ibexgui.presentation.names import class_name
+from ibexgui.presentation.problems import Wording
+from ibexgui.presentation.text import mark, tr
+
+
+def _above_present(year: int, name: str, quota: int, present: int) -> str:
+    return tr(
+        "The {year} quota for “{name}” is {quota:count}, but the class will hold only about "
+        "{present:count}. Lower it.",
+        year=year,
+        name=class_name(name),
+        quota=quota,
+        present=present,
+    )
+
+
+WORDING: Wording = {
+    "plan_needs_target": mark(
+        "A cull plan needs a target: the number of animals that you would like to count. "
+        "Give one on the Cull plan page, or with --target."
+    ),
+    "unknown_rules": mark("There are no rules “{name}”. The rules are {known}."),
+    "too_many_saved_plans": mark(
+        "A colony can keep {limit} plans. Remove one before saving another."
+    ),
+    "bad_quota": mark("“{text}” is not a quota. Type a whole number of animals, or 0."),
+    "plan_risk": mark(
+        "Limit broken: the chance of falling below {floor:count} is {risk:chance}, and you "
+        "accept {accepted:percent1}."
+    ),
+    "plan_share": mark(
+        "Limit broken: {total:count} in {year} is more than {share:percent} of the expected "
+        "count. Take at most {most:count}."
+    ),
+    "plan_females": mark(
+        "Limit broken: females must make up at least {share:percent} of the cull, and in {year} "
+        "they do not."
+    ),
+    "plan_kids": mark("Limit broken: kids are to be spared, but some are taken in {year}."),
+    "plan_small_colony": mark(
+        "Limit broken: nothing is to be taken at a count below {least:count}, as expected in "
+        "{year}."
+    ),
+    "plan_structure": mark(
+        "Limit broken: the natural structure is not kept. The gap is {distance:percent}, against "
+        "{unculled:percent} with no cull. Spread the cull over the classes."
+    ),
+    "plan_misses_target": mark(
+        "The plan ends near {end:about}, more than a tenth away from the target of {target:count}."
+    ),
+    "plan_above_present": _above_present,
+    "plan_too_long": mark(
+        "These rules allow a plan of at most {most} years, so it covers {most} and not {asked}. "
+        "For a longer one, choose other rules."
+    ),
+    "plan_target_out_of_reach": mark(
+        "Even with no cull the colony is not expected to reach {target:count}: it tends toward "
+        "about {level:about}."
+    ),
+    "plan_target_not_yet": mark(
+        "The colony is still below the target. With no cull it should reach it around {year}."
+    ),
+    "plan_near_target": mark("The colony stays near the target by itself."),
+    "plan_bound_by_share": mark(
+        "The target cannot be reached in time with at most {share:percent} of the count a year. "
+        "This is the nearest plan: allow more years, or raise the target."
+    ),
+    "plan_bound_by_risk": mark(
+        "Reaching the target would raise the chance of falling below {floor:count} past "
+        "{accepted:percent1}. This is the nearest plan that does not: raise the target, or "
+        "lower the floor."
+    ),
+    "plan_bound_by_structure": mark(
+        "Reaching the target this fast would not keep the natural structure. This is the "
+        "nearest plan that does: raise the target."
+    ),
+    "plan_bound_by_smallest": mark(
+        "Nothing is taken at a count below {least:count}, so the target cannot be reached. "
+        "This is the nearest plan: raise the target, or lower that limit."
+    ),
+    "plan_risk_without_cull": mark(
+        "Even with no cull, the chance of falling below {floor:count} is above the "
+        "{accepted:percent1} that you accept. Check the floor and the accepted risk."
+    ),
+}

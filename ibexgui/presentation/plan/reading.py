@@ -1,0 +1,147 @@
+"""The cull plan: how many to take, and what follows."""
+
+from ibexgui.census.classes import Scheme
+from ibexgui.census.series import Series
+from ibexgui.presentation.plan import options, outcome, quotas, saved
+from ibexgui.presentation.problems import explain
+from ibexgui.presentation.reading import Exhibit, Reading
+from ibexgui.presentation.text import tr
+from ibexgui.simulation.planner.goal import RISK_YEARS
+from ibexgui.simulation.planner.proposal import RECOMMENDED
+from ibexgui.simulation.planner.trial import Trial
+from ibexgui.study import plan as study
+from ibexgui.study.plan import Planning
+from ibexgui.study.plan_keeping import checks, shown_saved
+from ibexgui.study.study import Case
+
+
+def read(case: Case) -> Reading:
+    planning, series = study.planning(case), case.series
+    trial = planning.trial
+    sentences = [outcome_sentence(trial)]
+    if trial.plan.total:
+        sentences.append(quotas.adjustment_sentence(trial))
+    cautions = [*limit_cautions(planning), *_model_cautions(planning, series)]
+    exhibits = _exhibits(planning, series)
+    if kept := shown_saved(case.settings.plan):
+        exhibits.append(saved.saved_exhibit(kept, series))
+        for check in checks(kept, series)[-1:]:
+            (sentences if check.inside else cautions).insert(0, saved.verdict(kept, check))
+    return Reading(headline(trial), tuple(sentences), tuple(cautions), tuple(exhibits))
+
+
+def headline(trial: Trial) -> str:
+    plan = trial.plan
+    totals = [quota.total for quota in plan.table]
+    values = {
+        "first": plan.first_year,
+        "last": plan.years[-1],
+        "least": min(totals),
+        "most": max(totals),
+        "end": trial.ending(50),
+        "year": plan.years.stop,
+    }
+    if not plan.total:
+        return tr(
+            "Take no animals before {year}, when the count should be about {end:about}.", **values
+        )
+    if len(totals) == 1:
+        return tr(
+            "Take {most:count} in {first}, for a count of about {end:about} in {year}.", **values
+        )
+    if min(totals) == max(totals):
+        return tr(
+            "Take {most:count} a year from {first} to {last}, for a count of about {end:about} "
+            "in {year}.",
+            **values,
+        )
+    return tr(
+        "Take {least:count} to {most:count} a year from {first} to {last}, for a count of about "
+        "{end:about} in {year}.",
+        **values,
+    )
+
+
+def outcome_sentence(trial: Trial) -> str:
+    return tr(
+        "Nine runs in ten end between {low:about} and {high:about}. The chance of falling below "
+        "{floor:count} within {years} years is {risk:chance}.",
+        low=trial.ending(5),
+        high=trial.ending(95),
+        floor=trial.goal.floor,
+        years=RISK_YEARS,
+        risk=trial.long.risk,
+    )
+
+
+def limit_cautions(planning: Planning) -> list[str]:
+    """Why the plan is as it is, and each limit that it breaks."""
+    proposal, problems = planning.proposal, list(planning.broken)
+    if planning.chosen == RECOMMENDED and proposal.reason:
+        # The reason already says that the target is missed, or that no plan is safe enough.
+        said = {"plan_misses_target"} | (set() if planning.trial.plan.total else {"plan_risk"})
+        problems = [proposal.reason, *(p for p in problems if p.code not in said)]
+    return [explain(problem) for problem in (proposal.too_long, *problems) if problem]
+
+
+def _model_cautions(planning: Planning, series: Series) -> list[str]:
+    cautions = []
+    if planning.trial.plan.total and planning.proposal.goal.target < planning.outlook.settled / 2:
+        cautions.append(
+            tr(
+                "The target is under half of the {level:about} that the colony would reach by "
+                "itself. So low, a little too much culling makes it shrink fast.",
+                level=planning.outlook.settled,
+            )
+        )
+    if assumed := assumption(planning, series):
+        cautions.append(assumed)
+    return cautions + [explain(problem) for problem in planning.outlook.forecaster.cautions]
+
+
+def assumption(planning: Planning, series: Series) -> str:
+    """What had to be assumed, where the last count was not in the classes of the quotas."""
+    if series.has_classes:
+        if series.scheme is Scheme.SIX:
+            return ""
+        return tr("Adults were not counted by age, so their ages are those of a typical colony.")
+    present = planning.outlook.present
+    whole = max(sum(present.values()), 1e-9)
+    young = present["young_females"] + present["young_males"]
+    shares = [part / whole for part in (present["kids"], young, present["females"])]
+    return tr(
+        "Only totals were counted, so the classes are assumed: {kids:percent} kids, "
+        "{young:percent} young, {females:percent} females and {males:percent} males.",
+        kids=shares[0],
+        young=shares[1],
+        females=shares[2],
+        males=sum(n for name, n in present.items() if name.startswith("males")) / whole,
+    )
+
+
+def _exhibits(planning: Planning, series: Series) -> list[Exhibit]:
+    trial = planning.trial
+    plan = trial.plan
+    exhibits = [
+        Exhibit(tr("Quotas"), (quotas.quota_table(plan), outcome.course_chart(planning, series)))
+    ]
+    if plan.total or plan.holding.split:
+        tables = (quotas.next_year_table(trial), quotas.rule_table(trial))
+        exhibits.append(Exhibit(tr("By count"), tables, quotas.rule_caption(plan)))
+    less_is_better = tr(
+        "Less is better for risk, animals above the target and structure gap. All plans meet the "
+        "same winters, and go on under their rule after their last year."
+    )
+    return [
+        *exhibits,
+        Exhibit(
+            tr("Alternatives"),
+            (options.long_table(planning), options.options_chart(planning)),
+            less_is_better,
+        ),
+        Exhibit(
+            tr("Detail"),
+            (options.own_table(planning), outcome.structure_table(planning)),
+            detail=True,
+        ),
+    ]

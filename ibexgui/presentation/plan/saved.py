@@ -1,0 +1,91 @@
+"""A saved plan, against the counts made since."""
+
+from dataclasses import replace
+
+import numpy as np
+
+from ibexgui.census.series import Series
+from ibexgui.presentation.chart import Chart, Guide
+from ibexgui.presentation.fans import animals_axis, counts, fan, year_axis
+from ibexgui.presentation.plan.outcome import PAST_YEARS
+from ibexgui.presentation.plan.quotas import quota_table
+from ibexgui.presentation.reading import Exhibit
+from ibexgui.presentation.table import Column, Table
+from ibexgui.presentation.text import mark, tr
+from ibexgui.simulation.projection import by_percent
+from ibexgui.study.plan_keeping import Check, checks
+from ibexgui.study.settings.plan import SavedPlan
+
+_VERDICTS = (
+    mark(
+        "The {year} count of {count:count} is below the band of “{name}” ({low:count} to "
+        "{high:count}). Replace that plan with this updated one."
+    ),
+    mark(
+        "The {year} count of {count:count} is inside the band of “{name}” ({low:count} to "
+        "{high:count}), whose rule gives a quota of {quota:count}. This plan is updated with it."
+    ),
+    mark(
+        "The {year} count of {count:count} is above the band of “{name}” ({low:count} to "
+        "{high:count}). Replace that plan with this updated one."
+    ),
+)
+
+
+def _side(check: Check) -> int:
+    return 1 if check.inside else 0 if check.count < check.low else 2
+
+
+def verdict(saved: SavedPlan, check: Check) -> str:
+    return tr(_VERDICTS[_side(check)], name=saved.name, **vars(check))
+
+
+def saved_exhibit(saved: SavedPlan, series: Series) -> Exhibit:
+    found = checks(saved, series)
+    quotas = replace(
+        quota_table(saved.kept.plan),
+        key="saved_quotas",
+        title=tr("Real animals to take under “{name}”", name=saved.name),
+    )
+    if not found:
+        caption = tr("When you add a count, it will be compared here with this plan.")
+        return Exhibit(tr("Saved plan"), (quotas, _chart(saved, series)), caption)
+    caption = tr(
+        "The band holds the nine counts in ten that were expected when the plan was saved."
+    )
+    return Exhibit(tr("Saved plan"), (quotas, _checks_table(found), _chart(saved, series)), caption)
+
+
+def _chart(saved: SavedPlan, series: Series) -> Chart:
+    last = max(saved.kept.plan.years.stop, series.last_year)
+    years = [year for year in sorted(saved.expected) if year <= last] or [min(saved.expected)]
+    band = by_percent(np.array(saved.expected[year], dtype=float) for year in years)
+    return Chart(
+        "saved_plan",
+        tr("The counts, and those expected under “{name}”", name=saved.name),
+        year_axis(),
+        animals_axis(),
+        (
+            *fan(years, band),
+            counts(series.between(series.last_year - PAST_YEARS, None)),
+            Guide("y", saved.kept.target, tr("Target"), "data"),
+        ),
+    )
+
+
+def _checks_table(found: list[Check]) -> Table:
+    sides = (tr("Below the band"), tr("Inside the band"), tr("Above the band"))
+    return Table(
+        "saved_plan_counts",
+        tr("Counts since the plan was saved"),
+        (
+            Column(tr("Year")),
+            Column(tr("Animals counted"), "count"),
+            Column(tr("Band from"), "count"),
+            Column(tr("Band to"), "count"),
+            Column(tr("Result")),
+            Column(tr("Quota"), "count", tr("Real animals, by the plan’s rule for that count.")),
+            Column(tr("Culled"), "count"),
+        ),
+        tuple((c.year, c.count, c.low, c.high, sides[_side(c)], c.quota, c.culled) for c in found),
+    )

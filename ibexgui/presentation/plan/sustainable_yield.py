@@ -1,0 +1,53 @@
+"""How many animals a year the colony can give, at each size."""
+
+from ibexgui.presentation.chart import Axis, Chart, Guide
+from ibexgui.presentation.fans import animals_axis, fan
+from ibexgui.presentation.problems import explain
+from ibexgui.presentation.reading import Exhibit, Reading
+from ibexgui.presentation.text import tr
+from ibexgui.simulation.planner.yields import HELD_YEARS
+from ibexgui.study import plan as study
+from ibexgui.study.study import Case
+
+
+def read(case: Case) -> Reading:
+    yields, today = study.yields(case), float(case.series.total[-1])
+    guides = [Guide("x", today, tr("Last count"), "muted", "dotted")]
+    if target := case.settings.plan.target:
+        guides.append(Guide("x", target, tr("Target"), "data", setting="plan.target"))
+    chart = Chart(
+        "sustainable_yield",
+        tr("What the colony can give each year without shrinking"),
+        animals_axis(),
+        Axis(tr("Real animals a year"), low=0),
+        (*fan(yields.sizes, yields.animals), *guides),
+    )
+    caption = tr(
+        "The average cull over {years} years that holds the colony at each size. A fixed number "
+        "this large is not safe: after bad years, take fewer.",
+        years=HELD_YEARS,
+    )
+    exhibits = (Exhibit(tr("Yield"), (chart,), caption),)
+    peak = yields.peak_size
+    if yields.at(peak, 50) < 0.5:
+        return Reading(tr("This colony has no animals to spare at any size."), exhibits=exhibits)
+    size = target or today
+    headline = tr(
+        "Held at {size:count}, the colony can spare about {animals:about} a year.",
+        size=size,
+        animals=yields.at(size, 50),
+    )
+    sentences = (
+        tr(
+            "Nine runs in ten give between {low:about} and {high:about}.",
+            low=yields.at(size, 5),
+            high=yields.at(size, 95),
+        ),
+        tr(
+            "It can spare most, about {animals:about} a year, at a count near {size:about}.",
+            animals=yields.at(peak, 50),
+            size=peak,
+        ),
+    )
+    cautions = tuple(map(explain, study.outlook(case).forecaster.cautions))
+    return Reading(headline, sentences, cautions, exhibits)

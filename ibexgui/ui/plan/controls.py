@@ -1,0 +1,129 @@
+"""The fields of the Cull plan page."""
+
+from functools import partial
+
+from PySide6.QtWidgets import QInputDialog
+
+from ibexgui.presentation.plan.annex import MEASURES, has_annex
+from ibexgui.presentation.text import mark, tr
+from ibexgui.problems import Refusal
+from ibexgui.simulation.planner.goal import RISK_YEARS, preset_names
+from ibexgui.simulation.planner.proposal import RECOMMENDED
+from ibexgui.study import plan as study
+from ibexgui.study import plan_keeping
+from ibexgui.study.study import Case
+from ibexgui.ui.form import Form, Option
+
+_RULES = {study.NO_RULES: mark("No legal rules"), study.SWISS: mark("Swiss rules")}
+
+
+def add_yield_controls(form: Form) -> None:
+    form.note(
+        lambda case: (
+            tr("Drag the target line to try another size.") if case.settings.plan.target else ""
+        )
+    )
+
+
+def add_plan_controls(form: Form) -> None:
+    left, right = form.pair()
+    left.number("plan.years", tr("Years"), tip=tr("The number of years with a quota."))
+    risk = tr("The chance of falling below the floor in {years} years.", years=RISK_YEARS)
+    right.number("plan.risk", tr("Accepted risk (%)"), tip=risk, percent=True)
+    form.number(
+        "plan.floor",
+        tr("Floor (animals counted)"),
+        tip=tr("The colony should not fall below this. Nothing is taken at a lower count."),
+        step=10,
+        empty=lambda case: study.goal_of(case.with_setting("plan.floor", None)).floor,
+    )
+    swiss = tr(
+        "Swiss rules: at least half females, a natural structure, and at most four years "
+        "(hunting ordinance, art. 4a)."
+    )
+    form.choice("plan.rules", tr("Rules"), _rules_options, tip=swiss)
+    form.note(
+        tr("Type over any quota to test it. Double-click an alternative to see its quotas."),
+    )
+    form.button(
+        tr("Back to the recommended plan"),
+        lambda: form.set("plan.chosen", RECOMMENDED),
+        when=lambda case: case.settings.plan.chosen != RECOMMENDED,
+    )
+    _add_saving(form)
+    _add_limits(form.section())
+    annex = form.section(tr("Swiss annex"), when=has_annex)
+    measures = [Option(measure, tr(name)) for measure, name in MEASURES.items()]
+    annex.choice("plan.measure", tr("Kind of measure"), measures)
+    annex.text("plan.reason", tr("Reason"), example=tr("Damage to the forest"))
+
+
+def _rules_options(case: Case) -> list[Option]:
+    def name(key: str) -> str:
+        return tr(_RULES[key]) if key in _RULES else key
+
+    automatic = name(study.rules_name(case.with_setting("plan.rules", None)))
+    presets = (Option(key, name(key)) for key in preset_names())
+    return [Option(None, tr("automatic: {value}", value=automatic)), *presets]
+
+
+def _add_limits(form: Form) -> None:
+    form.number("plan.max_share", tr("Most in a year (% of the count)"), percent=True)
+    form.number("plan.smallest_colony", tr("No cull at a count below"), step=10)
+    filled = tr("If quotas are seldom filled, the plan allows for it.")
+    form.number("plan.quota_filled", tr("Quota filled (%)"), tip=filled, percent=True, step=5)
+    form.check("plan.shoot_kids", tr("Kids may be taken"))
+
+
+def _add_saving(form: Form) -> None:
+    def has_saved(case: Case) -> bool:
+        return bool(case.settings.plan.saved)
+
+    def is_outdated(case: Case) -> bool:
+        saved = plan_keeping.shown_saved(case.settings.plan)
+        return bool(saved and plan_keeping.checks(saved, case.series))
+
+    def can_reopen(case: Case) -> bool:
+        saved = plan_keeping.shown_saved(case.settings.plan)
+        return bool(saved and study.is_current(saved.kept, case.series))
+
+    def reopen() -> None:
+        if saved := plan_keeping.shown_saved(form.case.settings.plan):
+            form.set("plan", plan_keeping.with_reopened(form.case.settings.plan, saved))
+
+    def remove() -> None:
+        case = form.case
+        rest = plan_keeping.without_saved(case.settings.plan)
+        form.desk.document.edit_case(case.with_setting("plan", rest))
+
+    save = partial(_save, form)
+    form.button(tr("Save this plan…"), save, when=lambda case: not is_outdated(case))
+    form.button(tr("Save the updated plan…"), save, when=is_outdated).setProperty("role", "primary")
+    saved = form.section(tr("Saved plans"), when=has_saved)
+    saved.choice(
+        "plan.shown_saved",
+        tr("Compare the counts with"),
+        lambda case: [Option(i, plan.name) for i, plan in enumerate(case.settings.plan.saved)],
+    )
+    saved.button(tr("Work on this plan again"), reopen, when=can_reopen)
+    saved.button(tr("Remove this saved plan"), remove)
+
+
+def _save(form: Form) -> None:
+    desk, case = form.desk, form.case
+    if not (planning := desk.run_modal(tr("Calculating…"), partial(study.planning, case))):
+        return
+    plan = planning.trial.plan
+    usual = f"{plan.first_year}–{plan.years[-1]} ({planning.proposal.goal.target})"
+    name, accepted = QInputDialog.getText(desk.window, tr("Save plan"), tr("Name"), text=usual)
+    if not accepted:
+        return
+    try:
+        settings = plan_keeping.with_saved(
+            case.settings.plan, planning.trial, name.strip() or usual
+        )
+    except Refusal as refusal:
+        desk.tell(refusal.problem)
+    else:
+        desk.document.edit_case(case.with_setting("plan", settings))
+        desk.announce(tr("The plan is now part of the study. Save the study to keep it."))
