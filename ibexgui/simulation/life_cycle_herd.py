@@ -8,8 +8,16 @@ import numpy as np
 from ibexgui.arrays import Floats, Ints
 from ibexgui.census.classes import EVERYONE, Group
 from ibexgui.census.series import Series
-from ibexgui.models.life_cycle.ages import AGES, BIRTHS, BREEDING_AGE, CELLS, FEMALE, MALE
-from ibexgui.models.life_cycle.demography import stable_ages, survival_by_age
+from ibexgui.models.life_cycle.ages import (
+    AGES,
+    BIRTHS,
+    BREEDING_AGE,
+    CELLS,
+    FEMALE,
+    MALE,
+    SURVIVAL_RATE,
+)
+from ibexgui.models.life_cycle.demography import stable_ages
 from ibexgui.models.life_cycle.one_year import Outlook, mated_share
 from ibexgui.models.life_cycle.schedule import Schedule
 from ibexgui.problems import Problem
@@ -24,6 +32,7 @@ _MOST_CROWDED_START = 1.25
 """Far above capacity no kid is born, and there is no stable structure to start from."""
 _LOWEST_START_RATE = 0.05
 _WEIGHT_SCALE = 2**20
+_RATE_OF_CELL = np.pad(SURVIVAL_RATE, ((0, 0), (0, 1)), mode="edge").ravel()
 
 
 @dataclass(frozen=True, eq=False)
@@ -57,6 +66,7 @@ class LifeCycleHerd(Herd):
         self._females_per_male = model.females_per_male
         self._drivers = drivers
         self._streams = streams
+        (self._luck,) = streams.chance.spawn(1)
         self._schedule = model.schedule_for(drivers.r)
         self.count_error = drivers.count_error
         self.animals = self._starting_animals()
@@ -76,8 +86,8 @@ class LifeCycleHerd(Herd):
     def after_cull(self, snow_m: Floats | None) -> None:
         rates = self._rates_of_year(snow_m)
         self.count_error = self._drivers.count_error
-        mortality = 1 - survival_by_age(rates).reshape(self.animals.shape)
-        self.animals -= deaths(self.animals, mortality, self._streams.chance)
+        self._by_sex[:, -1] = 0
+        self.animals -= deaths(self.animals, rates, _RATE_OF_CELL, self._luck, self._streams.chance)
         self._fertility = rates[BIRTHS]
         if not self._series.counted_before_births:
             self._summer()
