@@ -1,109 +1,114 @@
-"""Simulate the example censuses of `resources/examples`."""
+"""Simulate the example censuses of `resources/examples` with the program's own models.
+
+The lessons quote years and answers from these files: run their tests after any change here.
+"""
 
 import csv
+import sys
+from collections.abc import Callable
+from dataclasses import replace
 from pathlib import Path
 
-import numpy as np
+sys.path.insert(0, str(Path(__file__).resolve().parent.parent))
 
-ROOT = Path(__file__).resolve().parent.parent
+from ibexgui.census.classes import Scheme
+from ibexgui.census.colony import Colony, Row
+from ibexgui.census.series import series_of
+from ibexgui.export.census.clean import clean_lines
+from ibexgui.frozen import FrozenMap
+from ibexgui.simulation.exercise import Fieldwork, shared_out
+from ibexgui.simulation.life_cycle_drivers import Truth
+from ibexgui.study import catalogue
+from ibexgui.study.examples import example_file
+from ibexgui.study.exercise import MEAN_SNOW_M, blank_series
+from ibexgui.study.life_cycle import known_forecaster
+from ibexgui.study.settings import Settings
+
 LAST_YEAR = 2026
-NOTE = "simulated / simulé / simulato"
-SIX = {
-    "kids": (slice(0, 2), 0, 1),
-    "young": (slice(0, 2), 1, 3),
-    "females": (0, 3, 20),
-    "males_3_5": (1, 3, 6),
-    "males_6_10": (1, 6, 11),
-    "males_11_plus": (1, 11, 20),
-}
 
 
-def protected(seed):
-    rng = np.random.default_rng(seed)
-    k, y, f, m = 520, 330, 1350, 1100
-    for year in range(LAST_YEAR - 45, LAST_YEAR + 1):
-        s = round(rng.lognormal(0.15, 0.42), 2)
-        row = {
-            "colony": "Val Fictiva",
-            "year": year,
-            "total": k + y + f + m,
-            "kids": k,
-            "yearlings": y,
-            "females": f,
-            "males": m,
-        }
-        yield row | ({"snow_cm": round(100 * s)} if year < LAST_YEAR else {})
-        df, dm, high = f + k + y / 2, m + y / 2, s >= 1.54
-        rates = np.exp(
-            rng.normal(
-                [
-                    -0.311 + 0.847 * s - 3.69e-4 * s * df - 0.175 * s * s,
-                    0.763 - 3.35e-4 * df - 0.126 * s if high else 0.104 - 1.08e-4 * df + 0.0446 * s,
-                    0.316 - 1.92e-4 * s * dm if high else -0.0273 - 4.85e-5 * s * dm,
-                    -0.954 + 0.744 * s - 1.85e-4 * s * df - 0.163 * s * s,
-                ],
-                [0.2178, 0.0497, 0.0679, 0.1077],
-            )
+def protected(seed: int) -> Colony:
+    """The published class model STR1, with its own noise and no count error."""
+    first_year = LAST_YEAR - 45
+    start = FrozenMap({"kids": 500.0, "yearlings": 300.0, "females": 1250.0, "males": 1000.0})
+    series = series_of(Colony("", Scheme.FOUR, (Row(first_year, start),)))
+    winters = blank_series(first_year, 1).winters_m
+    model = catalogue.forecaster("STR1", replace(series, winters_m=winters), Settings())
+    work = Fieldwork("Val Fictiva", model, Scheme.FOUR, seed)
+    while work.count.year < LAST_YEAR:
+        work.step()
+    return work.colony
+
+
+def aged(
+    name: str,
+    seed: int,
+    first_year: int,
+    start: int,
+    capacity: int,
+    scheme: Scheme = Scheme.SIX,
+    cull: Callable[[Row], float] | None = None,
+) -> Colony:
+    """The life cycle. `cull` gives the share of each count that is shot."""
+    truth = Truth(
+        r=0.19,
+        capacity=capacity,
+        start=start,
+        noise=0.02,
+        persistence=0.4,
+        snow_effect=-0.1,
+        mean_snow_m=MEAN_SNOW_M,
+        count_error=0.04,
+    )
+    model = known_forecaster(blank_series(first_year, start), truth)
+    work = Fieldwork(name, model, scheme, seed)
+    while (count := work.count).year < LAST_YEAR:
+        quotas = shared_out(round(cull(count) * count.values["total"]), count) if cull else {}
+        work.step({name: animals for name, animals in quotas.items() if name != "kids"})
+    return work.colony
+
+
+def with_rows(colony: Colony, change: Callable[[Row], Row]) -> Colony:
+    return replace(colony, rows=tuple(map(change, colony.rows)))
+
+
+def uncounted(colony: Colony, *years: int) -> Colony:
+    return with_rows(colony, lambda r: r.with_value("total", None) if r.year in years else r)
+
+
+def counted_short(colony: Colony, year: int, share: float) -> Colony:
+    def shortened(row: Row) -> Row:
+        seen = {name: float(round(share * row.values[name])) for name in colony.scheme.classes}
+        return replace(row, values=FrozenMap({**row.values, **seen, "total": sum(seen.values())}))
+
+    return with_rows(colony, lambda row: shortened(row) if row.year == year else row)
+
+
+def examples() -> dict[str, list[Colony]]:
+    swiss = aged("Piz Exempel", 5, 1995, 230, 520, cull=lambda r: 0.05 * (r.year >= 2003))
+    young = aged("Alpe Imaginaria", 2, 2011, 24, 900, Scheme.TOTALS)
+    # One seed and one first year give neighbours the same winters.
+    canton = [
+        counted_short(aged("Mont Alpha", 3, 2002, 620, 1000, cull=lambda r: 0.05), 2012, 0.62),
+        aged("Mont Beta", 3, 2002, 280, 380, cull=lambda r: 0.06),
+        aged("Mont Gamma", 3, 2002, 45, 220),
+    ]
+    return {
+        "protected": [protected(4)],
+        "swiss": [swiss],
+        "reintroduced": [uncounted(young, 2013, 2016, 2017, 2020, 2024)],
+        "canton": canton,
+    }
+
+
+def write(colonies: list[Colony], path: Path) -> None:
+    with path.open("w", encoding="utf-8", newline="") as file:
+        csv.writer(file, lineterminator="\n").writerows(
+            [round(cell) if isinstance(cell, float) else cell for cell in line]
+            for line in clean_lines(colonies)
         )
-        y, f, m = round(k * rates[0]), round((f + y / 2) * rates[1]), round(dm * rates[2])
-        k = round(f * rates[3])
-
-
-def aged(name, seed, years, start, capacity, cull=0.0, classes=True, gaps=()):
-    rng = np.random.default_rng(seed)
-    herd = rng.multinomial(
-        start, np.tile(0.85 ** np.arange(20), 2) / (2 * (0.85 ** np.arange(20)).sum())
-    ).reshape(2, 20)
-    for year in range(LAST_YEAR - years + 1, LAST_YEAR + 1):
-        error = rng.lognormal(0, 0.04)
-        counted = {c: round(error * herd[s, a:b].sum()) for c, (s, a, b) in SIX.items()}
-        row = {"colony": name, "year": year, "total": sum(counted.values())} | (
-            counted if classes else {}
-        )
-        snow = rng.lognormal(0.05, 0.35)
-        if year < LAST_YEAR:
-            row["snow_cm"] = round(100 * snow)
-            for c, (s, a, b) in list(SIX.items())[1:] if cull else ():
-                shot = rng.binomial(herd[s, a:b], cull)
-                herd[s, a:b] -= shot
-                row[f"culled_{c}"] = int(shot.sum())
-        if year not in gaps:
-            yield row
-        d = herd.sum() / capacity * snow**0.7
-        alive = np.full((2, 20), 0.985 - 0.04 * d)
-        alive[:, :2], alive[0, 15:], alive[1, 11:] = (
-            0.92 - 0.2 * d,
-            0.85 - 0.15 * d,
-            0.85 - 0.15 * d,
-        )
-        herd = np.roll(rng.binomial(herd, alive), 1, axis=1)
-        herd[:, 0] = rng.binomial(herd[0, 3:].sum(), max(0.85 - 0.45 * d, 0.1) / 2, 2)
-
-
-def write(key, rows):
-    rows = list(rows)
-    rows[0]["note"] = NOTE
-    columns = [*dict.fromkeys(c for row in rows for c in row if c != "note"), "note"]
-    with (ROOT / "resources" / "examples" / f"simulated-{key}.csv").open(
-        "w", encoding="utf-8", newline=""
-    ) as file:
-        writer = csv.DictWriter(file, columns, lineterminator="\n")
-        writer.writeheader()
-        writer.writerows(rows)
 
 
 if __name__ == "__main__":
-    write("protected", protected(3))
-    write("swiss", aged("Piz Exempel", 1, 30, 260, 520, 0.06))
-    write(
-        "reintroduced",
-        aged("Alpe Imaginaria", 2, 16, 24, 600, classes=False, gaps=(2013, 2016, 2017, 2020, 2024)),
-    )
-    write(
-        "canton",
-        [
-            *aged("Mont Alpha", 3, 25, 500, 900, 0.05),
-            *aged("Mont Beta", 4, 25, 200, 350, 0.05),
-            *aged("Mont Gamma", 5, 20, 60, 200),
-        ],
-    )
+    for key, colonies in examples().items():
+        write(colonies, example_file(key))
