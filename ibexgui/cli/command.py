@@ -56,9 +56,9 @@ def reading_text(reading: Reading, *tables: Table) -> str:
 
 def table_text(table: Table) -> str:
     rows = [[column.title for column in table.columns]]
-    rows += [[c.text(cell) for c, cell in zip(table.columns, r, strict=True)] for r in table.rows]
+    rows += [list(row) for row in table.texts()]
     widths = [max(map(len, cells)) for cells in zip(*rows, strict=True)]
-    worded = [any(isinstance(r[i], str) for r in table.rows) for i in range(len(widths))]
+    worded = [table.is_worded(index) for index in range(len(widths))]
     return "\n".join(
         "  ".join(
             cell.ljust(width) if left else cell.rjust(width)

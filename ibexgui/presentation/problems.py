@@ -16,6 +16,7 @@ _AREAS = (
     "regression",
     "recommended",
     "life_cycle",
+    "projection",
     "plan",
     "export",
     "saving",

@@ -18,6 +18,8 @@ class Exhibit:
     """How to read it, in a sentence or two."""
     detail: bool = False
     """For biologists: left out of the report unless all detail is asked for."""
+    stacked: bool = False
+    """The items stand one above the other, as a wide table above its chart must."""
 
 
 @dataclass(frozen=True)

@@ -4,6 +4,7 @@ import os
 from collections.abc import Iterator, Mapping, Sequence
 from concurrent.futures import ThreadPoolExecutor
 from dataclasses import dataclass, field
+from functools import cache, partial
 
 import numpy as np
 
@@ -76,6 +77,7 @@ class Block:
     ) -> None:
         self._series = forecaster.series
         self._cells = forecaster.cells
+        self._members = cache(partial(Group.members, cells=self._cells))
         self._conditions = conditions
         self._winters = WinterSource(conditions.winters, self._series)
         self._runs = runs
@@ -136,7 +138,7 @@ class Block:
         for group, quota in quotas:
             whole = round_at_random(quota, chance)
             if (whole > 0).any():
-                culled += take(animals, self._cells, group, np.maximum(whole, 0), chance)
+                culled += take(animals, self._members(group), np.maximum(whole, 0), chance)
             if (whole < 0).any():
                 release(animals, self._cells, group, np.maximum(-whole, 0), chance)
         return culled

@@ -18,17 +18,20 @@ def share_out(amount: Ints, weights: Ints, chance: np.random.Generator) -> Ints:
     """
     if len(weights) == 1:
         return amount[np.newaxis]
-    running = weights.cumsum(axis=0)
+    running = weights.copy()
+    for row in range(1, len(running)):  # Several times faster than `cumsum` down the rows.
+        running[row] += running[row - 1]
     whole = np.maximum(running[-1], 1)
     offset = (chance.random(len(amount)) * whole).astype(np.int64)
-    return np.diff((running * amount + offset) // whole, axis=0, prepend=0)
+    running *= amount
+    running += offset
+    running //= whole
+    running[1:] -= running[:-1].copy()
+    return running
 
 
-def take(
-    animals: Ints, cells: Sequence[Group], group: Group, wanted: Ints, chance: np.random.Generator
-) -> Ints:
-    """Remove up to `wanted` of a group from each run, and return how many were there to take."""
-    members = group.members(cells)
+def take(animals: Ints, members: list[int], wanted: Ints, chance: np.random.Generator) -> Ints:
+    """Remove up to `wanted` from these cells of each run, and return how many there were."""
     present = animals[members]
     taken: Ints = np.minimum(wanted, present.sum(axis=0))
     animals[members] -= share_out(taken, present, chance)

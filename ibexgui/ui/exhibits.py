@@ -3,7 +3,7 @@
 from functools import partial
 
 from PySide6.QtCore import Qt
-from PySide6.QtWidgets import QFrame, QGridLayout, QMenu, QPushButton, QTabBar, QWidget
+from PySide6.QtWidgets import QFrame, QGridLayout, QLabel, QMenu, QPushButton, QTabBar, QWidget
 
 from ibexgui.presentation.chart import Chart
 from ibexgui.presentation.reading import Exhibit
@@ -13,6 +13,8 @@ from ibexgui.ui import widgets
 from ibexgui.ui.desk import Desk
 from ibexgui.ui.export.chart_view import ChartView
 from ibexgui.ui.export.table_view import TableView
+
+MOST_ITEMS = 6
 
 
 class ExhibitsView(QFrame):
@@ -24,13 +26,15 @@ class ExhibitsView(QFrame):
         self._exhibits: tuple[Exhibit, ...] = ()
         self._wanted_tab = ""
         self.views: list[ChartView | TableView] = []
+        self._titles: list[QLabel] = []
+        self._shape: tuple[bool, list[type]] = (False, [])
         self.tabs = QTabBar(expanding=False, drawBase=False)
         self.tabs.setAccessibleName(tr("Charts and tables"))
         self.tabs.currentChanged.connect(self._choose_tab)
         self.export_button = QPushButton(tr("Export"))
-        menu = QMenu(self.export_button)
-        menu.aboutToShow.connect(lambda: (menu.clear(), self.add_export_actions(menu)))
-        self.export_button.setMenu(menu)
+        self._export_menu = QMenu(self.export_button)
+        self._export_menu.aboutToShow.connect(self._fill_export_menu)
+        self.export_button.setMenu(self._export_menu)
         self.message = widgets.label(role="hint")
         self.message.setAlignment(Qt.AlignmentFlag.AlignCenter)
         self._caption = widgets.label(role="hint")
@@ -88,36 +92,48 @@ class ExhibitsView(QFrame):
         self._show_tab()
 
     def _show_tab(self) -> None:
-        items = self.items
+        exhibit = self._exhibits[self.tabs.currentIndex()] if self._exhibits else Exhibit("", ())
+        items = exhibit.items
         # Views are kept where they can be, so that a line being dragged stays in the hand.
-        if [isinstance(v, ChartView) for v in self.views] != [isinstance(i, Chart) for i in items]:
-            self._lay_out(items)
-        for view, item in zip(self.views, items, strict=True):
+        if self._shape != (shape := (exhibit.stacked, [type(item) for item in items])):
+            self._shape = shape
+            self._lay_out(exhibit)
+        for view, title, item in zip(self.views, self._titles, items, strict=True):
+            title.setText(item.title)
+            title.setVisible(isinstance(item, Table) and len(items) > 1)
             if isinstance(view, ChartView) and isinstance(item, Chart):
                 view.show_chart(item)
             elif isinstance(view, TableView) and isinstance(item, Table):
                 view.show_table(item)
-        self._caption.setText(self._exhibits[self.tabs.currentIndex()].caption if items else "")
-        self._caption.setVisible(bool(self._caption.text()))
+        self._caption.setText(exhibit.caption)
+        self._caption.setVisible(bool(exhibit.caption))
         self._desk.exhibit = items[0].key if items else ""
         self._desk.viewed.emit()
 
-    def _lay_out(self, items: tuple[Chart | Table, ...]) -> None:
-        for old in self.views:
-            self._grid.removeWidget(old)
-            widgets.discard(old)
-        self.views = [self._view_for(item) for item in items]
-        tables_only = all(isinstance(item, Table) for item in items)
-        columns = 1 if tables_only else 3 if len(items) > 4 else min(len(items), 2)
-        for index, view in enumerate(self.views):
-            self._grid.addWidget(view, *divmod(index, columns))
-        for place in range(6):
+    def _lay_out(self, exhibit: Exhibit) -> None:
+        items = exhibit.items
+        while (old := self._grid.takeAt(0)) and (cell := old.widget()):
+            widgets.discard(cell)
+        self.views = [self.view_for(item) for item in items]
+        self._titles = [widgets.label(role="heading") for _ in items]
+        charts = [isinstance(item, Chart) for item in items]
+        stacked = exhibit.stacked or not any(charts)
+        columns = 1 if stacked else 3 if len(items) > 4 else min(len(items), 2)
+        for index, parts in enumerate(zip(self._titles, self.views, strict=True)):
+            cell = widgets.holder(widgets.column(*parts, spacing=3))
+            self._grid.addWidget(cell, *divmod(index, columns))
+        for place in range(MOST_ITEMS):
+            in_row = charts[place * columns : (place + 1) * columns]
             self._grid.setColumnStretch(place, int(place < columns))
-            self._grid.setRowStretch(place, int(place * columns < len(items)))
+            self._grid.setRowStretch(place, int(any(in_row) or bool(in_row and not any(charts))))
         for before, after in zip([self.export_button, *self.views], self.views, strict=False):
             QWidget.setTabOrder(before, after)
 
-    def _view_for(self, item: Chart | Table) -> ChartView | TableView:
+    def _fill_export_menu(self) -> None:
+        self._export_menu.clear()
+        self.add_export_actions(self._export_menu)
+
+    def view_for(self, item: Chart | Table) -> ChartView | TableView:
         if isinstance(item, Chart):
             chart_view = ChartView()
             chart_view.dragged.connect(self._desk.document.set)

@@ -101,7 +101,7 @@ class Form(QWidget):
             optional=empty is not None,
         )
         field.edited.connect(lambda v: self.set(path, v / 100 if percent and v is not None else v))
-        field.complained.connect(self._with_complaint(field, path, title, tip, when))
+        field.complained.connect(self.add_with_complaint(field, path, title, tip, when))
 
         def show(case: Case) -> None:
             value = self.value(path)
@@ -130,7 +130,7 @@ class Form(QWidget):
     ) -> QLineEdit:
         """`read` turns the text into the setting, or raises ValueError with what to type."""
         field = QLineEdit(placeholderText=example)
-        complain = self._with_complaint(field, path, title, tip, when)
+        complain = self.add_with_complaint(field, path, title, tip, when)
         shown: list[Any] = []
 
         def commit() -> None:
@@ -206,7 +206,9 @@ class Form(QWidget):
 
     def section(self, title: str = "", *, opened: bool = False, when: When | None = None) -> "Form":
         """A part that folds away, by default under "More"."""
-        toggle = QToolButton(text=widgets.literal(title or tr("More")), checkable=True)
+        toggle = QToolButton()
+        toggle.setText(widgets.literal(title or tr("More")))
+        toggle.setCheckable(True)
         toggle.setProperty("role", "section")
         toggle.setToolButtonStyle(Qt.ToolButtonStyle.ToolButtonTextBesideIcon)
         inner = Form(self.desk)
@@ -232,9 +234,10 @@ class Form(QWidget):
         self._followers += [lambda case: left.refresh(), lambda case: right.refresh()]
         return left, right
 
-    def _with_complaint(
-        self, field: QWidget, path: str, title: str, tip: str, when: When | None
+    def add_with_complaint(
+        self, field: QWidget, path: str, title: str, tip: str = "", when: When | None = None
     ) -> Callable[[str], None]:
+        """Add a field, and return the function that shows under it what is wrong."""
         field.setObjectName(path)
         field.setAccessibleName(title)
         caption, complaint = widgets.label(title), widgets.label(role="error")

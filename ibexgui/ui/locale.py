@@ -17,7 +17,8 @@ def use_language(app: QCoreApplication, code: str) -> None:
     QLocale.setDefault(QLocale(code))
     translator = app.findChild(QTranslator, _TRANSLATOR)
     if translator is None:
-        translator = QTranslator(app, objectName=_TRANSLATOR)
+        translator = QTranslator(app)
+        translator.setObjectName(_TRANSLATOR)
     app.removeTranslator(translator)
     folder = QLibraryInfo.path(QLibraryInfo.LibraryPath.TranslationsPath)
     if code != "en" and translator.load(f"qtbase_{code}", folder):

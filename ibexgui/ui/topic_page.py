@@ -28,6 +28,8 @@ VEIL_AFTER_MS = 120
 class TopicPage(Page):
     """Subclasses may override `topics_for`, `add_controls` and `show_reading`."""
 
+    exhibits_view: type[ExhibitsView] = ExhibitsView
+
     def __init__(self, desk: Desk, topic_keys: Sequence[str]) -> None:
         super().__init__(desk)
         self._topic_keys = tuple(topic_keys)
@@ -41,7 +43,7 @@ class TopicPage(Page):
         self._topic_form: tuple[str, Form] | None = None
         self._selector: QWidget | None = None
         self.answer = AnswerView()
-        self.exhibits = ExhibitsView(desk)
+        self.exhibits = self.exhibits_view(desk)
         self._again = widgets.button(tr("Calculate again"), self.refresh, primary=True)
         self._controls = widgets.column(None, spacing=12)
         self._controls.setContentsMargins(0, 0, 10, 0)
@@ -162,7 +164,8 @@ class TopicPage(Page):
         selector = widgets.holder(layout)
         self._topic_buttons = QButtonGroup(selector)
         for index, key in enumerate(offered):
-            choice = QRadioButton(widgets.literal(tr(topics.TOPICS[key].title)), objectName=key)
+            choice = QRadioButton(widgets.literal(tr(topics.TOPICS[key].title)))
+            choice.setObjectName(key)
             self._topic_buttons.addButton(choice, index)
             layout.addWidget(choice)
         self._topic_buttons.idClicked.connect(lambda i: self.desk.go(self.desk.page, offered[i]))

@@ -48,7 +48,7 @@ class MainWindow(QMainWindow):
         self.desk.preferences.setValue("language", code)
         if app := QCoreApplication.instance():
             use_language(app, code)
-        widgets.discard(self.takeCentralWidget())
+        widgets.discard(self._centre)
         self._pages, self._panel = {}, None
         self._build()
 
@@ -80,7 +80,8 @@ class MainWindow(QMainWindow):
         self.sidebar = Sidebar(self.desk)
         self._stack = QStackedWidget()
         self._body = widgets.row(self.sidebar, self._stack, spacing=0)
-        self.setCentralWidget(widgets.holder(self._body))
+        self._centre = widgets.holder(self._body)
+        self.setCentralWidget(self._centre)
         self._menus = MenuBar(self.desk, lambda: self.page, self.switch_language)
         self.setMenuBar(self._menus)
         self.setStatusBar(StatusBar(self.desk))
