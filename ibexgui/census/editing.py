@@ -2,17 +2,22 @@
 
 from collections.abc import Collection, Iterable, Mapping, Sequence
 from dataclasses import replace
+from datetime import date
 from functools import cache
+from itertools import pairwise
 
 from ibexgui import limits
-from ibexgui.census.classes import Scheme
+from ibexgui.census.classes import QUOTA_CLASSES, Scheme
 from ibexgui.census.colony import Colony, Row
 from ibexgui.frozen import FrozenMap
 from ibexgui.problems import Refusal
 
+_LONGEST_GAP_SHOWN = 30
 MOVES = ("culled", "released")
 TEXT_COLUMNS = ("season", "note")
 
+Key = tuple[int, str]
+"""The year and season that name a row."""
 Entries = Mapping[str, float | str | None]
 """New cells of one row, by column. None empties a cell."""
 
@@ -27,6 +32,11 @@ def number_columns() -> tuple[str, ...]:
     return ("total", *counted, "undetermined", *moves, "snow_cm")
 
 
+def move_classes(scheme: Scheme) -> tuple[str, ...]:
+    """The classes in which a census of this scheme usually keeps its culls."""
+    return tuple(QUOTA_CLASSES if scheme is Scheme.SIX else Scheme.FOUR.classes)
+
+
 def used_columns(colonies: Iterable[Colony], also: Collection[str] = ()) -> tuple[str, ...]:
     """The year, the total, the classes, and every other column that holds something."""
     used = {"year", "total", *also}
@@ -38,8 +48,12 @@ def used_columns(colonies: Iterable[Colony], also: Collection[str] = ()) -> tupl
     return tuple(name for name in ("year", "season", *number_columns(), "note") if name in used)
 
 
+def key_of(row: Row) -> Key:
+    return row.year, row.season
+
+
 def in_order(colony: Colony) -> Colony:
-    return replace(colony, rows=tuple(sorted(colony.rows, key=lambda row: (row.year, row.season))))
+    return replace(colony, rows=tuple(sorted(colony.rows, key=key_of)))
 
 
 def seasons_of(colony: Colony) -> list[str]:
@@ -53,37 +67,102 @@ def blank_colony(name: str, scheme: Scheme, first_year: int, last_year: int) -> 
     return _with_rows(Colony(name, scheme), rows)
 
 
+def sheet_rows(colony: Colony) -> list[Row]:
+    """The rows in order, with a blank one to type in for each missing year and for the next."""
+    years = sorted({row.year for row in colony.rows})
+    blank = [years[-1] + 1] if years else [date.today().year]
+    for before, after in pairwise(years):
+        if after - before <= _LONGEST_GAP_SHOWN:
+            blank += range(before + 1, after)
+    return sorted((*colony.rows, *(Row(year, season=colony.season) for year in blank)), key=key_of)
+
+
 def with_entries(colony: Colony, entries: Mapping[int, Entries]) -> Colony:
-    """Write cells, by row index. Indices past the last row add the years that follow."""
-    rows = list(colony.rows)
-    for index in sorted(entries):
-        while index >= len(rows):
-            rows.append(Row(rows[-1].year + 1 if rows else 0, season=colony.season))
-        rows[index] = _written(rows[index], entries[index])
-    return _with_rows(colony, rows)
+    """Write cells, by their line in `sheet_rows`. Lines past the end are the years that follow.
+
+    A line that brings its own year beside other cells goes to that year, wherever it was pasted.
+    """
+    if len(entries) > len(colony.rows) + 2 * limits.YEARS_PER_COLONY:
+        raise Refusal("entry_too_many_years", limit=limits.YEARS_PER_COLONY)
+    shown = sheet_rows(colony)
+    rows = {key_of(row): row for row in colony.rows}
+    written = []
+    for line, cells in sorted(entries.items()):
+        beyond = Row(shown[-1].year + line - len(shown) + 1, season=colony.season)
+        row = shown[line] if line < len(shown) else beyond
+        filled = any(cell not in (None, "") for cell in cells.values())
+        if "year" in cells and len(cells) > 1:
+            if not filled:
+                continue
+            year, season = key_of(_written(Row(0, season=colony.season), cells))
+            row = rows.get((year, season), Row(year, season=season))
+        if rows.pop(key_of(row), None) or filled:
+            written.append(_written(row, cells))
+    taken = {key_of(row) for row in written}
+    kept = (row for key, row in rows.items() if key not in taken or row.values or row.note)
+    return _with_rows(colony, (*kept, *written))
 
 
-def with_year(colony: Colony, year: int, season: str) -> Colony:
-    return _with_rows(colony, (*colony.rows, Row(year, season=season)))
+def without_cells(colony: Colony, cells: Iterable[tuple[int, str]]) -> Colony:
+    """Empty cells, by line and column. A row keeps the year and season that name it."""
+    entries: dict[int, dict[str, None]] = {}
+    for line, column in cells:
+        if column not in ("year", "season"):
+            entries.setdefault(line, {})[column] = None
+    return with_entries(colony, entries)
 
 
-def without_rows(colony: Colony, indices: Collection[int]) -> Colony:
-    return _with_rows(colony, [row for at, row in enumerate(colony.rows) if at not in indices])
+def with_year(colony: Colony, year: int) -> Colony:
+    if (year, colony.season) in map(key_of, colony.rows):
+        return colony
+    return _with_rows(colony, (*colony.rows, Row(year, season=colony.season)))
 
 
-def with_excluded(colony: Colony, indices: Collection[int], excluded: bool) -> Colony:
-    rows = (
-        replace(row, excluded=excluded) if index in indices else row
-        for index, row in enumerate(colony.rows)
-    )
+def with_second_count(colony: Colony, year: int) -> Colony:
+    """A blank row for a season that the year has no count of yet."""
+    seasons = (*seasons_of(colony), "spring", "autumn")
+    free = (season for season in seasons if (year, season) not in map(key_of, colony.rows))
+    return _with_rows(colony, (*colony.rows, Row(year, season=next(free, colony.season))))
+
+
+def without_rows(colony: Colony, keys: Collection[Key]) -> Colony:
+    return _with_rows(colony, [row for row in colony.rows if key_of(row) not in keys])
+
+
+def with_excluded(colony: Colony, keys: Collection[Key], excluded: bool) -> Colony:
+    rows = (replace(row, excluded=excluded) if key_of(row) in keys else row for row in colony.rows)
     return replace(colony, rows=tuple(rows))
+
+
+def may_change_scheme(colony: Colony) -> bool:
+    """Not once classes are counted: "females" are other animals in each scheme."""
+    return not any(name in row.values for row in colony.rows for name in colony.scheme.classes)
+
+
+def updated(colony: Colony, newer: Colony) -> Colony:
+    """A newer file's rows, with the user's choices. A count stays excluded until it changes."""
+    doubted = {key_of(row): row.total(colony.scheme) for row in colony.rows if row.excluded}
+    still = [
+        key_of(row)
+        for row in newer.rows
+        if key_of(row) in doubted and doubted[key_of(row)] == row.total(newer.scheme)
+    ]
+    return replace(
+        colony,
+        scheme=newer.scheme,
+        rows=with_excluded(newer, still, True).rows,
+        season=colony.season if colony.season in seasons_of(newer) else newer.season,
+        counted_before_births=colony.counted_before_births or newer.counted_before_births,
+        share_seen=newer.share_seen if newer.share_seen < 1 else colony.share_seen,
+        simulated=newer.simulated,
+    )
 
 
 def free_name(name: str, taken: Iterable[str]) -> str:
     """`name`, with a number after it if another colony is called that."""
-    keys = {_name_key(other) for other in taken}
+    keys = {name_key(other) for other in taken}
     candidate, number = name, 1
-    while _name_key(candidate) in keys:
+    while name_key(candidate) in keys:
         number += 1
         candidate = f"{name} ({number})"
     return candidate
@@ -107,9 +186,9 @@ def check_rows(rows: Sequence[Row]) -> None:
     for row in rows:
         if not low <= row.year <= high:
             raise Refusal("entry_not_a_year", low=low, high=high)
-        if (row.year, row.season) in seen:
+        if key_of(row) in seen:
             raise Refusal("entry_year_twice", year=row.year)
-        seen.add((row.year, row.season))
+        seen.add(key_of(row))
         for column, value in row.values.items():
             limit = limits.SNOW_CM if column == "snow_cm" else limits.ANIMALS
             if not 0 <= value <= limit:
@@ -140,5 +219,5 @@ def _with_rows(colony: Colony, rows: Sequence[Row]) -> Colony:
     return colony
 
 
-def _name_key(name: str) -> str:
+def name_key(name: str) -> str:
     return "".join(name.casefold().split())

@@ -59,5 +59,108 @@
       <source>The study was not saved: the value of “{place}” could not be read back. Undo the last change to it, and save again.</source>
       <translation>L’étude n’a pas été enregistrée : la valeur de « {place} » ne pourrait pas être relue. Annulez sa dernière modification, puis enregistrez de nouveau.</translation>
     </message>
+    <message>
+      <source>Censuses and studies</source>
+      <translation>Recensements et études</translation>
+    </message>
+    <message>
+      <source>All files</source>
+      <translation>Tous les fichiers</translation>
+    </message>
+    <message>
+      <source>Open a census or study</source>
+      <translation>Ouvrir un recensement ou une étude</translation>
+    </message>
+    <message>
+      <source>“{file}” was changed elsewhere since it was opened here.</source>
+      <translation>« {file} » a été modifié ailleurs depuis son ouverture ici.</translation>
+    </message>
+    <message>
+      <source>Save study as…</source>
+      <translation>Enregistrer l’étude sous…</translation>
+    </message>
+    <message>
+      <source>Overwrite it</source>
+      <translation>L’écraser</translation>
+    </message>
+    <message>
+      <source>Ibex Planner study</source>
+      <translation>Étude Ibex Planner</translation>
+    </message>
+    <message>
+      <source>Save the study</source>
+      <translation>Enregistrer l’étude</translation>
+    </message>
+    <message>
+      <source>The study has changes that are not saved. Save them?</source>
+      <translation>L’étude contient des modifications non enregistrées. Voulez-vous les enregistrer ?</translation>
+    </message>
+    <message>
+      <source>Save</source>
+      <translation>Enregistrer</translation>
+    </message>
+    <message>
+      <source>Discard changes</source>
+      <translation>Abandonner les modifications</translation>
+    </message>
+    <message>
+      <source>Recover</source>
+      <translation>Récupérer</translation>
+    </message>
+    <message>
+      <source>Later</source>
+      <translation>Plus tard</translation>
+    </message>
+    <message>
+      <source>Opening…</source>
+      <translation>Ouverture…</translation>
+    </message>
+    <message>
+      <source>Add to this study</source>
+      <translation>Ajouter à cette étude</translation>
+    </message>
+    <message>
+      <source>Start a new study</source>
+      <translation>Commencer une nouvelle étude</translation>
+    </message>
+    <message>
+      <source>A study is open. Where should this census go?</source>
+      <translation>Une étude est ouverte. Où faut-il placer ce recensement ?</translation>
+    </message>
+    <message numerus="yes">
+      <source>The open study already has {n} of these colonies, such as “{name}”. Updating replaces their counts with those of this census, and keeps their settings.</source>
+      <translation>
+        <numerusform>L’étude ouverte contient déjà la colonie « {name} ». La mise à jour remplace ses comptages par ceux de ce recensement et conserve ses réglages.</numerusform>
+        <numerusform>L’étude ouverte contient déjà {n} de ces colonies, dont « {name} ». La mise à jour remplace leurs comptages par ceux de ce recensement et conserve leurs réglages.</numerusform>
+      </translation>
+    </message>
+    <message>
+      <source>Update the counts</source>
+      <translation>Mettre à jour les comptages</translation>
+    </message>
+    <message>
+      <source>Saving…</source>
+      <translation>Enregistrement…</translation>
+    </message>
+    <message>
+      <source>Saved “{file}”.</source>
+      <translation>« {file} » a été enregistré.</translation>
+    </message>
+    <message>
+      <source>The program stopped before the changes to “{file}” were saved ({time}). Recover them?</source>
+      <translation>Le programme s’est arrêté avant l’enregistrement des modifications de « {file} » ({time}). Voulez-vous les récupérer ?</translation>
+    </message>
+    <message>
+      <source>The program stopped before a new study was saved ({time}). Recover it?</source>
+      <translation>Le programme s’est arrêté avant l’enregistrement d’une nouvelle étude ({time}). Voulez-vous la récupérer ?</translation>
+    </message>
+    <message>
+      <source>No recovery copy could be kept. Save your study often.</source>
+      <translation>Impossible de garder une copie de récupération. Enregistrez souvent votre étude.</translation>
+    </message>
+    <message>
+      <source>Cancel</source>
+      <translation>Annuler</translation>
+    </message>
   </context>
 </TS>

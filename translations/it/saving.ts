@@ -59,5 +59,108 @@
       <source>The study was not saved: the value of “{place}” could not be read back. Undo the last change to it, and save again.</source>
       <translation>Lo studio non è stato salvato: il valore di «{place}» non potrebbe essere riletto. Annullarne l’ultima modifica e salvare di nuovo.</translation>
     </message>
+    <message>
+      <source>Censuses and studies</source>
+      <translation>Censimenti e studi</translation>
+    </message>
+    <message>
+      <source>All files</source>
+      <translation>Tutti i file</translation>
+    </message>
+    <message>
+      <source>Open a census or study</source>
+      <translation>Apri un censimento o uno studio</translation>
+    </message>
+    <message>
+      <source>“{file}” was changed elsewhere since it was opened here.</source>
+      <translation>«{file}» è stato modificato altrove da quando è stato aperto qui.</translation>
+    </message>
+    <message>
+      <source>Save study as…</source>
+      <translation>Salva lo studio con nome…</translation>
+    </message>
+    <message>
+      <source>Overwrite it</source>
+      <translation>Sovrascrivi</translation>
+    </message>
+    <message>
+      <source>Ibex Planner study</source>
+      <translation>Studio di Ibex Planner</translation>
+    </message>
+    <message>
+      <source>Save the study</source>
+      <translation>Salva lo studio</translation>
+    </message>
+    <message>
+      <source>The study has changes that are not saved. Save them?</source>
+      <translation>Lo studio contiene modifiche non salvate. Salvarle?</translation>
+    </message>
+    <message>
+      <source>Save</source>
+      <translation>Salva</translation>
+    </message>
+    <message>
+      <source>Discard changes</source>
+      <translation>Scarta le modifiche</translation>
+    </message>
+    <message>
+      <source>Recover</source>
+      <translation>Recupera</translation>
+    </message>
+    <message>
+      <source>Later</source>
+      <translation>Più tardi</translation>
+    </message>
+    <message>
+      <source>Opening…</source>
+      <translation>Apertura…</translation>
+    </message>
+    <message>
+      <source>Add to this study</source>
+      <translation>Aggiungi a questo studio</translation>
+    </message>
+    <message>
+      <source>Start a new study</source>
+      <translation>Inizia un nuovo studio</translation>
+    </message>
+    <message>
+      <source>A study is open. Where should this census go?</source>
+      <translation>C’è già uno studio aperto. Dove va messo questo censimento?</translation>
+    </message>
+    <message numerus="yes">
+      <source>The open study already has {n} of these colonies, such as “{name}”. Updating replaces their counts with those of this census, and keeps their settings.</source>
+      <translation>
+        <numerusform>Lo studio aperto contiene già la colonia «{name}». L’aggiornamento sostituisce i suoi conteggi con quelli di questo censimento e mantiene le impostazioni.</numerusform>
+        <numerusform>Lo studio aperto contiene già {n} di queste colonie, tra cui «{name}». L’aggiornamento sostituisce i loro conteggi con quelli di questo censimento e mantiene le impostazioni.</numerusform>
+      </translation>
+    </message>
+    <message>
+      <source>Update the counts</source>
+      <translation>Aggiorna i conteggi</translation>
+    </message>
+    <message>
+      <source>Saving…</source>
+      <translation>Salvataggio…</translation>
+    </message>
+    <message>
+      <source>Saved “{file}”.</source>
+      <translation>«{file}» è stato salvato.</translation>
+    </message>
+    <message>
+      <source>The program stopped before the changes to “{file}” were saved ({time}). Recover them?</source>
+      <translation>Il programma si è interrotto prima del salvataggio delle modifiche a «{file}» ({time}). Recuperarle?</translation>
+    </message>
+    <message>
+      <source>The program stopped before a new study was saved ({time}). Recover it?</source>
+      <translation>Il programma si è interrotto prima del salvataggio di un nuovo studio ({time}). Recuperarlo?</translation>
+    </message>
+    <message>
+      <source>No recovery copy could be kept. Save your study often.</source>
+      <translation>Impossibile mantenere una copia di recupero. Salvare spesso lo studio.</translation>
+    </message>
+    <message>
+      <source>Cancel</source>
+      <translation>Annulla</translation>
+    </message>
   </context>
 </TS>
