@@ -1,0 +1,119 @@
+"""A report laid out on A4 pages. The preview and the PDF draw these same pages."""
+
+from collections.abc import Iterator
+from dataclasses import dataclass, replace
+
+from PySide6.QtGui import QPainter
+
+from ibexgui import progress
+from ibexgui.export.drawing.lettering import RIGHT, Face, column_of
+from ibexgui.export.report import strips as cut
+from ibexgui.export.report.strips import BODY, MARGIN, PAGE, RULE, WIDTH, Box, Strip
+from ibexgui.export.report.table_strips import listing_strips
+from ibexgui.presentation.language import speaking
+from ibexgui.presentation.palette import Palette
+from ibexgui.presentation.report import blocks
+from ibexgui.presentation.report.blocks import Block, Report
+from ibexgui.presentation.text import tr
+
+HEIGHT = PAGE[1] - 2 * MARGIN - 6
+_FOOTER = Face(7.5)
+
+Placed = list[tuple[float, Strip]]
+"""Strips, each with its distance from the top margin."""
+
+
+@dataclass(frozen=True, eq=False)
+class Sheet:
+    strips: Placed
+
+    def draw(self, painter: QPainter) -> None:
+        for top, strip in self.strips:
+            painter.save()
+            painter.translate(MARGIN, MARGIN + top)
+            for mark in strip.marks:
+                mark.draw(painter, Palette.LIGHT)
+            painter.restore()
+
+
+def lay_out(report: Report) -> list[Sheet]:
+    with speaking(report.language):
+        strips = [strip for own in progress.each(report.blocks, _strips) for strip in own]
+        pages = _paginate(strips)
+        numbers = {s.anchor: n for n, page in enumerate(pages, 1) for _, s in page if s.anchor}
+        return [
+            Sheet(
+                [
+                    *((top, _with_reference(strip, numbers)) for top, strip in page),
+                    (HEIGHT + 16, _footer(report, number, len(pages))),
+                ]
+            )
+            for number, page in enumerate(pages, 1)
+        ]
+
+
+def _strips(block: Block) -> list[Strip]:
+    match block:
+        case blocks.Title():
+            return cut.title_strips(block)
+        case blocks.Heading():
+            return cut.heading_strips(block)
+        case blocks.Paragraph():
+            return cut.paragraph_strips(block)
+        case blocks.Fact():
+            return cut.fact_strips(block)
+        case blocks.Figure():
+            return cut.figure_strips(block)
+        case blocks.Listing():
+            return listing_strips(block)
+        case blocks.PageBreak():
+            return [Strip(0, (), opens_page=True, with_next=True)]
+
+
+def _paginate(strips: list[Strip]) -> list[Placed]:
+    pages: list[Placed] = [[]]
+    used = 0.0
+    for group in _groups(strips):
+        if used and (group[0].opens_page or used + _height(group) > HEIGHT):
+            pages.append([])
+            used = 0.0
+            group = [group[0].header, *group] if group[0].header else group
+        for strip in group:
+            used += strip.space_above if used else 0
+            pages[-1].append((used, strip))
+            used += strip.height
+    return pages
+
+
+def _groups(strips: list[Strip]) -> Iterator[list[Strip]]:
+    """Strips that belong together, as far as one page can hold them below a table's header."""
+    group: list[Strip] = []
+    for strip in strips:
+        room = HEIGHT - (group[0].header.height if group and group[0].header else 0)
+        if group and (
+            strip.opens_page or not group[-1].with_next or _height([*group, strip]) > room
+        ):
+            yield group
+            group = []
+        group.append(strip)
+    yield from [group] if group else []
+
+
+def _height(strips: list[Strip]) -> float:
+    return sum(strip.space_above + strip.height for strip in strips)
+
+
+def _with_reference(strip: Strip, numbers: dict[str, int]) -> Strip:
+    if strip.refers_to not in numbers:
+        return strip
+    page = tr("p. {page}", page=numbers[strip.refers_to])
+    face = replace(cut.SMALL, leading=BODY.line / cut.SMALL.size)
+    return replace(strip, marks=(*strip.marks, *column_of([page], WIDTH, 0, face, RIGHT, "accent")))
+
+
+def _footer(report: Report, number: int, count: int) -> Strip:
+    place = tr("Page {page} of {pages}", page=number, pages=count)
+    lines = _FOOTER.wrap(report.footer, WIDTH - _FOOTER.width(place) - 20)[:2]
+    texts = column_of(lines, 0, 4, _FOOTER, ink="faint_text")
+    texts += column_of([place], WIDTH, 4, _FOOTER, RIGHT, "faint_text")
+    return Strip(0, (Box(0, 0, WIDTH, RULE), *texts))

@@ -1,0 +1,81 @@
+"""A report as data, from which the PDF, its preview and the DOCX are all made."""
+
+from dataclasses import dataclass
+from typing import Literal
+
+from ibexgui.presentation.chart import Chart
+from ibexgui.presentation.table import Table
+
+
+@dataclass(frozen=True)
+class Title:
+    """Opens a page."""
+
+    text: str
+    lines: tuple[str, ...] = ()
+    anchor: str = ""
+
+
+@dataclass(frozen=True)
+class Heading:
+    text: str
+    level: Literal[1, 2] = 1
+    anchor: str = ""
+
+
+Role = Literal["answer", "body", "caution", "aside"]
+
+
+@dataclass(frozen=True)
+class Paragraph:
+    text: str
+    role: Role = "body"
+
+
+@dataclass(frozen=True)
+class Fact:
+    """A label with its text beside it, and the page of the heading that has the same anchor."""
+
+    label: str
+    text: str
+    anchor: str = ""
+
+
+@dataclass(frozen=True)
+class Figure:
+    charts: tuple[Chart, ...]
+    caption: str = ""
+
+    @property
+    def across(self) -> int:
+        return min(len(self.charts), 2)
+
+    def chart_size(self, width: float) -> tuple[float, float]:
+        """Of each chart, in points, where the text has this width."""
+        height = 215.0 if self.across == 1 else 185.0
+        rows = max(len(chart.y.names) for chart in self.charts)
+        return width / self.across, min(max(height, 100 + 13 * rows), 560)
+
+
+@dataclass(frozen=True)
+class Listing:
+    table: Table
+    title: str
+    notes: tuple[str, ...] = ()
+
+
+@dataclass(frozen=True)
+class PageBreak:
+    pass
+
+
+Block = Title | Heading | Paragraph | Fact | Figure | Listing | PageBreak
+
+
+@dataclass(frozen=True, eq=False)
+class Report:
+    title: str
+    author: str
+    language: str
+    footer: str
+    blocks: tuple[Block, ...]

@@ -1,0 +1,151 @@
+"""The report: a summary, the window's own readings, the methods and the annex."""
+
+from dataclasses import dataclass, field, replace
+from datetime import date
+from functools import partial
+
+from ibexgui import PROGRAM_NAME, __version__, progress
+from ibexgui.presentation.chart import Chart
+from ibexgui.presentation.export.safe_text import safe_name
+from ibexgui.presentation.language import LANGUAGES, language, speaking
+from ibexgui.presentation.names import colony_name
+from ibexgui.presentation.plan.annex import annex_title, has_annex, read_annex
+from ibexgui.presentation.problems import explain
+from ibexgui.presentation.reading import Exhibit, Reading
+from ibexgui.presentation.report.blocks import (
+    Block,
+    Figure,
+    Heading,
+    Listing,
+    PageBreak,
+    Paragraph,
+    Report,
+    Title,
+)
+from ibexgui.presentation.report.methods import methods
+from ibexgui.presentation.report.outline import SECTIONS, Part, read_section
+from ibexgui.presentation.report.summary import colonies_summary, colony_summary
+from ibexgui.presentation.table import Table
+from ibexgui.presentation.text import tr, trn
+from ibexgui.problems import Refusal
+from ibexgui.study.settings.report import ReportSettings
+from ibexgui.study.study import Case
+
+
+def report_language(settings: ReportSettings) -> str:
+    return settings.language if settings.language in LANGUAGES else language()
+
+
+def default_title(cases: tuple[Case, ...]) -> str:
+    if len(cases) == 1:
+        return tr("Ibex colony report: {colony}", colony=colony_name(cases[0].colony))
+    return trn("Report on {n} ibex colony", "Report on {n} ibex colonies", len(cases))
+
+
+def report_stem(cases: tuple[Case, ...], settings: ReportSettings) -> str:
+    """A name for its file."""
+    with speaking(report_language(settings)):
+        return safe_name(tr("Report"), colony_name(cases[0].colony) if len(cases) == 1 else "")
+
+
+def compose(cases: tuple[Case, ...], settings: ReportSettings, day: date | None = None) -> Report:
+    with speaking(report_language(settings)):
+        title = " ".join(settings.title.split()) or default_title(cases)
+        names = [colony_name(case.colony) for case in cases]
+        dated = f"{day or date.today():%d.%m.%Y}"
+        byline = " · ".join(filter(None, [settings.author.strip(), dated]))
+        colonies = progress.each(cases, partial(_read_colony, settings))
+        writer = _Writer(settings.detail)
+        if len(cases) == 1:
+            own_name = (names[0],) * (names[0] not in title)
+            writer.blocks += [Title(title, (*own_name, byline)), *colony_summary(colonies[0], "")]
+            writer.add_notes(settings.notes)
+            writer.add_sections(colonies[0], "")
+        else:
+            writer.blocks += [Title(title, (byline,)), *colonies_summary(cases, colonies)]
+            writer.add_notes(settings.notes)
+            for index, (name, colony) in enumerate(zip(names, colonies, strict=True)):
+                anchor = f"{index}:"
+                writer.blocks += [Title(name, anchor=anchor), *colony_summary(colony, anchor)]
+                writer.add_sections(colony, anchor)
+        if settings.sections.methods:
+            writer.blocks += [PageBreak()] * (len(cases) > 1) + methods(cases)
+        for case in cases:
+            if settings.sections.annex and has_annex(case):
+                writer.add_annex(case)
+        about = names[0] if len(cases) == 1 else title
+        footer = f"{about} · {dated} · {PROGRAM_NAME} {__version__}"
+        return Report(title, settings.author, language(), footer, tuple(writer.blocks))
+
+
+def _read_colony(settings: ReportSettings, case: Case) -> dict[str, list[Part]]:
+    keys = [key for key in SECTIONS if getattr(settings.sections, key)]
+    sections = progress.each(keys, lambda key: read_section(key, case, settings.detail))
+    return dict(zip(keys, sections, strict=True))
+
+
+@dataclass
+class _Writer:
+    """Numbers the figures and tables as they come."""
+
+    detail: bool
+    blocks: list[Block] = field(default_factory=list)
+    figures: int = 0
+    tables: int = 0
+
+    def add_notes(self, notes: str) -> None:
+        if paragraphs := [Paragraph(line) for line in notes.splitlines() if line.strip()]:
+            self.blocks += [Heading(tr("Notes"), 2), *paragraphs]
+
+    def add_sections(self, sections: dict[str, list[Part]], anchor: str) -> None:
+        self.blocks += [PageBreak()] * bool(sections)
+        for number, (key, parts) in enumerate(sections.items(), 1):
+            self.blocks.append(Heading(f"{number}. {tr(SECTIONS[key])}", anchor=anchor + key))
+            for part in parts:
+                if len(parts) > 1 and part.title != tr(SECTIONS[key]):
+                    self.blocks.append(Heading(part.title, 2))
+                if part.reading:
+                    self._add_reading(part.reading)
+                else:
+                    self._add_omission(part.obstacle)
+
+    def add_annex(self, case: Case) -> None:
+        self.blocks += [PageBreak(), Heading(annex_title())]
+        try:
+            reading = read_annex(case)
+        except Refusal as refusal:
+            self._add_omission(explain(refusal.problem))
+            return
+        self.blocks.append(Paragraph(reading.headline, "answer"))
+        self.blocks += [Paragraph(text) for text in reading.sentences]
+        self.blocks += [Paragraph(text, "caution") for text in reading.cautions]
+        self.blocks += [Listing(i, i.title) for i in reading.items if isinstance(i, Table)]
+
+    def _add_omission(self, reason: str) -> None:
+        self.blocks.append(Paragraph(tr("Left out. {reason}", reason=reason), "aside"))
+
+    def _add_reading(self, reading: Reading) -> None:
+        self.blocks.append(Paragraph(reading.headline, "answer"))
+        self.blocks += [Paragraph(" ".join(reading.sentences))] * bool(reading.sentences)
+        self.blocks += [Paragraph(text, "caution") for text in reading.cautions]
+        for exhibit in reading.exhibits:
+            if self.detail or not exhibit.detail:
+                self._add_exhibit(exhibit)
+
+    def _add_exhibit(self, exhibit: Exhibit) -> None:
+        charts = tuple(replace(i, subject="") for i in exhibit.items if isinstance(i, Chart))
+        tables = [item for item in exhibit.items if isinstance(item, Table)]
+        if charts:
+            self.figures += 1
+            text = exhibit.caption or (charts[0].title if len(charts) == 1 else exhibit.label)
+            self.blocks.append(Figure(charts, tr("Figure {n}. {text}", n=self.figures, text=text)))
+        for table in tables:
+            self.tables += 1
+            tips = [
+                tr("{label}: {value}", label=column.title, value=column.tip)
+                for column in table.columns
+                if column.tip
+            ]
+            notes = (exhibit.caption if table is tables[-1] and not charts else "", " ".join(tips))
+            title = tr("Table {n}. {text}", n=self.tables, text=table.title)
+            self.blocks.append(Listing(table, title, tuple(filter(None, notes))))

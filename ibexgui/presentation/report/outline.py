@@ -1,0 +1,98 @@
+"""Which readings make up each section of a colony's report."""
+
+from dataclasses import dataclass, replace
+
+from ibexgui import progress
+from ibexgui.presentation import topics
+from ibexgui.presentation.chart import Chart
+from ibexgui.presentation.export.options import file_stem
+from ibexgui.presentation.export.safe_text import distinct
+from ibexgui.presentation.problems import explain
+from ibexgui.presentation.projection.assumptions import scenario_name
+from ibexgui.presentation.reading import Reading
+from ibexgui.presentation.text import mark, tr
+from ibexgui.problems import Refusal
+from ibexgui.study.catalogue import MODELS
+from ibexgui.study.study import Case
+
+SECTIONS = {
+    "census": mark("Census"),
+    "winters": mark("Winters"),
+    "model": mark("Model"),
+    "check": mark("Check"),
+    "projection": mark("Projection"),
+    "plan": mark("Cull plan"),
+}
+_MODELS_WITH_BACKTEST_ALONE = ("auto", "life-cycle")
+
+
+@dataclass(frozen=True)
+class Part:
+    """One topic's reading, or the reason why there is none."""
+
+    topic: str
+    title: str
+    case: Case
+    reading: Reading | None = None
+    obstacle: str = ""
+
+
+def read_section(section: str, case: Case, detail: bool) -> list[Part]:
+    return progress.each(_parts(section, case, detail), _read)
+
+
+def _parts(section: str, case: Case, detail: bool) -> list[Part]:
+    settings = case.settings
+    parts = []
+    match section:
+        case "model":
+            keys = MODELS[settings.model].topics + ("regression", "capacity") * detail
+        case "check":
+            replayed = detail or settings.model not in _MODELS_WITH_BACKTEST_ALONE
+            keys = ("backtest",) + ("hindcast",) * replayed + ("one_step", "weakest_link") * detail
+        case "projection":
+            parts = [
+                Part(section, scenario_name(scenario, i), case.with_setting("shown_scenario", i))
+                for i, scenario in enumerate(settings.scenarios)
+            ]
+            keys = ("comparison",) * (len(parts) > 1)
+        case "plan":
+            # Most colonies are protected: nothing is said of yields unless a cull is planned.
+            keys = ("plan",) + ("yield",) * (settings.plan.target is not None)
+        case _:
+            keys = (section,)
+    return parts + [Part(key, tr(topics.TOPICS[key].title), case) for key in dict.fromkeys(keys)]
+
+
+def _read(part: Part) -> Part:
+    try:
+        return replace(part, reading=topics.read(part.topic, part.case))
+    except Refusal as refusal:
+        return replace(part, obstacle=explain(refusal.problem))
+
+
+def every_chart(cases: tuple[Case, ...]) -> dict[str, Chart]:
+    """All the charts that the colonies' data support, by a name for their file."""
+    questions = [(section, case) for case in cases for section in SECTIONS]
+    sections = progress.each(questions, lambda question: read_section(*question, detail=True))
+    charts = [
+        _named(item, part)
+        for parts in sections
+        for part in parts
+        if part.reading
+        for item in part.reading.items
+        if isinstance(item, Chart)
+    ]
+    if not charts:
+        raise Refusal("no_counts")
+    return dict(zip(distinct(map(file_stem, charts)), charts, strict=True))
+
+
+def _named(chart: Chart, part: Part) -> Chart:
+    """Its key made to name the topic too, and the scenario where there are several."""
+    settings = part.case.settings
+    prefix = part.topic
+    if part.topic == "projection" and len(settings.scenarios) > 1:
+        prefix += f"-{settings.shown_scenario + 1}"
+    own = chart.key.removeprefix(part.topic).lstrip("_-")
+    return replace(chart, key=f"{prefix}-{own}")

@@ -1,0 +1,60 @@
+"""The first page: each section's answer, the chart that matters most, and the cautions."""
+
+from dataclasses import replace
+
+from ibexgui.presentation.chart import Chart
+from ibexgui.presentation.names import colony_name
+from ibexgui.presentation.report.blocks import Block, Fact, Figure, Heading, Paragraph
+from ibexgui.presentation.report.outline import SECTIONS, Part
+from ibexgui.presentation.text import tr
+from ibexgui.study.study import Case
+
+Sections = dict[str, list[Part]]
+
+_BY_IMPORTANCE = ("plan", "projection", "check", "census", "model")
+_CAUTION_LETTERS = 620
+"""What still fits on the page."""
+
+
+def colony_summary(sections: Sections, anchor: str) -> list[Block]:
+    leading = _leading_parts(sections)
+    blocks: list[Block] = _simulated_notice([part.case for part in leading.values()])
+    for key, part in leading.items():
+        several = key == "projection" and len(sections[key]) > 1
+        text = part.reading.headline if part.reading else ""
+        text = tr("{label}: {value}", label=part.title, value=text) if several else text
+        blocks.append(Fact(tr(SECTIONS[key]), text, anchor + key))
+    readings = [r for key in _BY_IMPORTANCE if key in leading and (r := leading[key].reading)]
+    charts = [item for reading in readings for item in reading.items if isinstance(item, Chart)]
+    blocks += [Figure((replace(chart, subject=""),)) for chart in charts[:1]]
+    cautions = list(dict.fromkeys(text for reading in readings for text in reading.cautions))
+    for count, caution in enumerate(cautions, 1):
+        if count > 1 and sum(max(len(text), 100) for text in cautions[:count]) > _CAUTION_LETTERS:
+            blocks.append(Paragraph(tr("More cautions follow in the sections."), "caution"))
+            break
+        blocks.append(Paragraph(caution, "caution"))
+    return [Heading(tr("Summary"), 2), *blocks] if blocks else []
+
+
+def colonies_summary(cases: tuple[Case, ...], colonies: list[Sections]) -> list[Block]:
+    blocks: list[Block] = [Heading(tr("Summary"), 2), *_simulated_notice(list(cases))]
+    for index, (case, sections) in enumerate(zip(cases, colonies, strict=True)):
+        parts = [
+            p
+            for key, p in _leading_parts(sections).items()
+            if key in ("census", "projection", "plan")
+        ]
+        text = " ".join(part.reading.headline for part in parts if part.reading)
+        blocks.append(Fact(colony_name(case.colony), text, f"{index}:"))
+    return blocks
+
+
+def _leading_parts(sections: Sections) -> dict[str, Part]:
+    """The part that answers for each section, where it has an answer."""
+    first = {key: parts[0] for key, parts in sections.items()}
+    return {key: part for key, part in first.items() if part.reading}
+
+
+def _simulated_notice(cases: list[Case]) -> list[Block]:
+    notice = tr("Colonies marked as simulated do not exist: their numbers serve for training only.")
+    return [Paragraph(notice, "aside")] if any(case.colony.simulated for case in cases) else []

@@ -1,0 +1,277 @@
+<?xml version="1.0" encoding="utf-8"?>
+<!DOCTYPE TS>
+<TS version="2.1" language="fr" sourcelanguage="en">
+  <context>
+    <name>report</name>
+    <message>
+      <source>the report, ending in .pdf or .docx</source>
+      <translation>le rapport, au nom terminé par .pdf ou .docx</translation>
+    </message>
+    <message>
+      <source>the report's title</source>
+      <translation>le titre du rapport</translation>
+    </message>
+    <message>
+      <source>the report's author</source>
+      <translation>l’auteur du rapport</translation>
+    </message>
+    <message>
+      <source>include the technical detail</source>
+      <translation>inclure les détails techniques</translation>
+    </message>
+    <message>
+      <source>include a cull plan for this target</source>
+      <translation>inclure un plan de tir pour cette population cible</translation>
+    </message>
+    <message>
+      <source>save every figure into this folder</source>
+      <translation>enregistrer toutes les figures dans ce dossier</translation>
+    </message>
+    <message>
+      <source>the figures' format</source>
+      <translation>le format des figures</translation>
+    </message>
+    <message>
+      <source>the figures' size in centimetres</source>
+      <translation>la taille des figures en centimètres</translation>
+    </message>
+    <message>
+      <source>the PNG resolution</source>
+      <translation>la résolution des PNG</translation>
+    </message>
+    <message>
+      <source>draw the figures in greyscale</source>
+      <translation>dessiner les figures en niveaux de gris</translation>
+    </message>
+    <message>
+      <source>p. {page}</source>
+      <translation>p. {page}</translation>
+    </message>
+    <message>
+      <source>Page {page} of {pages}</source>
+      <translation>Page {page} sur {pages}</translation>
+    </message>
+    <message>
+      <source>Ibex colony report: {colony}</source>
+      <translation>Colonie de bouquetins : {colony}</translation>
+    </message>
+    <message numerus="yes">
+      <source>Report on {n} ibex colonies</source>
+      <translation>
+        <numerusform>Rapport sur {n} colonie de bouquetins</numerusform>
+        <numerusform>Rapport sur {n} colonies de bouquetins</numerusform>
+      </translation>
+    </message>
+    <message>
+      <source>Report</source>
+      <translation>Rapport</translation>
+    </message>
+    <message>
+      <source>Notes</source>
+      <translation>Remarques</translation>
+    </message>
+    <message>
+      <source>Left out. {reason}</source>
+      <translation>Partie omise. {reason}</translation>
+    </message>
+    <message>
+      <source>Figure {n}. {text}</source>
+      <translation>Figure {n}. {text}</translation>
+    </message>
+    <message>
+      <source>{label}: {value}</source>
+      <translation>{label} : {value}</translation>
+    </message>
+    <message>
+      <source>Table {n}. {text}</source>
+      <translation>Tableau {n}. {text}</translation>
+    </message>
+    <message>
+      <source>The recommended model separates the colony's true numbers from the errors of the counts. Growth slows as the colony nears its carrying capacity; runs of good or bad years, rare mass deaths and, where the counts show it, snow are added. It is a Bayesian state-space model: where the counts are few, general assumptions about ibex carry more of the answer and the bands are wider.</source>
+      <translation>Le modèle recommandé distingue l’effectif réel de la colonie des erreurs de comptage. La croissance ralentit à l’approche de la capacité de charge ; s’y ajoutent des séries de bonnes ou de mauvaises années, de rares mortalités massives et, si les comptages le montrent, la neige. C’est un modèle bayésien à espace d’états : quand les comptages sont peu nombreux, les hypothèses générales sur le bouquetin pèsent davantage et les bandes sont plus larges.</translation>
+    </message>
+    <message>
+      <source>The density-and-snow models follow Mignatti et al. (2012). The logarithm of each yearly rate is regressed on the number of animals and the mean snow depth, with or without a snow threshold. The candidates are ranked by three criteria (AICc, BIC and SRM), and the uncertainty of their coefficients comes from resampling the years.</source>
+      <translation>Les modèles de densité et de neige suivent Mignatti et al. (2012). Le logarithme de chaque taux annuel est ajusté par régression sur l’effectif et la hauteur moyenne de neige, avec ou sans seuil de neige. Les modèles candidats sont classés selon trois critères (AICc, BIC et SRM), et l’incertitude de leurs coefficients est obtenue par rééchantillonnage des années.</translation>
+    </message>
+    <message>
+      <source>The age-and-sex model follows Sim-Ibex (Hirzel and Perrin 1998). It keeps track of females and males of each age. Births and deaths are drawn at random, and fertility and survival fall as the colony gets crowded. The counts alone cannot fix these rates: they rest partly on assumptions.</source>
+      <translation>Le modèle par âge et sexe suit Sim-Ibex (Hirzel et Perrin 1998). Il distingue les étagnes et les boucs de chaque âge. Les naissances et les morts sont tirées au sort, et la fécondité et la survie baissent quand la densité augmente. Les comptages seuls ne suffisent pas à fixer ces taux : ils reposent en partie sur des hypothèses.</translation>
+    </message>
+    <message>
+      <source>The published models use the coefficients that Mignatti et al. (2012) fitted in the Gran Paradiso National Park. They are not fitted to this census, and their bands leave out the uncertainty of those coefficients.</source>
+      <translation>Les modèles publiés utilisent les coefficients que Mignatti et al. (2012) ont ajustés dans le parc national du Grand-Paradis. Ils ne sont pas ajustés à ce recensement, et leurs bandes ne tiennent pas compte de l’incertitude de ces coefficients.</translation>
+    </message>
+    <message>
+      <source>A cull plan is always tested with the age-and-sex model. It is judged on the risk of falling below the floor, the excess over the target and the gap to a natural structure of sexes and ages. Its quotas depend on the counts to come, and should be reviewed after each of them.</source>
+      <translation>Un plan de tir est toujours testé avec le modèle par âge et sexe. Il est jugé sur le risque de passer sous le plancher, l’excédent par rapport à la cible et l’écart à une structure naturelle des sexes et des âges. Ses quotas dépendent des comptages à venir et sont à revoir après chacun d’eux.</translation>
+    </message>
+    <message>
+      <source>A projection plays the future many times. Each year has a count, then culls and releases, then the winter, then births. The bands show where the runs lie: one run in ten ends outside the wide band. The check refits the model on past counts alone and compares its forecasts with what was then counted.</source>
+      <translation>Une projection simule l’avenir un grand nombre de fois. Chaque année comprend un comptage, puis les tirs et les lâchers, puis l’hiver, puis les naissances. Les bandes montrent où se situent les simulations : une sur dix finit hors de la bande large. La vérification réajuste le modèle sur les seuls comptages passés et compare ses prévisions à ce qui a été compté ensuite.</translation>
+    </message>
+    <message>
+      <source>Numbers of animals, targets and floors are in counted animals; quotas and culls are in real animals. Unless stated otherwise, a count is taken to see all the animals.</source>
+      <translation>Les effectifs, les cibles et les planchers sont en animaux comptés ; les quotas et les tirs sont en animaux réels. Sauf mention contraire, un comptage est supposé voir tous les animaux.</translation>
+    </message>
+    <message>
+      <source>The future is taken to resemble the past, except where a scenario says otherwise. The models know nothing of migration between colonies, new diseases or predators, changes of habitat, or changes in the way of counting.</source>
+      <translation>L’avenir est supposé ressembler au passé, sauf si un scénario en décide autrement. Les modèles ne savent rien des migrations entre colonies, des maladies ou prédateurs nouveaux, ni des changements d’habitat ou de méthode de comptage.</translation>
+    </message>
+    <message>
+      <source>These results support a decision. They do not replace knowledge of the field.</source>
+      <translation>Ces résultats aident à décider. Ils ne remplacent pas la connaissance du terrain.</translation>
+    </message>
+    <message>
+      <source>Made with {program} {version}. The same study file, version and seed give the same numbers.</source>
+      <translation>Établi avec {program} {version}. Le même fichier d’étude, la même version et la même graine donnent les mêmes chiffres.</translation>
+    </message>
+    <message>
+      <source>Methods and assumptions</source>
+      <translation>Méthodes et hypothèses</translation>
+    </message>
+    <message>
+      <source>Colony</source>
+      <translation>Colonie</translation>
+    </message>
+    <message>
+      <source>Model</source>
+      <translation>Modèle</translation>
+    </message>
+    <message>
+      <source>Source of the snow depths</source>
+      <translation>Source des hauteurs de neige</translation>
+    </message>
+    <message>
+      <source>Share of animals seen</source>
+      <translation>Part des animaux vus</translation>
+    </message>
+    <message>
+      <source>Runs</source>
+      <translation>Simulations</translation>
+    </message>
+    <message>
+      <source>Seed</source>
+      <translation>Graine</translation>
+    </message>
+    <message>
+      <source>Settings</source>
+      <translation>Réglages</translation>
+    </message>
+    <message>
+      <source>Census</source>
+      <translation>Recensement</translation>
+    </message>
+    <message>
+      <source>Winters</source>
+      <translation>Hivers</translation>
+    </message>
+    <message>
+      <source>Check</source>
+      <translation>Vérification</translation>
+    </message>
+    <message>
+      <source>Projection</source>
+      <translation>Projection</translation>
+    </message>
+    <message>
+      <source>Cull plan</source>
+      <translation>Plan de tir</translation>
+    </message>
+    <message>
+      <source>More cautions follow in the sections.</source>
+      <translation>D’autres mises en garde figurent dans les sections.</translation>
+    </message>
+    <message>
+      <source>Summary</source>
+      <translation>Résumé</translation>
+    </message>
+    <message>
+      <source>Colonies marked as simulated do not exist: their numbers serve for training only.</source>
+      <translation>Les colonies dites simulées n’existent pas : leurs chiffres ne servent qu’à la formation.</translation>
+    </message>
+    <message>
+      <source>Title</source>
+      <translation>Titre</translation>
+    </message>
+    <message>
+      <source>automatic</source>
+      <translation>automatique</translation>
+    </message>
+    <message>
+      <source>Author</source>
+      <translation>Auteur</translation>
+    </message>
+    <message>
+      <source>Language</source>
+      <translation>Langue</translation>
+    </message>
+    <message>
+      <source>As the program</source>
+      <translation>Celle du programme</translation>
+    </message>
+    <message>
+      <source>All colonies</source>
+      <translation>Toutes les colonies</translation>
+    </message>
+    <message>
+      <source>Technical detail</source>
+      <translation>Détails techniques</translation>
+    </message>
+    <message>
+      <source>Adds the other models and checks, and the tables meant for biologists.</source>
+      <translation>Ajoute les autres modèles et vérifications, ainsi que les tableaux destinés aux biologistes.</translation>
+    </message>
+    <message>
+      <source>Sections</source>
+      <translation>Sections</translation>
+    </message>
+    <message>
+      <source>Swiss annex (art. 4a)</source>
+      <translation>Annexe suisse (art. 4a)</translation>
+    </message>
+    <message>
+      <source>Calculate again</source>
+      <translation>Relancer le calcul</translation>
+    </message>
+    <message>
+      <source>Save as PDF…</source>
+      <translation>Enregistrer en PDF…</translation>
+    </message>
+    <message>
+      <source>Save as DOCX…</source>
+      <translation>Enregistrer en DOCX…</translation>
+    </message>
+    <message>
+      <source>Calculating…</source>
+      <translation>Calcul en cours…</translation>
+    </message>
+    <message numerus="yes">
+      <source>The report has {n} pages.</source>
+      <translation>
+        <numerusform>Le rapport compte {n} page.</numerusform>
+        <numerusform>Le rapport compte {n} pages.</numerusform>
+      </translation>
+    </message>
+    <message>
+      <source>The calculation was stopped.</source>
+      <translation>Le calcul a été interrompu.</translation>
+    </message>
+    <message>
+      <source>Save the report</source>
+      <translation>Enregistrer le rapport</translation>
+    </message>
+    <message>
+      <source>Saving…</source>
+      <translation>Enregistrement…</translation>
+    </message>
+    <message>
+      <source>Saved as {file}</source>
+      <translation>Enregistré sous {file}</translation>
+    </message>
+    <message>
+      <source>Preview</source>
+      <translation>Aperçu</translation>
+    </message>
+  </context>
+</TS>

@@ -1,0 +1,277 @@
+<?xml version="1.0" encoding="utf-8"?>
+<!DOCTYPE TS>
+<TS version="2.1" language="it" sourcelanguage="en">
+  <context>
+    <name>report</name>
+    <message>
+      <source>the report, ending in .pdf or .docx</source>
+      <translation>il rapporto, con estensione .pdf o .docx</translation>
+    </message>
+    <message>
+      <source>the report's title</source>
+      <translation>il titolo del rapporto</translation>
+    </message>
+    <message>
+      <source>the report's author</source>
+      <translation>l’autore del rapporto</translation>
+    </message>
+    <message>
+      <source>include the technical detail</source>
+      <translation>include i dettagli tecnici</translation>
+    </message>
+    <message>
+      <source>include a cull plan for this target</source>
+      <translation>include un piano di abbattimento per questo effettivo auspicato</translation>
+    </message>
+    <message>
+      <source>save every figure into this folder</source>
+      <translation>salva tutte le figure in questa cartella</translation>
+    </message>
+    <message>
+      <source>the figures' format</source>
+      <translation>il formato delle figure</translation>
+    </message>
+    <message>
+      <source>the figures' size in centimetres</source>
+      <translation>le dimensioni delle figure in centimetri</translation>
+    </message>
+    <message>
+      <source>the PNG resolution</source>
+      <translation>la risoluzione dei PNG</translation>
+    </message>
+    <message>
+      <source>draw the figures in greyscale</source>
+      <translation>disegna le figure in scala di grigi</translation>
+    </message>
+    <message>
+      <source>p. {page}</source>
+      <translation>pag. {page}</translation>
+    </message>
+    <message>
+      <source>Page {page} of {pages}</source>
+      <translation>Pagina {page} di {pages}</translation>
+    </message>
+    <message>
+      <source>Ibex colony report: {colony}</source>
+      <translation>Colonia di stambecchi: {colony}</translation>
+    </message>
+    <message numerus="yes">
+      <source>Report on {n} ibex colonies</source>
+      <translation>
+        <numerusform>Rapporto su {n} colonia di stambecchi</numerusform>
+        <numerusform>Rapporto su {n} colonie di stambecchi</numerusform>
+      </translation>
+    </message>
+    <message>
+      <source>Report</source>
+      <translation>Rapporto</translation>
+    </message>
+    <message>
+      <source>Notes</source>
+      <translation>Note</translation>
+    </message>
+    <message>
+      <source>Left out. {reason}</source>
+      <translation>Parte omessa. {reason}</translation>
+    </message>
+    <message>
+      <source>Figure {n}. {text}</source>
+      <translation>Figura {n}. {text}</translation>
+    </message>
+    <message>
+      <source>{label}: {value}</source>
+      <translation>{label}: {value}</translation>
+    </message>
+    <message>
+      <source>Table {n}. {text}</source>
+      <translation>Tabella {n}. {text}</translation>
+    </message>
+    <message>
+      <source>The recommended model separates the colony's true numbers from the errors of the counts. Growth slows as the colony nears its carrying capacity; runs of good or bad years, rare mass deaths and, where the counts show it, snow are added. It is a Bayesian state-space model: where the counts are few, general assumptions about ibex carry more of the answer and the bands are wider.</source>
+      <translation>Il modello consigliato distingue l’effettivo reale della colonia dagli errori dei conteggi. La crescita rallenta all’avvicinarsi della capacità portante; si aggiungono serie di annate buone o cattive, rare morie e, se i conteggi lo mostrano, la neve. È un modello bayesiano a spazio di stati: quando i conteggi sono pochi, le ipotesi generali sullo stambecco pesano di più e le bande sono più ampie.</translation>
+    </message>
+    <message>
+      <source>The density-and-snow models follow Mignatti et al. (2012). The logarithm of each yearly rate is regressed on the number of animals and the mean snow depth, with or without a snow threshold. The candidates are ranked by three criteria (AICc, BIC and SRM), and the uncertainty of their coefficients comes from resampling the years.</source>
+      <translation>I modelli di densità e neve seguono Mignatti et al. (2012). Il logaritmo di ogni tasso annuo è stimato per regressione sull’effettivo e sull’altezza media della neve, con o senza una soglia di neve. I modelli candidati sono ordinati secondo tre criteri (AICc, BIC e SRM) e l’incertezza dei coefficienti è ottenuta ricampionando gli anni.</translation>
+    </message>
+    <message>
+      <source>The age-and-sex model follows Sim-Ibex (Hirzel and Perrin 1998). It keeps track of females and males of each age. Births and deaths are drawn at random, and fertility and survival fall as the colony gets crowded. The counts alone cannot fix these rates: they rest partly on assumptions.</source>
+      <translation>Il modello per età e sesso segue Sim-Ibex (Hirzel e Perrin 1998). Distingue le femmine e i maschi di ogni età. Nascite e morti sono estratte a sorte; fertilità e sopravvivenza calano all’aumentare della densità. I soli conteggi non bastano a fissare questi tassi, che poggiano in parte su ipotesi.</translation>
+    </message>
+    <message>
+      <source>The published models use the coefficients that Mignatti et al. (2012) fitted in the Gran Paradiso National Park. They are not fitted to this census, and their bands leave out the uncertainty of those coefficients.</source>
+      <translation>I modelli pubblicati usano i coefficienti stimati da Mignatti et al. (2012) nel Parco Nazionale Gran Paradiso. Non sono adattati a questo censimento e le loro bande non tengono conto dell’incertezza di tali coefficienti.</translation>
+    </message>
+    <message>
+      <source>A cull plan is always tested with the age-and-sex model. It is judged on the risk of falling below the floor, the excess over the target and the gap to a natural structure of sexes and ages. Its quotas depend on the counts to come, and should be reviewed after each of them.</source>
+      <translation>Un piano di abbattimento è sempre verificato con il modello per età e sesso. È giudicato in base al rischio di scendere sotto il minimo, all’eccedenza rispetto all’obiettivo e allo scarto da una struttura naturale per sesso ed età. Le quote dipendono dai conteggi futuri e vanno riviste dopo ciascuno di essi.</translation>
+    </message>
+    <message>
+      <source>A projection plays the future many times. Each year has a count, then culls and releases, then the winter, then births. The bands show where the runs lie: one run in ten ends outside the wide band. The check refits the model on past counts alone and compares its forecasts with what was then counted.</source>
+      <translation>Una proiezione simula il futuro molte volte. Ogni anno comprende un conteggio, poi abbattimenti e rilasci, poi l’inverno, poi le nascite. Le bande mostrano dove cadono le simulazioni: una su dieci termina fuori dalla banda larga. La verifica ristima il modello sui soli conteggi passati e ne confronta le previsioni con quanto contato in seguito.</translation>
+    </message>
+    <message>
+      <source>Numbers of animals, targets and floors are in counted animals; quotas and culls are in real animals. Unless stated otherwise, a count is taken to see all the animals.</source>
+      <translation>Effettivi, obiettivi e minimi sono espressi in animali contati; quote e abbattimenti in animali reali. Salvo diversa indicazione, si assume che un conteggio veda tutti gli animali.</translation>
+    </message>
+    <message>
+      <source>The future is taken to resemble the past, except where a scenario says otherwise. The models know nothing of migration between colonies, new diseases or predators, changes of habitat, or changes in the way of counting.</source>
+      <translation>Si assume che il futuro somigli al passato, salvo dove uno scenario dispone altrimenti. I modelli non sanno nulla di migrazioni tra colonie, di nuove malattie o nuovi predatori, né di cambiamenti dell’habitat o del metodo di conteggio.</translation>
+    </message>
+    <message>
+      <source>These results support a decision. They do not replace knowledge of the field.</source>
+      <translation>Questi risultati aiutano a decidere. Non sostituiscono la conoscenza del territorio.</translation>
+    </message>
+    <message>
+      <source>Made with {program} {version}. The same study file, version and seed give the same numbers.</source>
+      <translation>Realizzato con {program} {version}. Lo stesso file di studio, la stessa versione e lo stesso seme danno gli stessi numeri.</translation>
+    </message>
+    <message>
+      <source>Methods and assumptions</source>
+      <translation>Metodi e ipotesi</translation>
+    </message>
+    <message>
+      <source>Colony</source>
+      <translation>Colonia</translation>
+    </message>
+    <message>
+      <source>Model</source>
+      <translation>Modello</translation>
+    </message>
+    <message>
+      <source>Source of the snow depths</source>
+      <translation>Fonte delle altezze della neve</translation>
+    </message>
+    <message>
+      <source>Share of animals seen</source>
+      <translation>Quota di animali visti</translation>
+    </message>
+    <message>
+      <source>Runs</source>
+      <translation>Simulazioni</translation>
+    </message>
+    <message>
+      <source>Seed</source>
+      <translation>Seme</translation>
+    </message>
+    <message>
+      <source>Settings</source>
+      <translation>Impostazioni</translation>
+    </message>
+    <message>
+      <source>Census</source>
+      <translation>Censimento</translation>
+    </message>
+    <message>
+      <source>Winters</source>
+      <translation>Inverni</translation>
+    </message>
+    <message>
+      <source>Check</source>
+      <translation>Verifica</translation>
+    </message>
+    <message>
+      <source>Projection</source>
+      <translation>Proiezione</translation>
+    </message>
+    <message>
+      <source>Cull plan</source>
+      <translation>Piano di abbattimento</translation>
+    </message>
+    <message>
+      <source>More cautions follow in the sections.</source>
+      <translation>Altre avvertenze sono riportate nelle sezioni.</translation>
+    </message>
+    <message>
+      <source>Summary</source>
+      <translation>Sintesi</translation>
+    </message>
+    <message>
+      <source>Colonies marked as simulated do not exist: their numbers serve for training only.</source>
+      <translation>Le colonie indicate come simulate non esistono: i loro numeri servono solo alla formazione.</translation>
+    </message>
+    <message>
+      <source>Title</source>
+      <translation>Titolo</translation>
+    </message>
+    <message>
+      <source>automatic</source>
+      <translation>automatico</translation>
+    </message>
+    <message>
+      <source>Author</source>
+      <translation>Autore</translation>
+    </message>
+    <message>
+      <source>Language</source>
+      <translation>Lingua</translation>
+    </message>
+    <message>
+      <source>As the program</source>
+      <translation>Quella del programma</translation>
+    </message>
+    <message>
+      <source>All colonies</source>
+      <translation>Tutte le colonie</translation>
+    </message>
+    <message>
+      <source>Technical detail</source>
+      <translation>Dettagli tecnici</translation>
+    </message>
+    <message>
+      <source>Adds the other models and checks, and the tables meant for biologists.</source>
+      <translation>Aggiunge gli altri modelli, le altre verifiche e le tabelle destinate ai biologi.</translation>
+    </message>
+    <message>
+      <source>Sections</source>
+      <translation>Sezioni</translation>
+    </message>
+    <message>
+      <source>Swiss annex (art. 4a)</source>
+      <translation>Allegato svizzero (art. 4a)</translation>
+    </message>
+    <message>
+      <source>Calculate again</source>
+      <translation>Ripeti il calcolo</translation>
+    </message>
+    <message>
+      <source>Save as PDF…</source>
+      <translation>Salva come PDF…</translation>
+    </message>
+    <message>
+      <source>Save as DOCX…</source>
+      <translation>Salva come DOCX…</translation>
+    </message>
+    <message>
+      <source>Calculating…</source>
+      <translation>Calcolo in corso…</translation>
+    </message>
+    <message numerus="yes">
+      <source>The report has {n} pages.</source>
+      <translation>
+        <numerusform>Il rapporto ha {n} pagina.</numerusform>
+        <numerusform>Il rapporto ha {n} pagine.</numerusform>
+      </translation>
+    </message>
+    <message>
+      <source>The calculation was stopped.</source>
+      <translation>Il calcolo è stato interrotto.</translation>
+    </message>
+    <message>
+      <source>Save the report</source>
+      <translation>Salva il rapporto</translation>
+    </message>
+    <message>
+      <source>Saving…</source>
+      <translation>Salvataggio…</translation>
+    </message>
+    <message>
+      <source>Saved as {file}</source>
+      <translation>Salvato come {file}</translation>
+    </message>
+    <message>
+      <source>Preview</source>
+      <translation>Anteprima</translation>
+    </message>
+  </context>
+</TS>
