@@ -17,8 +17,10 @@ from ibexgui.models.life_cycle.schedule import Schedule, Schedules
 from ibexgui.models.state_space.parameters import R_RANGE
 from ibexgui.problems import Problem, Refusal
 from ibexgui.simulation.life_cycle_drivers import KnownDrivers, Truth
-from ibexgui.simulation.life_cycle_herd import LifeCycle, last_class_count
+from ibexgui.simulation.life_cycle_herd import LifeCycle
+from ibexgui.simulation.life_cycle_start import last_class_count
 from ibexgui.simulation.state_space_runs import Drivers
+from ibexgui.simulation.winters import Winters
 from ibexgui.study.capacity import capacity, lacking_counts
 from ibexgui.study.recommended import posterior
 from ibexgui.study.settings import Settings
@@ -117,13 +119,15 @@ def _on_fixed_r(series: Series, settings: Settings) -> Calibration:
     counted = counted_ratios(series, found.used)
     fitted = fit_schedule(1 + chosen.r, assumptions_of(chosen), counted)
     scatter = scatter_of(series, chosen.r, found.used, fitted, chosen.females_per_male)
+    # Snow is measured from the winters that projections meet, or it would move the mean off K.
+    usual_winters = [series.winters_m[year] for year in Winters().period(series)]
     truth = Truth(
         r=float(np.log1p(chosen.r)),
         capacity=found.used,
         start=float(series.total[-1]),
         noise=scatter.noise,
         snow_effect=scatter.snow_effect,
-        mean_snow_m=scatter.mean_snow_m,
+        mean_snow_m=float(np.mean(usual_winters or [0.0])),
     )
     schedule = _with_set_rates(fitted, chosen)
     notes = (*found.cautions, Problem("fixed_r_is_taken_as_certain", r=chosen.r))

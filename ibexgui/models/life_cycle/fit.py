@@ -71,7 +71,7 @@ def fit_schedule(
         misfit = np.log(kids / logistic_lifetime_kids(kids[0], FITTED_CROWDING))
         cost += ((misfit / _CURVE_SPREAD) ** 2).mean(axis=0)
         if counted:
-            cost += counted.misfit(Schedule(empty, full).at(counted.crowding))
+            cost += counted.misfit(Schedule(empty, full).settled_at(counted.crowding))
         gaps = np.log(kids[-1] / REPLACEMENT), np.log(renewal(empty, growth))
         return np.array([cost / 100, *gaps])
 

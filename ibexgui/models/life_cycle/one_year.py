@@ -1,6 +1,6 @@
 """What one year holds for given animals: their expected number, its variance, and a shock."""
 
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
 import numpy as np
 
@@ -57,8 +57,12 @@ class Outlook:
         )
         return cls(animals, mothers, mated, rates)
 
+    def before_births(self) -> "Outlook":
+        """For a count that comes before the kids are born."""
+        return replace(self, mated=np.zeros_like(self.mated))
+
     def expected(self, rates: Floats) -> Floats:
-        """The number after the winter and the births."""
+        """The number at the next count."""
         kids = self.mated * rates[BIRTHS] * self.mothers
         return (rates[YOUNG:] * (self.animals + kids)).sum(axis=0)
 
@@ -72,18 +76,13 @@ class Outlook:
         # The ratio means nothing for the last animal or two, and must not run away there.
         return variance.sum(axis=0) / np.maximum(self.expected(self.rates), 1) ** 2
 
-    def shocked(self, shock: Floats) -> Floats:
-        """The rates after the one shift of their logits that multiplies `expected` by exp(shock).
-
-        A year cannot be better than all surviving and all giving birth.
-        """
-        wanted = self.expected(self.rates) * np.exp(shock)
-        failure = 1 - self.rates
-        rates, odds = self.rates, np.ones_like(shock)
+    def rates_giving(self, wanted: Floats) -> Floats:
+        """The rates after the one shift of their logits that brings `expected` nearest `wanted`."""
+        failure, mothers = 1 - self.rates, self.mated * self.mothers
+        rates, odds = self.rates, np.ones_like(wanted)
         # Newton's method on 1 / expected, which is nearly straight in the odds of failing.
         for _ in range(3):
             change = rates * (1 - rates)
-            mothers = self.mated * self.mothers
             leaving = self.animals + rates[BIRTHS] * mothers
             expected = (rates[YOUNG:] * leaving).sum(axis=0)
             fall = (change[YOUNG:] * leaving + change[BIRTHS] * rates[YOUNG:] * mothers).sum(axis=0)

@@ -11,8 +11,6 @@ from ibexgui.models.life_cycle.ages import CELLS, SPECIES
 from ibexgui.models.life_cycle.demography import stable_ages
 
 _PULL = SPECIES["counted_ratios"]
-_MOST_CROWDED = 1.25
-"""Counts far above the carrying capacity say that it is wrong, not what the rates are there."""
 _FEWEST_ANIMALS = 0.5
 
 
@@ -57,7 +55,7 @@ def counted_ratios(series: Series, capacity: float) -> CountedRatios | None:
     kids, young, females = series.classes[:3, recent].sum(axis=1).tolist()
     if not females:
         return None
-    crowding = min(float(series.entering_winter[recent].mean()) / capacity, _MOST_CROWDED)
+    crowding = float(series.entering_winter[recent].mean()) / capacity
     return CountedRatios(
         kids, young, females, crowding, series.scheme, series.counted_before_births
     )

@@ -13,7 +13,6 @@ from ibexgui.models.life_cycle.schedule import Schedule
 
 FEWEST_WINTERS = 8
 """With fewer known winters, a slope on snow would mostly be chance."""
-_MOST_CROWDED = 1.5
 
 
 @dataclass(frozen=True)
@@ -27,7 +26,6 @@ class Scatter:
     """What neither they nor the snow explain."""
     snow_effect: float = 0.0
     """Change in growth for a metre more snow; never positive."""
-    mean_snow_m: float = 0.0
 
 
 def scatter_of(
@@ -38,16 +36,15 @@ def scatter_of(
     # Production over a gap is a mean of several years, and varies less than one year's.
     total = float((residuals**2 * points.span).sum() / max(len(residuals) - 1, 1))
 
-    rates = schedule.at(np.minimum(points.count / capacity, _MOST_CROWDED))
+    rates = schedule.settled_at(points.count / capacity)
     animals = stable_ages(rates).reshape(len(CELLS), -1) * points.count / series.share_seen
     chance = float(Outlook.of(animals, rates, females_per_male).chance_variance().mean())
 
     snow = series.snow_m[points.years - series.first_year]
     known = np.isfinite(snow) & (points.span == 1)
-    slope = mean_snow = from_snow = 0.0
+    slope = from_snow = 0.0
     if known.sum() >= FEWEST_WINTERS and np.ptp(snow[known]) > 0:
         slope = min(float(np.polyfit(snow[known], residuals[known], 1)[0]), 0.0)
-        mean_snow = float(snow[known].mean())
         from_snow = slope**2 * float(snow[known].var(ddof=1))
     noise = max(total - chance - from_snow, 0.0)
-    return Scatter(total**0.5, chance**0.5, noise**0.5, slope, mean_snow)
+    return Scatter(total**0.5, chance**0.5, noise**0.5, slope)

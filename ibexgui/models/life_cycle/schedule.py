@@ -7,6 +7,7 @@ import numpy as np
 from ibexgui.arrays import Floats
 from ibexgui.models.life_cycle.demography import REPLACEMENT, lifetime_kids
 
+_MOST_CROWDED = 1.25
 _SEARCHED_CROWDING = np.concatenate([[0], np.geomspace(1e-3, 100, 2001)])
 
 
@@ -23,6 +24,10 @@ class Schedule:
         if start.ndim <= np.ndim(crowding):
             start, slope = start[:, np.newaxis], slope[:, np.newaxis]
         return np.clip(start + slope * crowding, 0, 1)
+
+    def settled_at(self, crowding: Floats | float) -> Floats:
+        """The rates whose stable ages a colony has. None stays long far above its capacity."""
+        return self.at(np.minimum(crowding, _MOST_CROWDED))
 
     def equilibrium(self) -> float | None:
         """The crowding at which growth stops: 0 if the colony dies out, None if it never stops."""
