@@ -51,6 +51,7 @@ class Command:
 
 def reading_text(reading: Reading, *tables: Table) -> str:
     lines = [reading.headline, *reading.sentences, *(f"! {text}" for text in reading.cautions)]
+    lines[:0] = [item.subject for item in reading.items[:1] if item.subject]
     return "\n\n".join(["\n".join(lines), *map(table_text, tables)])
 
 

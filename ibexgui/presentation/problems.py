@@ -1,6 +1,6 @@
 """The words for each problem code: what happened, then what to do."""
 
-from collections.abc import Callable, Mapping
+from collections.abc import Callable, Iterator, Mapping
 from functools import cache
 
 from ibexgui.lazy import load
@@ -30,7 +30,7 @@ WORDING: Wording = {
     ),
     "runs_out_of_range": mark("The number of runs must be from 1 to {limit:count}."),
     "years_out_of_range": mark("A projection can look from 1 to {limit:count} years ahead."),
-    "setting_out_of_range": mark("The setting “{name}” must be from {low} to {high}."),
+    "setting_out_of_range": mark("The setting “{name}” must be from {low:,.10g} to {high:,.10g}."),
     "unknown_model": mark("There is no model “{name}”. The models are {known}."),
     "unknown_colony": mark("There is no colony “{name}” in this file. It holds {known}."),
     "colony_needed": mark("This file holds several colonies: {known}. Name one with --colony."),
@@ -42,18 +42,17 @@ WORDING: Wording = {
 }
 
 
-@cache
-def _area_wording(area: str) -> Wording:
-    wording: Wording = load(f"presentation.{area}.problems:WORDING")
-    return wording
-
-
-def wording_of(code: str) -> str | Callable[..., str]:
-    if code in WORDING:
-        return WORDING[code]
+def all_wordings() -> Iterator[Wording]:
+    yield WORDING
     for area in _AREAS:
-        if code in _area_wording(area):
-            return _area_wording(area)[code]
+        yield load(f"presentation.{area}.problems:WORDING")
+
+
+@cache
+def wording_of(code: str) -> str | Callable[..., str]:
+    for wording in all_wordings():
+        if code in wording:
+            return wording[code]
     raise KeyError(code)
 
 

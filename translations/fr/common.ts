@@ -232,8 +232,8 @@
       <translation>Une projection peut porter sur 1 à {limit:count} ans.</translation>
     </message>
     <message>
-      <source>The setting “{name}” must be from {low} to {high}.</source>
-      <translation>Le réglage « {name} » doit être compris entre {low} et {high}.</translation>
+      <source>The setting “{name}” must be from {low:,.10g} to {high:,.10g}.</source>
+      <translation>Le réglage « {name} » doit être compris entre {low:,.10g} et {high:,.10g}.</translation>
     </message>
     <message>
       <source>There is no model “{name}”. The models are {known}.</source>

@@ -232,8 +232,8 @@
       <translation>Una proiezione può coprire da 1 a {limit:count} anni.</translation>
     </message>
     <message>
-      <source>The setting “{name}” must be from {low} to {high}.</source>
-      <translation>L’impostazione «{name}» deve essere compresa tra {low} e {high}.</translation>
+      <source>The setting “{name}” must be from {low:,.10g} to {high:,.10g}.</source>
+      <translation>L’impostazione «{name}» deve essere compresa tra {low:,.10g} e {high:,.10g}.</translation>
     </message>
     <message>
       <source>There is no model “{name}”. The models are {known}.</source>
