@@ -51,6 +51,11 @@ def open_study(path: Path) -> Study:
         check_study(study)
     except Mismatch as mismatch:
         raise Refusal("study_damaged_at", file=path.name, place=mismatch.place[:80]) from None
+    except Refusal as refusal:
+        cause = refusal.problem
+        raise Refusal(
+            "study_holds_wrong", file=path.name, cause=cause.code, **cause.values
+        ) from None
     return study
 
 

@@ -4,6 +4,94 @@
   <context>
     <name>census</name>
     <message>
+      <source>Enter a number from {low} to {high}.</source>
+      <translation>Saisissez un nombre de {low} à {high}.</translation>
+    </message>
+    <message>
+      <source>Census</source>
+      <translation>Recensement</translation>
+    </message>
+    <message>
+      <source>To check</source>
+      <translation>À vérifier</translation>
+    </message>
+    <message>
+      <source>Excluded</source>
+      <translation>Exclus</translation>
+    </message>
+    <message>
+      <source>Counts over time</source>
+      <translation>Comptages au fil des ans</translation>
+    </message>
+    <message>
+      <source>Classes over time</source>
+      <translation>Classes au fil des ans</translation>
+    </message>
+    <message>
+      <source>Culled</source>
+      <translation>Tirs</translation>
+    </message>
+    <message>
+      <source>Released</source>
+      <translation>Lâchers</translation>
+    </message>
+    <message>
+      <source>Colony</source>
+      <translation>Colonie</translation>
+    </message>
+    <message>
+      <source>Counts</source>
+      <translation>Comptages</translation>
+    </message>
+    <message>
+      <source>First year</source>
+      <translation>Première année</translation>
+    </message>
+    <message>
+      <source>Last year</source>
+      <translation>Dernière année</translation>
+    </message>
+    <message>
+      <source>Last count</source>
+      <translation>Dernier comptage</translation>
+    </message>
+    <message>
+      <source>Trend</source>
+      <translation>Tendance</translation>
+    </message>
+    <message>
+      <source>Which way the counts have gone in the last ten years.</source>
+      <translation>Le sens dans lequel les comptages ont évolué ces dix dernières années.</translation>
+    </message>
+    <message>
+      <source>Change a year</source>
+      <translation>Variation annuelle</translation>
+    </message>
+    <message>
+      <source>The slope of a line through the logarithms of those counts.</source>
+      <translation>La pente d’une droite ajustée aux logarithmes de ces comptages.</translation>
+    </message>
+    <message>
+      <source>The number of points that need a look.</source>
+      <translation>Le nombre de points à vérifier.</translation>
+    </message>
+    <message>
+      <source>All colonies</source>
+      <translation>Toutes les colonies</translation>
+    </message>
+    <message>
+      <source>No clear trend</source>
+      <translation>Pas de tendance nette</translation>
+    </message>
+    <message>
+      <source>Rising</source>
+      <translation>En hausse</translation>
+    </message>
+    <message>
+      <source>Falling</source>
+      <translation>En baisse</translation>
+    </message>
+    <message>
       <source>From {first_year} to {year} the two counts disagree: {trend} a year ({season}) against {other_trend} ({other}). Analyse the season that you trust more.</source>
       <translation>De {first_year} à {year}, les deux comptages divergent : {trend} par an ({season}) contre {other_trend} ({other}). Analysez la saison la plus fiable.</translation>
     </message>
@@ -56,6 +144,10 @@
       <translation>Il n’y a pas de comptage de {year} à {last_year}. Saisissez ceux que vous avez, ainsi que les tirs éventuels de ces années.</translation>
     </message>
     <message>
+      <source>The copied block has {pasted} columns, but there is room for {room} from this cell. Add the missing columns, or copy the block with its headers.</source>
+      <translation>Le bloc copié a {pasted} colonnes, mais il n’y a de place que pour {room} à partir de cette cellule. Ajoutez les colonnes manquantes ou copiez le bloc avec ses en-têtes.</translation>
+    </message>
+    <message>
       <source>The last year comes before the first. Swap them.</source>
       <translation>La dernière année précède la première. Inversez-les.</translation>
     </message>
@@ -76,32 +168,97 @@
       <translation>Chaque ligne doit avoir une année à quatre chiffres, de {low} à {high}.</translation>
     </message>
     <message>
-      <source>There is already a row for {year}. For a second count in one year, add the Season column and give each count its season.</source>
-      <translation>Il existe déjà une ligne pour {year}. Pour un second comptage dans l’année, ajoutez la colonne Saison et indiquez la saison de chaque comptage.</translation>
+      <source>There is already a row for {year}. Two counts in one year each need their own season.</source>
+      <translation>Il existe déjà une ligne pour {year}. Deux comptages d’une même année doivent avoir chacun leur saison.</translation>
     </message>
     <message>
       <source>In {year} “{column}” must be from 0 to {limit:count}.</source>
       <translation>En {year}, « {column} » doit être compris entre 0 et {limit:count}.</translation>
     </message>
+    <message numerus="yes">
+      <source>The last count of {colony}, in {year}, found {n:count} animals.</source>
+      <translation>
+        <numerusform>{colony} : le dernier comptage, en {year}, a dénombré {n:count} animal.</numerusform>
+        <numerusform>{colony} : le dernier comptage, en {year}, a dénombré {n:count} animaux.</numerusform>
+      </translation>
+    </message>
     <message>
-      <source>Colony</source>
-      <translation>Colonie</translation>
+      <source>It is the only count.</source>
+      <translation>C’est le seul comptage.</translation>
+    </message>
+    <message>
+      <source>There are {n} counts from {first} to {last}, between {low:count} and {high:count} animals.</source>
+      <translation>Il y a {n} comptages de {first} à {last}, entre {low:count} et {high:count} animaux.</translation>
+    </message>
+    <message>
+      <source>Since {year} the counts show no clear rise or fall.</source>
+      <translation>Depuis {year}, les comptages ne montrent ni hausse ni baisse nette.</translation>
+    </message>
+    <message>
+      <source>Since {year} the counts have risen by about {change:percent} a year.</source>
+      <translation>Depuis {year}, les comptages ont augmenté d’environ {change:percent} par an.</translation>
+    </message>
+    <message>
+      <source>Since {year} the counts have fallen by about {change:percent} a year.</source>
+      <translation>Depuis {year}, les comptages ont baissé d’environ {change:percent} par an.</translation>
+    </message>
+    <message numerus="yes">
+      <source>The counts of {years} are excluded.</source>
+      <translation>
+        <numerusform>Le comptage de {years} est exclu.</numerusform>
+        <numerusform>Les comptages de {years} sont exclus.</numerusform>
+      </translation>
+    </message>
+    <message>
+      <source>Season analysed: {season}.</source>
+      <translation>Saison analysée : {season}.</translation>
+    </message>
+    <message>
+      <source>The colony is counted before the births.</source>
+      <translation>La colonie est comptée avant les naissances.</translation>
+    </message>
+    <message>
+      <source>A count is taken to see {share:percent} of the animals.</source>
+      <translation>On admet qu’un comptage voit {share:percent} des animaux.</translation>
+    </message>
+    <message numerus="yes">
+      <source>{n} points in the census need a look.</source>
+      <translation>
+        <numerusform>{n} point du recensement est à vérifier.</numerusform>
+        <numerusform>{n} points du recensement sont à vérifier.</numerusform>
+      </translation>
+    </message>
+    <message>
+      <source>Totals</source>
+      <translation>Totaux</translation>
+    </message>
+    <message>
+      <source>Classes</source>
+      <translation>Classes</translation>
+    </message>
+    <message>
+      <source>Table</source>
+      <translation>Tableau</translation>
+    </message>
+    <message>
+      <source>Points to check in the census</source>
+      <translation>Points à vérifier dans le recensement</translation>
     </message>
     <message>
       <source>Year</source>
       <translation>Année</translation>
     </message>
     <message>
+      <source>What was found</source>
+      <translation>Constat</translation>
+    </message>
+    <message>
+      <source>The census, year by year</source>
+      <translation>Le recensement, année par année</translation>
+    </message>
+    <message>
       <source>Season</source>
       <translation>Saison</translation>
-    </message>
-    <message>
-      <source>Culled</source>
-      <translation>Tirs</translation>
-    </message>
-    <message>
-      <source>Released</source>
-      <translation>Lâchers</translation>
     </message>
     <message>
       <source>Snow (cm)</source>
@@ -110,6 +267,10 @@
     <message>
       <source>Note</source>
       <translation>Remarque</translation>
+    </message>
+    <message>
+      <source>The name of the colony. Several colonies may share one sheet.</source>
+      <translation>Le nom de la colonie. Plusieurs colonies peuvent partager une feuille.</translation>
     </message>
     <message>
       <source>The year of the count.</source>
@@ -186,6 +347,241 @@
     <message>
       <source>No season</source>
       <translation>Sans saison</translation>
+    </message>
+    <message>
+      <source>Name</source>
+      <translation>Nom</translation>
+    </message>
+    <message>
+      <source>What is counted</source>
+      <translation>Ce qui est compté</translation>
+    </message>
+    <message>
+      <source>New colony</source>
+      <translation>Nouvelle colonie</translation>
+    </message>
+    <message>
+      <source>Rename the colony</source>
+      <translation>Renommer la colonie</translation>
+    </message>
+    <message>
+      <source>“{name}” was removed. Undo brings it back.</source>
+      <translation>La colonie « {name} » a été retirée. « Annuler » la rétablit.</translation>
+    </message>
+    <message>
+      <source>Excel workbook</source>
+      <translation>Classeur Excel</translation>
+    </message>
+    <message>
+      <source>CSV text</source>
+      <translation>Texte CSV</translation>
+    </message>
+    <message>
+      <source>Export the census</source>
+      <translation>Exporter le recensement</translation>
+    </message>
+    <message>
+      <source>Language</source>
+      <translation>Langue</translation>
+    </message>
+    <message>
+      <source>Blank template</source>
+      <translation>Modèle vierge</translation>
+    </message>
+    <message>
+      <source>Saving…</source>
+      <translation>Enregistrement…</translation>
+    </message>
+    <message>
+      <source>Saved “{file}”.</source>
+      <translation>« {file} » a été enregistré.</translation>
+    </message>
+    <message>
+      <source>Counted before the births</source>
+      <translation>Comptage avant les naissances</translation>
+    </message>
+    <message>
+      <source>As in an April count: the kids counted are those of last summer.</source>
+      <translation>Comme pour un comptage d’avril : les cabris comptés sont ceux de l’été précédent.</translation>
+    </message>
+    <message>
+      <source>The share of the living animals that a count finds. Below 100, each animal culled lowers the next count by less than one.</source>
+      <translation>La part des animaux vivants qu’un comptage trouve. En dessous de 100, chaque animal tiré fait baisser le comptage suivant de moins d’une unité.</translation>
+    </message>
+    <message>
+      <source>Season analysed</source>
+      <translation>Saison analysée</translation>
+    </message>
+    <message>
+      <source>Animals seen (%)</source>
+      <translation>Animaux vus (%)</translation>
+    </message>
+    <message>
+      <source>Exclude</source>
+      <translation>Exclure</translation>
+    </message>
+    <message>
+      <source>Leave the selected years out of the analysis, without deleting them.</source>
+      <translation>Écarte les années sélectionnées de l’analyse, sans les supprimer.</translation>
+    </message>
+    <message>
+      <source>Delete</source>
+      <translation>Supprimer</translation>
+    </message>
+    <message>
+      <source>Delete the selected years.</source>
+      <translation>Supprime les années sélectionnées.</translation>
+    </message>
+    <message>
+      <source>Add</source>
+      <translation>Ajouter</translation>
+    </message>
+    <message>
+      <source>Undo</source>
+      <translation>Annuler</translation>
+    </message>
+    <message>
+      <source>Redo</source>
+      <translation>Rétablir</translation>
+    </message>
+    <message>
+      <source>Nothing was changed. {reason}</source>
+      <translation>Rien n’a été modifié. {reason}</translation>
+    </message>
+    <message>
+      <source>Include</source>
+      <translation>Inclure</translation>
+    </message>
+    <message>
+      <source>Add a year</source>
+      <translation>Ajouter une année</translation>
+    </message>
+    <message>
+      <source>A year…</source>
+      <translation>Une année…</translation>
+    </message>
+    <message>
+      <source>A second count in {year}</source>
+      <translation>Un second comptage en {year}</translation>
+    </message>
+    <message>
+      <source>Columns</source>
+      <translation>Colonnes</translation>
+    </message>
+    <message>
+      <source>Culls by class</source>
+      <translation>Tirs par classe</translation>
+    </message>
+    <message>
+      <source>Releases by class</source>
+      <translation>Lâchers par classe</translation>
+    </message>
+    <message>
+      <source>Counts by class</source>
+      <translation>Comptages par classe</translation>
+    </message>
+    <message>
+      <source>Cut</source>
+      <translation>Couper</translation>
+    </message>
+    <message>
+      <source>Copy</source>
+      <translation>Copier</translation>
+    </message>
+    <message>
+      <source>Paste</source>
+      <translation>Coller</translation>
+    </message>
+    <message>
+      <source>Empty the cells</source>
+      <translation>Vider les cellules</translation>
+    </message>
+    <message>
+      <source>Exclude or include the years</source>
+      <translation>Exclure ou inclure les années</translation>
+    </message>
+    <message>
+      <source>Delete the years</source>
+      <translation>Supprimer les années</translation>
+    </message>
+    <message numerus="yes">
+      <source>{n} points to check. Choose one to see its cell.</source>
+      <translation>
+        <numerusform>{n} point à vérifier. Choisissez-le pour voir sa cellule.</numerusform>
+        <numerusform>{n} points à vérifier. Choisissez-en un pour voir sa cellule.</numerusform>
+      </translation>
+    </message>
+    <message>
+      <source>Nothing looks wrong in this census.</source>
+      <translation>Rien ne semble anormal dans ce recensement.</translation>
+    </message>
+    <message>
+      <source>Type in this row to add the year.</source>
+      <translation>Écrivez dans cette ligne pour ajouter l’année.</translation>
+    </message>
+    <message>
+      <source>Not used: the snow comes from the station “{name}”.</source>
+      <translation>Non utilisé : la neige provient de la station « {name} ».</translation>
+    </message>
+    <message>
+      <source>Excluded from the analysis. The year’s culls and snow still apply.</source>
+      <translation>Exclu de l’analyse. Les tirs et la neige de l’année comptent toujours.</translation>
+    </message>
+    <message>
+      <source>The sum of the classes.</source>
+      <translation>La somme des classes.</translation>
+    </message>
+    <message>
+      <source>Calculating…</source>
+      <translation>Calcul en cours…</translation>
+    </message>
+    <message>
+      <source>Double-click a colony to open it.</source>
+      <translation>Double-cliquez sur une colonie pour l’ouvrir.</translation>
+    </message>
+    <message>
+      <source>The calculation was stopped.</source>
+      <translation>Le calcul a été interrompu.</translation>
+    </message>
+    <message>
+      <source>Colonies shown</source>
+      <translation>Colonies affichées</translation>
+    </message>
+    <message>
+      <source>This colony</source>
+      <translation>Cette colonie</translation>
+    </message>
+    <message>
+      <source>Copy table</source>
+      <translation>Copier le tableau</translation>
+    </message>
+    <message>
+      <source>{colony} has no count to analyse yet.</source>
+      <translation>{colony} : pas encore de comptage à analyser.</translation>
+    </message>
+    <message>
+      <source>Type the counts in the table, or paste them from a spreadsheet. A blank cell is unknown; 0 is none.</source>
+      <translation>Saisissez les comptages dans le tableau ou collez-les depuis un tableur. Une cellule vide est inconnue ; 0 signifie aucun.</translation>
+    </message>
+    <message>
+      <source>The counts will be drawn here.</source>
+      <translation>Les comptages seront tracés ici.</translation>
+    </message>
+    <message>
+      <source>New colony…</source>
+      <translation>Nouvelle colonie…</translation>
+    </message>
+    <message>
+      <source>Rename…</source>
+      <translation>Renommer…</translation>
+    </message>
+    <message>
+      <source>Remove from the study</source>
+      <translation>Retirer de l’étude</translation>
+    </message>
+    <message>
+      <source>Export the census…</source>
+      <translation>Exporter le recensement…</translation>
     </message>
   </context>
 </TS>

@@ -4,6 +4,10 @@
   <context>
     <name>saving</name>
     <message>
+      <source>“{file}” holds a value that cannot be used, and was left as it is. {reason}</source>
+      <translation>« {file} » contient une valeur inutilisable et n’a pas été modifié. {reason}</translation>
+    </message>
+    <message>
       <source>“{file}” was not saved: the disk is full. Free some space, or save on another disk.</source>
       <translation>« {file} » n’a pas été enregistré : le disque est plein. Libérez de la place ou enregistrez sur un autre disque.</translation>
     </message>

@@ -4,6 +4,94 @@
   <context>
     <name>census</name>
     <message>
+      <source>Enter a number from {low} to {high}.</source>
+      <translation>Inserire un numero da {low} a {high}.</translation>
+    </message>
+    <message>
+      <source>Census</source>
+      <translation>Censimento</translation>
+    </message>
+    <message>
+      <source>To check</source>
+      <translation>Da verificare</translation>
+    </message>
+    <message>
+      <source>Excluded</source>
+      <translation>Esclusi</translation>
+    </message>
+    <message>
+      <source>Counts over time</source>
+      <translation>Conteggi nel tempo</translation>
+    </message>
+    <message>
+      <source>Classes over time</source>
+      <translation>Classi nel tempo</translation>
+    </message>
+    <message>
+      <source>Culled</source>
+      <translation>Abbattimenti</translation>
+    </message>
+    <message>
+      <source>Released</source>
+      <translation>Rilasci</translation>
+    </message>
+    <message>
+      <source>Colony</source>
+      <translation>Colonia</translation>
+    </message>
+    <message>
+      <source>Counts</source>
+      <translation>Conteggi</translation>
+    </message>
+    <message>
+      <source>First year</source>
+      <translation>Primo anno</translation>
+    </message>
+    <message>
+      <source>Last year</source>
+      <translation>Ultimo anno</translation>
+    </message>
+    <message>
+      <source>Last count</source>
+      <translation>Ultimo conteggio</translation>
+    </message>
+    <message>
+      <source>Trend</source>
+      <translation>Tendenza</translation>
+    </message>
+    <message>
+      <source>Which way the counts have gone in the last ten years.</source>
+      <translation>La direzione presa dai conteggi negli ultimi dieci anni.</translation>
+    </message>
+    <message>
+      <source>Change a year</source>
+      <translation>Variazione annua</translation>
+    </message>
+    <message>
+      <source>The slope of a line through the logarithms of those counts.</source>
+      <translation>La pendenza di una retta adattata ai logaritmi di quei conteggi.</translation>
+    </message>
+    <message>
+      <source>The number of points that need a look.</source>
+      <translation>Il numero di punti da verificare.</translation>
+    </message>
+    <message>
+      <source>All colonies</source>
+      <translation>Tutte le colonie</translation>
+    </message>
+    <message>
+      <source>No clear trend</source>
+      <translation>Nessuna tendenza chiara</translation>
+    </message>
+    <message>
+      <source>Rising</source>
+      <translation>In aumento</translation>
+    </message>
+    <message>
+      <source>Falling</source>
+      <translation>In calo</translation>
+    </message>
+    <message>
       <source>From {first_year} to {year} the two counts disagree: {trend} a year ({season}) against {other_trend} ({other}). Analyse the season that you trust more.</source>
       <translation>Dal {first_year} al {year} i due conteggi divergono: {trend} all’anno ({season}) contro {other_trend} ({other}). Analizzare la stagione più affidabile.</translation>
     </message>
@@ -56,6 +144,10 @@
       <translation>Mancano i conteggi dal {year} al {last_year}. Inserire quelli disponibili, insieme agli eventuali abbattimenti di quegli anni.</translation>
     </message>
     <message>
+      <source>The copied block has {pasted} columns, but there is room for {room} from this cell. Add the missing columns, or copy the block with its headers.</source>
+      <translation>Il blocco copiato ha {pasted} colonne, ma da questa cella c’è posto solo per {room}. Aggiungere le colonne mancanti o copiare il blocco con le intestazioni.</translation>
+    </message>
+    <message>
       <source>The last year comes before the first. Swap them.</source>
       <translation>L’ultimo anno precede il primo. Invertirli.</translation>
     </message>
@@ -76,32 +168,97 @@
       <translation>Ogni riga deve avere un anno di quattro cifre, da {low} a {high}.</translation>
     </message>
     <message>
-      <source>There is already a row for {year}. For a second count in one year, add the Season column and give each count its season.</source>
-      <translation>Esiste già una riga per il {year}. Per un secondo conteggio nello stesso anno, aggiungere la colonna Stagione e indicare la stagione di ciascuno.</translation>
+      <source>There is already a row for {year}. Two counts in one year each need their own season.</source>
+      <translation>Esiste già una riga per il {year}. Due conteggi dello stesso anno devono avere ciascuno la propria stagione.</translation>
     </message>
     <message>
       <source>In {year} “{column}” must be from 0 to {limit:count}.</source>
       <translation>Nel {year} il valore di «{column}» deve essere compreso tra 0 e {limit:count}.</translation>
     </message>
+    <message numerus="yes">
+      <source>The last count of {colony}, in {year}, found {n:count} animals.</source>
+      <translation>
+        <numerusform>{colony}: l’ultimo conteggio, nel {year}, ha rilevato {n:count} animale.</numerusform>
+        <numerusform>{colony}: l’ultimo conteggio, nel {year}, ha rilevato {n:count} animali.</numerusform>
+      </translation>
+    </message>
     <message>
-      <source>Colony</source>
-      <translation>Colonia</translation>
+      <source>It is the only count.</source>
+      <translation>È l’unico conteggio.</translation>
+    </message>
+    <message>
+      <source>There are {n} counts from {first} to {last}, between {low:count} and {high:count} animals.</source>
+      <translation>Ci sono {n} conteggi dal {first} al {last}, tra {low:count} e {high:count} animali.</translation>
+    </message>
+    <message>
+      <source>Since {year} the counts show no clear rise or fall.</source>
+      <translation>Dal {year} i conteggi non mostrano né un aumento né un calo chiaro.</translation>
+    </message>
+    <message>
+      <source>Since {year} the counts have risen by about {change:percent} a year.</source>
+      <translation>Dal {year} i conteggi sono aumentati di circa {change:percent} all’anno.</translation>
+    </message>
+    <message>
+      <source>Since {year} the counts have fallen by about {change:percent} a year.</source>
+      <translation>Dal {year} i conteggi sono diminuiti di circa {change:percent} all’anno.</translation>
+    </message>
+    <message numerus="yes">
+      <source>The counts of {years} are excluded.</source>
+      <translation>
+        <numerusform>Il conteggio del {years} è escluso.</numerusform>
+        <numerusform>I conteggi del {years} sono esclusi.</numerusform>
+      </translation>
+    </message>
+    <message>
+      <source>Season analysed: {season}.</source>
+      <translation>Stagione analizzata: {season}.</translation>
+    </message>
+    <message>
+      <source>The colony is counted before the births.</source>
+      <translation>La colonia è contata prima delle nascite.</translation>
+    </message>
+    <message>
+      <source>A count is taken to see {share:percent} of the animals.</source>
+      <translation>Si assume che un conteggio veda {share:percent} degli animali.</translation>
+    </message>
+    <message numerus="yes">
+      <source>{n} points in the census need a look.</source>
+      <translation>
+        <numerusform>{n} punto del censimento è da verificare.</numerusform>
+        <numerusform>{n} punti del censimento sono da verificare.</numerusform>
+      </translation>
+    </message>
+    <message>
+      <source>Totals</source>
+      <translation>Totali</translation>
+    </message>
+    <message>
+      <source>Classes</source>
+      <translation>Classi</translation>
+    </message>
+    <message>
+      <source>Table</source>
+      <translation>Tabella</translation>
+    </message>
+    <message>
+      <source>Points to check in the census</source>
+      <translation>Punti da verificare nel censimento</translation>
     </message>
     <message>
       <source>Year</source>
       <translation>Anno</translation>
     </message>
     <message>
+      <source>What was found</source>
+      <translation>Rilievo</translation>
+    </message>
+    <message>
+      <source>The census, year by year</source>
+      <translation>Il censimento, anno per anno</translation>
+    </message>
+    <message>
       <source>Season</source>
       <translation>Stagione</translation>
-    </message>
-    <message>
-      <source>Culled</source>
-      <translation>Abbattimenti</translation>
-    </message>
-    <message>
-      <source>Released</source>
-      <translation>Rilasci</translation>
     </message>
     <message>
       <source>Snow (cm)</source>
@@ -110,6 +267,10 @@
     <message>
       <source>Note</source>
       <translation>Nota</translation>
+    </message>
+    <message>
+      <source>The name of the colony. Several colonies may share one sheet.</source>
+      <translation>Il nome della colonia. Più colonie possono condividere un foglio.</translation>
     </message>
     <message>
       <source>The year of the count.</source>
@@ -186,6 +347,241 @@
     <message>
       <source>No season</source>
       <translation>Senza stagione</translation>
+    </message>
+    <message>
+      <source>Name</source>
+      <translation>Nome</translation>
+    </message>
+    <message>
+      <source>What is counted</source>
+      <translation>Che cosa si conta</translation>
+    </message>
+    <message>
+      <source>New colony</source>
+      <translation>Nuova colonia</translation>
+    </message>
+    <message>
+      <source>Rename the colony</source>
+      <translation>Rinomina la colonia</translation>
+    </message>
+    <message>
+      <source>“{name}” was removed. Undo brings it back.</source>
+      <translation>La colonia «{name}» è stata rimossa. «Annulla» la ripristina.</translation>
+    </message>
+    <message>
+      <source>Excel workbook</source>
+      <translation>Cartella di lavoro Excel</translation>
+    </message>
+    <message>
+      <source>CSV text</source>
+      <translation>Testo CSV</translation>
+    </message>
+    <message>
+      <source>Export the census</source>
+      <translation>Esporta il censimento</translation>
+    </message>
+    <message>
+      <source>Language</source>
+      <translation>Lingua</translation>
+    </message>
+    <message>
+      <source>Blank template</source>
+      <translation>Modello vuoto</translation>
+    </message>
+    <message>
+      <source>Saving…</source>
+      <translation>Salvataggio…</translation>
+    </message>
+    <message>
+      <source>Saved “{file}”.</source>
+      <translation>«{file}» è stato salvato.</translation>
+    </message>
+    <message>
+      <source>Counted before the births</source>
+      <translation>Conteggio prima delle nascite</translation>
+    </message>
+    <message>
+      <source>As in an April count: the kids counted are those of last summer.</source>
+      <translation>Come in un conteggio di aprile: i capretti contati sono quelli dell’estate precedente.</translation>
+    </message>
+    <message>
+      <source>The share of the living animals that a count finds. Below 100, each animal culled lowers the next count by less than one.</source>
+      <translation>La quota degli animali vivi che un conteggio rileva. Sotto 100, ogni animale abbattuto riduce il conteggio successivo di meno di un’unità.</translation>
+    </message>
+    <message>
+      <source>Season analysed</source>
+      <translation>Stagione analizzata</translation>
+    </message>
+    <message>
+      <source>Animals seen (%)</source>
+      <translation>Animali visti (%)</translation>
+    </message>
+    <message>
+      <source>Exclude</source>
+      <translation>Escludi</translation>
+    </message>
+    <message>
+      <source>Leave the selected years out of the analysis, without deleting them.</source>
+      <translation>Esclude dall’analisi gli anni selezionati, senza eliminarli.</translation>
+    </message>
+    <message>
+      <source>Delete</source>
+      <translation>Elimina</translation>
+    </message>
+    <message>
+      <source>Delete the selected years.</source>
+      <translation>Elimina gli anni selezionati.</translation>
+    </message>
+    <message>
+      <source>Add</source>
+      <translation>Aggiungi</translation>
+    </message>
+    <message>
+      <source>Undo</source>
+      <translation>Annulla</translation>
+    </message>
+    <message>
+      <source>Redo</source>
+      <translation>Ripeti</translation>
+    </message>
+    <message>
+      <source>Nothing was changed. {reason}</source>
+      <translation>Non è stato modificato nulla. {reason}</translation>
+    </message>
+    <message>
+      <source>Include</source>
+      <translation>Includi</translation>
+    </message>
+    <message>
+      <source>Add a year</source>
+      <translation>Aggiungi un anno</translation>
+    </message>
+    <message>
+      <source>A year…</source>
+      <translation>Un anno…</translation>
+    </message>
+    <message>
+      <source>A second count in {year}</source>
+      <translation>Un secondo conteggio nel {year}</translation>
+    </message>
+    <message>
+      <source>Columns</source>
+      <translation>Colonne</translation>
+    </message>
+    <message>
+      <source>Culls by class</source>
+      <translation>Abbattimenti per classe</translation>
+    </message>
+    <message>
+      <source>Releases by class</source>
+      <translation>Rilasci per classe</translation>
+    </message>
+    <message>
+      <source>Counts by class</source>
+      <translation>Conteggi per classe</translation>
+    </message>
+    <message>
+      <source>Cut</source>
+      <translation>Taglia</translation>
+    </message>
+    <message>
+      <source>Copy</source>
+      <translation>Copia</translation>
+    </message>
+    <message>
+      <source>Paste</source>
+      <translation>Incolla</translation>
+    </message>
+    <message>
+      <source>Empty the cells</source>
+      <translation>Svuota le celle</translation>
+    </message>
+    <message>
+      <source>Exclude or include the years</source>
+      <translation>Escludi o includi gli anni</translation>
+    </message>
+    <message>
+      <source>Delete the years</source>
+      <translation>Elimina gli anni</translation>
+    </message>
+    <message numerus="yes">
+      <source>{n} points to check. Choose one to see its cell.</source>
+      <translation>
+        <numerusform>{n} punto da verificare. Sceglierlo per vederne la cella.</numerusform>
+        <numerusform>{n} punti da verificare. Sceglierne uno per vederne la cella.</numerusform>
+      </translation>
+    </message>
+    <message>
+      <source>Nothing looks wrong in this census.</source>
+      <translation>In questo censimento nulla sembra anomalo.</translation>
+    </message>
+    <message>
+      <source>Type in this row to add the year.</source>
+      <translation>Scrivere in questa riga per aggiungere l’anno.</translation>
+    </message>
+    <message>
+      <source>Not used: the snow comes from the station “{name}”.</source>
+      <translation>Non usato: la neve proviene dalla stazione «{name}».</translation>
+    </message>
+    <message>
+      <source>Excluded from the analysis. The year’s culls and snow still apply.</source>
+      <translation>Escluso dall’analisi. Gli abbattimenti e la neve dell’anno valgono comunque.</translation>
+    </message>
+    <message>
+      <source>The sum of the classes.</source>
+      <translation>La somma delle classi.</translation>
+    </message>
+    <message>
+      <source>Calculating…</source>
+      <translation>Calcolo in corso…</translation>
+    </message>
+    <message>
+      <source>Double-click a colony to open it.</source>
+      <translation>Fare doppio clic su una colonia per aprirla.</translation>
+    </message>
+    <message>
+      <source>The calculation was stopped.</source>
+      <translation>Il calcolo è stato interrotto.</translation>
+    </message>
+    <message>
+      <source>Colonies shown</source>
+      <translation>Colonie mostrate</translation>
+    </message>
+    <message>
+      <source>This colony</source>
+      <translation>Questa colonia</translation>
+    </message>
+    <message>
+      <source>Copy table</source>
+      <translation>Copia la tabella</translation>
+    </message>
+    <message>
+      <source>{colony} has no count to analyse yet.</source>
+      <translation>{colony}: non c’è ancora un conteggio da analizzare.</translation>
+    </message>
+    <message>
+      <source>Type the counts in the table, or paste them from a spreadsheet. A blank cell is unknown; 0 is none.</source>
+      <translation>Digitare i conteggi nella tabella o incollarli da un foglio di calcolo. Una cella vuota è ignota; 0 significa nessuno.</translation>
+    </message>
+    <message>
+      <source>The counts will be drawn here.</source>
+      <translation>I conteggi saranno disegnati qui.</translation>
+    </message>
+    <message>
+      <source>New colony…</source>
+      <translation>Nuova colonia…</translation>
+    </message>
+    <message>
+      <source>Rename…</source>
+      <translation>Rinomina…</translation>
+    </message>
+    <message>
+      <source>Remove from the study</source>
+      <translation>Rimuovi dallo studio</translation>
+    </message>
+    <message>
+      <source>Export the census…</source>
+      <translation>Esporta il censimento…</translation>
     </message>
   </context>
 </TS>

@@ -4,6 +4,10 @@
   <context>
     <name>saving</name>
     <message>
+      <source>“{file}” holds a value that cannot be used, and was left as it is. {reason}</source>
+      <translation>«{file}» contiene un valore inutilizzabile e non è stato modificato. {reason}</translation>
+    </message>
+    <message>
       <source>“{file}” was not saved: the disk is full. Free some space, or save on another disk.</source>
       <translation>«{file}» non è stato salvato: il disco è pieno. Liberare spazio o salvare su un altro disco.</translation>
     </message>

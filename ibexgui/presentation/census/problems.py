@@ -81,14 +81,17 @@ WORDING: Wording = {
         ),
     ),
     "seasons_disagree": _seasons_disagree,
+    "pasted_too_wide": mark(
+        "The copied block has {pasted} columns, but there is room for {room} from this cell. Add "
+        "the missing columns, or copy the block with its headers."
+    ),
     "years_reversed": mark("The last year comes before the first. Swap them."),
     "colony_name_empty": mark("A colony needs a name."),
     "colony_name_taken": mark("There is already a colony “{name}”. Choose another name."),
     "entry_too_many_years": mark("A colony holds at most {limit} years."),
     "entry_not_a_year": mark("Each row needs a year in four digits, from {low} to {high}."),
     "entry_year_twice": mark(
-        "There is already a row for {year}. For a second count in one year, add the Season "
-        "column and give each count its season."
+        "There is already a row for {year}. Two counts in one year each need their own season."
     ),
     "entry_out_of_range": _of_column(mark("In {year} “{column}” must be from 0 to {limit:count}.")),
 }

@@ -15,6 +15,7 @@ _COLUMNS = {
     "note": mark("Note"),
 }
 _TIPS = {
+    "colony": mark("The name of the colony. Several colonies may share one sheet."),
     "year": mark("The year of the count."),
     "season": mark("Tells two counts of one year apart, such as spring and autumn."),
     "total": mark("All the animals counted. It may stay blank when every class is filled in."),

@@ -1,5 +1,15 @@
-from ibexgui.presentation.problems import Wording
-from ibexgui.presentation.text import mark
+from ibexgui.presentation.problems import Wording, explain
+from ibexgui.presentation.text import mark, tr
+from ibexgui.problems import Problem, Value
+
+
+def _holds_wrong(file: str, cause: str, **values: Value) -> str:
+    return tr(
+        "“{file}” holds a value that cannot be used, and was left as it is. {reason}",
+        file=file,
+        reason=explain(Problem(cause, **values)),
+    )
+
 
 WORDING: Wording = {
     "save_disk_full": mark(
@@ -26,6 +36,7 @@ WORDING: Wording = {
         "“{file}” is damaged at “{place}”. It was left as it is. Open a backup copy, or start "
         "again from the census."
     ),
+    "study_holds_wrong": _holds_wrong,
     "study_too_new": mark(
         "“{file}” was saved by a newer Ibex Planner than this one ({version}). It was left as it "
         "is. Install the newer version to open it."

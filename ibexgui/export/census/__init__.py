@@ -1,0 +1,1 @@
+"""Censuses and blank templates, written for spreadsheets."""

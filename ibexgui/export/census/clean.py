@@ -1,0 +1,80 @@
+"""Colonies in the clean form, as a file that a spreadsheet and the program both read back."""
+
+import io
+from collections.abc import Iterator, Sequence
+from dataclasses import replace
+from pathlib import Path
+
+from ibexgui import atomic
+from ibexgui.census.colony import Colony, Row
+from ibexgui.census.editing import in_order, used_columns
+from ibexgui.export.census.workbook import one_sheet
+from ibexgui.presentation.census.sheet import as_text
+from ibexgui.presentation.export.safe_text import printable
+from ibexgui.presentation.numbers import decimal_mark
+from ibexgui.presentation.table import Cell
+
+
+def write_census(colonies: Sequence[Colony], path: Path) -> None:
+    """As a workbook if the name ends in `.xlsx`, else as the current language's CSV."""
+    lines = clean_lines(colonies)
+    atomic.write_bytes(path, _xlsx(lines) if path.suffix.lower() == ".xlsx" else _csv(lines))
+
+
+def clean_lines(colonies: Sequence[Colony]) -> list[list[Cell]]:
+    """The header, then one line for each count."""
+    colonies = [in_order(_with_analysed_snow(colony)) for colony in colonies]
+    records = [record for colony in colonies for record in _records(colony)]
+    options = ("excluded", "before_births", "share_seen", "simulated")
+    header = [
+        "colony",
+        *used_columns(colonies),
+        *(name for name in options if any(record[name] for record in records)),
+    ]
+    return [list(header), *([record.get(name) for name in header] for record in records)]
+
+
+def _records(colony: Colony) -> Iterator[dict[str, Cell]]:
+    for row in colony.rows:
+        yield {
+            "colony": colony.name,
+            "year": row.year,
+            "season": row.season,
+            **row.values,
+            "note": row.note,
+            "excluded": 1 if row.excluded else None,
+            "before_births": 1 if colony.counted_before_births else None,
+            "share_seen": colony.share_seen if colony.share_seen < 1 else None,
+            "simulated": 1 if colony.simulated else None,
+        }
+
+
+def _with_analysed_snow(colony: Colony) -> Colony:
+    """A station's winters replace the typed ones, so that the file gives the study's results."""
+    if colony.station is None:
+        return colony
+    snow = colony.snow_cm
+    uncounted = snow.keys() - {row.year for row in colony.rows}
+    rows = (*colony.rows, *(Row(year, season=colony.season) for year in uncounted))
+    return replace(
+        colony, rows=tuple(row.with_value("snow_cm", snow.get(row.year)) for row in rows)
+    )
+
+
+def _csv(lines: list[list[Cell]]) -> bytes:
+    # Without the mark at its start, Excel reads UTF-8 as the Windows code page.
+    return as_text(lines, ";" if decimal_mark() == "," else ",").encode("utf-8-sig")
+
+
+def _xlsx(lines: list[list[Cell]]) -> bytes:
+    content = io.BytesIO()
+    header, *records = lines
+    with one_sheet(content, [str(name) for name in header]) as sheet:
+        for row, record in enumerate(records, start=1):
+            for column, cell in enumerate(record):
+                # Never `write`: it would make a formula or a link of a user's text.
+                if isinstance(cell, str) and cell:
+                    sheet.write_string(row, column, printable(cell))
+                elif isinstance(cell, int | float):
+                    sheet.write_number(row, column, cell)
+    return content.getvalue()

@@ -1,0 +1,49 @@
+"""A blank workbook in which to keep a census."""
+
+import io
+from pathlib import Path
+from typing import Any
+
+from ibexgui import atomic, limits
+from ibexgui.census.classes import Scheme
+from ibexgui.census.editing import move_classes
+from ibexgui.export.census.workbook import one_sheet
+from ibexgui.presentation.census.words import column_name, column_tip
+from ibexgui.presentation.text import tr
+
+_PREPARED_ROWS = 5000
+_HEADER_HEIGHT = 48
+_NOTE_WIDTH = 40
+
+
+def template_columns(scheme: Scheme) -> list[str]:
+    culls = [f"culled_{name}" for name in move_classes(scheme)] if scheme.classes else ["culled"]
+    classes = [*scheme.classes, "undetermined"] if scheme.classes else []
+    return ["colony", "year", *classes, "total", *culls, "released", "snow_cm", "note"]
+
+
+def write_template(scheme: Scheme, path: Path) -> None:
+    """In the current language. Each cell explains itself when selected, and checks its entry."""
+    columns = template_columns(scheme)
+    content = io.BytesIO()
+    with one_sheet(content, [column_name(column) for column in columns]) as sheet:
+        sheet.set_row(0, _HEADER_HEIGHT)
+        sheet.set_column(len(columns) - 1, len(columns) - 1, _NOTE_WIDTH)
+        for index, column in enumerate(columns):
+            rule = {"input_message": column_tip(column), **_rule(column)}
+            sheet.data_validation(1, index, _PREPARED_ROWS, index, rule)
+    atomic.write_bytes(path, content.getvalue())
+
+
+def _rule(column: str) -> dict[str, Any]:
+    if column in ("colony", "note"):
+        return {"validate": "any"}
+    ranges = {"year": limits.CALENDAR, "snow_cm": (0, limits.SNOW_CM)}
+    low, high = ranges.get(column, (0, limits.ANIMALS))
+    return {
+        "validate": "integer" if column == "year" else "decimal",
+        "criteria": "between",
+        "minimum": low,
+        "maximum": high,
+        "error_message": tr("Enter a number from {low} to {high}.", low=low, high=high),
+    }

@@ -1,0 +1,51 @@
+"""All the colonies of a study at a glance."""
+
+from collections.abc import Iterable
+
+from ibexgui.census.colony import Colony
+from ibexgui.census.findings import findings
+from ibexgui.census.trend import counts_of, recent_trend
+from ibexgui.presentation.names import colony_name
+from ibexgui.presentation.table import Cell, Column, Table
+from ibexgui.presentation.text import tr
+
+
+def overview(colonies: Iterable[Colony]) -> Table:
+    columns = (
+        Column(tr("Colony")),
+        Column(tr("Counts"), "count"),
+        Column(tr("First year")),
+        Column(tr("Last year")),
+        Column(tr("Last count"), "count"),
+        Column(tr("Trend"), tip=tr("Which way the counts have gone in the last ten years.")),
+        Column(
+            tr("Change a year"),
+            "percent1",
+            tr("The slope of a line through the logarithms of those counts."),
+        ),
+        Column(tr("To check"), "count", tr("The number of points that need a look.")),
+    )
+    rows = tuple(_row(colony) for colony in colonies)
+    return Table("colonies", tr("All colonies"), columns, rows, sortable=True)
+
+
+def _row(colony: Colony) -> tuple[Cell, ...]:
+    counts = counts_of(colony, colony.season)
+    first_year, last_year = min(counts, default=None), max(counts, default=None)
+    trend = recent_trend(colony)
+    if trend is None:
+        direction = None
+    elif not trend.clear:
+        direction = tr("No clear trend")
+    else:
+        direction = tr("Rising") if trend.yearly_change > 0 else tr("Falling")
+    return (
+        colony_name(colony),
+        len(counts),
+        first_year,
+        last_year,
+        counts[last_year] if last_year else None,
+        direction,
+        trend.yearly_change if trend else None,
+        len(findings(colony)),
+    )

@@ -1,0 +1,141 @@
+"""The Census page: the answer, then the table beside its charts and findings."""
+
+from functools import partial
+
+from PySide6.QtCore import Qt
+from PySide6.QtWidgets import QFrame, QMenu, QPushButton, QSplitter, QStackedWidget, QTabBar
+
+from ibexgui.census.findings import findings
+from ibexgui.presentation import topics
+from ibexgui.presentation.chart import Chart
+from ibexgui.presentation.names import colony_name
+from ibexgui.presentation.reading import Reading
+from ibexgui.presentation.text import tr
+from ibexgui.problems import Refusal
+from ibexgui.study.study import Case
+from ibexgui.ui import widgets
+from ibexgui.ui.answer import AnswerView
+from ibexgui.ui.census import actions
+from ibexgui.ui.census.counting import CountingBar
+from ibexgui.ui.census.editor import CensusEditor
+from ibexgui.ui.census.findings_list import FindingsList
+from ibexgui.ui.census.overview import Overview
+from ibexgui.ui.commands import action
+from ibexgui.ui.desk import Desk
+from ibexgui.ui.exhibits import ExhibitsView
+from ibexgui.ui.page import PAGE_MARGIN, Page
+
+TOPIC = "census"
+
+
+class CensusPage(Page):
+    """One colony's reading takes milliseconds, so it is made at once and is never out of date."""
+
+    def __init__(self, desk: Desk) -> None:
+        super().__init__(desk)
+        self.reading: Reading | None = None
+        self.answer = AnswerView()
+        self.editor = CensusEditor(desk)
+        self.exhibits = ExhibitsView(desk)
+        self.findings = FindingsList()
+        self.findings.chosen.connect(self.editor.show_finding)
+        self.overview = Overview(desk)
+        self.overview.chosen.connect(self._open_colony)
+        self._counting = CountingBar(desk.document)
+        self.views = QTabBar(expanding=False, drawBase=False)
+        self.views.setAccessibleName(tr("Colonies shown"))
+        self.views.addTab(tr("This colony"))
+        self.views.addTab(tr("All colonies"))
+        self.views.currentChanged.connect(lambda: self.refresh())
+        self._stack = QStackedWidget()
+        self._stack.addWidget(self._colony_view())
+        self._stack.addWidget(self.overview)
+        layout = widgets.column(self.views, margin=PAGE_MARGIN)
+        layout.addWidget(self._stack, 1)
+        self.setLayout(layout)
+
+    def reset(self) -> None:
+        self.editor.reset()
+        self.views.blockSignals(True)
+        self.views.setCurrentIndex(0)
+        self.views.blockSignals(False)
+
+    def refresh(self) -> None:
+        document = self.desk.document
+        self.desk.topic = TOPIC
+        several = len(document.study.cases) > 1
+        self.views.setVisible(several)
+        self._remove.setEnabled(several)
+        self._stack.setCurrentIndex(self.views.currentIndex())
+        if self._stack.currentWidget() is self.overview:
+            self.overview.refresh()
+        else:
+            self._show_colony(document.case)
+
+    def add_export_actions(self, menu: QMenu) -> None:
+        if self._stack.currentWidget() is not self.overview:
+            self.exhibits.add_export_actions(menu)
+        elif table := self.overview.table:
+            menu.addAction(tr("Copy table"), action(self.desk, "export.actions:copy_item", table))
+
+    def _show_colony(self, case: Case) -> None:
+        colony = case.colony
+        from_file = (
+            finding
+            for finding in self.desk.document.file_findings
+            if finding.values.get("colony") in (None, "", colony.name)
+        )
+        found = (*from_file, *findings(colony))
+        self._counting.refresh()
+        self.editor.refresh(found)
+        self.findings.show_findings(found)
+        try:
+            self.reading = reading = topics.read(TOPIC, case)
+        except Refusal:
+            self._invite(case)
+            return
+        # The findings and the table are on the page already, in forms that can be worked with.
+        self.answer.show_reading(Reading(reading.headline, reading.sentences))
+        charts = (exhibit for exhibit in reading.exhibits if isinstance(exhibit.items[0], Chart))
+        self.exhibits.show_exhibits(TOPIC, tuple(charts))
+
+    def _invite(self, case: Case) -> None:
+        self.reading = None
+        headline = tr("{colony} has no count to analyse yet.", colony=colony_name(case.colony))
+        how = tr(
+            "Type the counts in the table, or paste them from a spreadsheet. A blank cell is "
+            "unknown; 0 is none."
+        )
+        self.answer.show_reading(Reading(headline, (how,)))
+        self.exhibits.show_message(tr("The counts will be drawn here."))
+
+    def _open_colony(self, index: int) -> None:
+        self.desk.document.select(index)
+        self.views.setCurrentIndex(0)
+
+    def _colony_view(self) -> QFrame:
+        results = widgets.column()
+        results.addWidget(self.exhibits, 1)
+        results.addWidget(self.findings)
+        halves = QSplitter(Qt.Orientation.Horizontal, childrenCollapsible=False, handleWidth=8)
+        halves.addWidget(self.editor)
+        halves.addWidget(widgets.holder(results))
+        halves.setSizes([1000, 1000])
+        choices = widgets.row(self._colony_button(), spacing=20)
+        choices.addWidget(self._counting, 1)
+        layout = widgets.column(self.answer, choices)
+        layout.addWidget(halves, 1)
+        return widgets.holder(layout)
+
+    def _colony_button(self) -> QPushButton:
+        self.colony_button = QPushButton(tr("Colony"))
+        menu = QMenu(self.colony_button)
+        menu.addAction(tr("New colony…"), partial(actions.new_colony, self.desk))
+        menu.addAction(tr("Rename…"), partial(actions.rename_colony, self.desk))
+        self._remove = menu.addAction(
+            tr("Remove from the study"), partial(actions.remove_colony, self.desk)
+        )
+        menu.addSeparator()
+        menu.addAction(tr("Export the census…"), partial(actions.export_census, self.desk))
+        self.colony_button.setMenu(menu)
+        return self.colony_button
