@@ -9,6 +9,7 @@ from ibexgui.census.classes import Scheme
 from ibexgui.census.series import Series
 from ibexgui.models.regression import threshold as thresholds
 from ibexgui.models.regression.candidates import CLASS_RATES, Density, Form, Rate, candidates_of
+from ibexgui.models.regression.effects import runs_away
 from ibexgui.models.regression.equations import System, system_of
 from ibexgui.models.regression.fitting import NO_THRESHOLD, Fit, Threshold, fit_all
 from ibexgui.models.regression.ranking import Ranking, rank
@@ -59,7 +60,10 @@ def rate_obstacle(series: Series, rate: Rate, settings: RegressionSettings) -> P
 
 
 def fitted_period(series: Series, settings: RegressionSettings) -> Series:
-    return _between(series, settings.first_year, settings.last_year)
+    try:
+        return _between(series, settings.first_year, settings.last_year)
+    except Refusal:
+        raise Refusal("fitting_period_too_short", pairs=0, needed=FEWEST_YEARS) from None
 
 
 def observations(series: Series, rate: Rate, settings: RegressionSettings) -> Observations:
@@ -109,11 +113,17 @@ def chosen_fit(ranked: Ranking, settings: RegressionSettings) -> Fit:
     return fit_all(ranked.seen, [candidate], ranked.threshold)[0]
 
 
+def choice_obstacle(ranked: Ranking, settings: RegressionSettings) -> Problem | None:
+    if unfit := chosen_fit(ranked, settings).unfit:
+        return Problem("chosen_candidate_unfit", rate=ranked.seen.rate, reason=unfit)
+    return None
+
+
 def chosen_system(rankings: Sequence[Ranking], settings: Settings) -> System:
+    for each in rankings:
+        if problem := choice_obstacle(each, settings.regression):
+            raise Refusal.of(problem)
     chosen = [(each.seen, chosen_fit(each, settings.regression)) for each in rankings]
-    for seen, fit in chosen:
-        if fit.unfit:
-            raise Refusal("chosen_candidate_unfit", rate=seen.rate, reason=fit.unfit)
     return system_of(chosen, rankings[0].threshold, np.random.default_rng(settings.seed))
 
 
@@ -135,6 +145,8 @@ def _doubts(
         yield Problem("regression_few_years", pairs=pairs)
     if all(equation.candidate.density is Density.NONE for equation in equations):
         yield Problem("regression_without_density")
+    elif not system.by_class and runs_away(system.equations[Rate.TOTAL], rankings[0].seen):
+        yield Problem("regression_runs_away")
     undecided = tuple(
         each.seen.rate
         for each in rankings

@@ -4,6 +4,178 @@
   <context>
     <name>regression</name>
     <message>
+      <source>the terms are {terms}</source>
+      <translation>les termes sont {terms}</translation>
+    </message>
+    <message>
+      <source>the snow depth of a hard winter (default: mean plus half a standard deviation)</source>
+      <translation>la hauteur de neige d’un hiver rude (par défaut : moyenne plus un demi-écart-type)</translation>
+    </message>
+    <message>
+      <source>the first count to fit</source>
+      <translation>le premier comptage à ajuster</translation>
+    </message>
+    <message>
+      <source>the last count to fit</source>
+      <translation>le dernier comptage à ajuster</translation>
+    </message>
+    <message>
+      <source>Threshold: {depth:count} cm</source>
+      <translation>Seuil : {depth:count} cm</translation>
+    </message>
+    <message>
+      <source>the last count the model is shown</source>
+      <translation>le dernier comptage montré au modèle</translation>
+    </message>
+    <message>
+      <source>the terms of an equation for the total</source>
+      <translation>les termes d’une équation de l’effectif total</translation>
+    </message>
+    <message>
+      <source>its form (default: continuous)</source>
+      <translation>sa forme (par défaut : continuous)</translation>
+    </message>
+    <message>
+      <source>other models to score beside it</source>
+      <translation>d’autres modèles à évaluer à côté</translation>
+    </message>
+    <message>
+      <source>bands without the yearly noise</source>
+      <translation>des bandes sans l’aléa annuel</translation>
+    </message>
+    <message>
+      <source>Years counted</source>
+      <translation>Années comptées</translation>
+    </message>
+    <message>
+      <source>{rate} against snow</source>
+      <translation>{rate} selon la neige</translation>
+    </message>
+    <message>
+      <source>Animals in its own group</source>
+      <translation>Effectif de son groupe</translation>
+    </message>
+    <message>
+      <source>Animals wintering</source>
+      <translation>Animaux hivernants</translation>
+    </message>
+    <message>
+      <source>{rate} against crowding</source>
+      <translation>{rate} selon la densité</translation>
+    </message>
+    <message>
+      <source>Ordinary winters</source>
+      <translation>Hivers ordinaires</translation>
+    </message>
+    <message>
+      <source>Hard winters</source>
+      <translation>Hivers rudes</translation>
+    </message>
+    <message>
+      <source>Best threshold equation</source>
+      <translation>Meilleure équation à seuil</translation>
+    </message>
+    <message>
+      <source>Best continuous equation</source>
+      <translation>Meilleure équation continue</translation>
+    </message>
+    <message>
+      <source>Threshold (cm)</source>
+      <translation>Seuil (cm)</translation>
+    </message>
+    <message>
+      <source>Threshold scan</source>
+      <translation>Balayage du seuil</translation>
+    </message>
+    <message>
+      <source>At {depth:count} cm</source>
+      <translation>À {depth:count} cm</translation>
+    </message>
+    <message>
+      <source>{model}, replayed from {split}</source>
+      <translation>{model}, simulation depuis {split}</translation>
+    </message>
+    <message>
+      <source>Replay</source>
+      <translation>Simulation</translation>
+    </message>
+    <message>
+      <source>Side by side</source>
+      <translation>Côte à côte</translation>
+    </message>
+    <message>
+      <source>Scores</source>
+      <translation>Scores</translation>
+    </message>
+    <message>
+      <source>“No change” repeats the count of the split year. One replay is one case only.</source>
+      <translation>« Sans changement » répète le comptage de l’année de coupure. Une simulation rétrospective n’est qu’un cas parmi d’autres.</translation>
+    </message>
+    <message>
+      <source>Error over time</source>
+      <translation>Erreur dans le temps</translation>
+    </message>
+    <message>
+      <source>The typical miss (RMSE) from the split up to each year.</source>
+      <translation>L’écart typique (RMSE) de la coupure jusqu’à chaque année.</translation>
+    </message>
+    <message>
+      <source>Table</source>
+      <translation>Tableau</translation>
+    </message>
+    <message>
+      <source>Replayed from {split}, this model misses the later counts by about {miss:about} animals, against {plain:about} for “no change”.</source>
+      <translation>Relancé depuis {split}, ce modèle s’écarte des comptages suivants d’environ {miss:about} animaux, contre {plain:about} pour « sans changement ».</translation>
+    </message>
+    <message>
+      <source>Counts inside its wide band: {inside} of {counts}.</source>
+      <translation>Comptages dans sa bande large : {inside} sur {counts}.</translation>
+    </message>
+    <message>
+      <source>Your equation, “{name}”, was refitted on the earlier counts.</source>
+      <translation>Votre équation, « {name} », a été réajustée sur les comptages antérieurs.</translation>
+    </message>
+    <message>
+      <source>The best equation on the earlier counts alone was “{name}”.</source>
+      <translation>Sur les seuls comptages antérieurs, la meilleure équation était « {name} ».</translation>
+    </message>
+    <message>
+      <source>Of the models compared, “{model}” comes closest.</source>
+      <translation>Parmi les modèles comparés, « {model} » est le plus proche.</translation>
+    </message>
+    <message>
+      <source>Replay from {split}</source>
+      <translation>Simulation depuis {split}</translation>
+    </message>
+    <message>
+      <source>Model</source>
+      <translation>Modèle</translation>
+    </message>
+    <message>
+      <source>No change</source>
+      <translation>Sans changement</translation>
+    </message>
+    <message>
+      <source>Year</source>
+      <translation>Année</translation>
+    </message>
+    <message>
+      <source>Counts</source>
+      <translation>Comptages</translation>
+    </message>
+    <message>
+      <source>Reference run</source>
+      <translation>Trajectoire de référence</translation>
+    </message>
+    <message>
+      <source>Typical miss so far</source>
+      <translation>Écart typique cumulé</translation>
+    </message>
+    <message>
+      <source>Replay year by year</source>
+      <translation>Simulation année par année</translation>
+    </message>
+    <message>
       <source>Colony growth</source>
       <translation>Croissance de la colonie</translation>
     </message>
@@ -84,6 +256,70 @@
       <translation>D est le nombre d’animaux à l’entrée de l’hiver, G l’effectif du groupe où vit la classe (mâles, ou femelles et cabris) et S la hauteur de neige en mètres.</translation>
     </message>
     <message>
+      <source>The bars hold 9 resamples in 10. They show parameter uncertainty only, so many years fall outside them.</source>
+      <translation>Les barres contiennent 9 rééchantillonnages sur 10. Elles ne montrent que l’incertitude des paramètres : beaucoup d’années tombent donc en dehors.</translation>
+    </message>
+    <message>
+      <source>Total</source>
+      <translation>Total</translation>
+    </message>
+    <message>
+      <source>Classes</source>
+      <translation>Classes</translation>
+    </message>
+    <message>
+      <source>Rate</source>
+      <translation>Taux</translation>
+    </message>
+    <message>
+      <source>Equation</source>
+      <translation>Équation</translation>
+    </message>
+    <message>
+      <source>Typical miss</source>
+      <translation>Écart typique</translation>
+    </message>
+    <message>
+      <source>The root mean square of the relative errors.</source>
+      <translation>La moyenne quadratique des erreurs relatives.</translation>
+    </message>
+    <message>
+      <source>With a constant rate</source>
+      <translation>Avec un taux constant</translation>
+    </message>
+    <message>
+      <source>The miss without snow or crowding.</source>
+      <translation>L’écart sans neige ni densité.</translation>
+    </message>
+    <message>
+      <source>Years within the bars</source>
+      <translation>Années dans les barres</translation>
+    </message>
+    <message>
+      <source>One year ahead</source>
+      <translation>D’une année à l’autre</translation>
+    </message>
+    <message>
+      <source>One year ahead, the density-and-snow equation misses the count by about {miss:percent}, against {constant:percent} for a constant rate.</source>
+      <translation>À un an, l’équation de densité et de neige s’écarte du comptage d’environ {miss:percent}, contre {constant:percent} pour un taux constant.</translation>
+    </message>
+    <message>
+      <source>Its largest miss follows the winter of {year}.</source>
+      <translation>Son plus grand écart suit l’hiver {year}.</translation>
+    </message>
+    <message>
+      <source>It was fitted on these very years, so real forecasts will miss by more.</source>
+      <translation>Elle a été ajustée sur ces mêmes années : de vraies prévisions s’écarteront davantage.</translation>
+    </message>
+    <message>
+      <source>{rate}, one year ahead</source>
+      <translation>{rate}, à un an</translation>
+    </message>
+    <message>
+      <source>Winter</source>
+      <translation>Hiver</translation>
+    </message>
+    <message>
       <source>“{rate}” needs {needed} pairs of successive years with animals in its classes, and the census has {pairs}. Add class counts, or use a model of the total.</source>
       <translation>« {rate} » demande {needed} paires d’années successives avec des animaux dans ses classes ; le recensement en a {pairs}. Ajoutez des comptages par classe ou utilisez un modèle de l’effectif total.</translation>
     </message>
@@ -94,6 +330,21 @@
     <message>
       <source>No equation is within all three selection limits ({rates}), so the one with the lowest AICc is used.</source>
       <translation>Aucune équation ne respecte les trois limites de sélection ({rates}) : celle dont l’AICc est le plus bas est utilisée.</translation>
+    </message>
+    <message>
+      <source>Left out, because the counts up to {split} cannot support them: {models}.</source>
+      <translation>Modèles écartés, car les comptages jusqu’en {split} ne leur suffisent pas : {models}.</translation>
+    </message>
+    <message numerus="yes">
+      <source>{n} of the replayed winters have no snow depth, so their snow is drawn at random.</source>
+      <translation>
+        <numerusform>{n} des hivers simulés n’a pas de hauteur de neige : sa neige est tirée au hasard.</numerusform>
+        <numerusform>{n} des hivers simulés n’ont pas de hauteur de neige : leur neige est tirée au hasard.</numerusform>
+      </translation>
+    </message>
+    <message>
+      <source>This census has no snow depths. Open a snow station’s file, or fill in the snow column on the Census page. The other pages work without snow.</source>
+      <translation>Ce recensement n’a pas de hauteurs de neige. Ouvrez le fichier d’une station nivologique ou remplissez la colonne de neige à la page Recensement. Les autres pages fonctionnent sans neige.</translation>
     </message>
     <message>
       <source>This needs counts of kids, yearlings, females and males. Add them on the Census page, or use another model.</source>
@@ -124,6 +375,10 @@
       <translation>Ce modèle n’a pas d’effet de la densité, donc rien ne limite la colonie : ne vous y fiez que pour quelques années.</translation>
     </message>
     <message>
+      <source>Under this equation a colony larger than any counted keeps growing, so some runs explode. Choose another equation, or the recommended model.</source>
+      <translation>Selon cette équation, une colonie plus grande que jamais continue de croître : certaines simulations s’emballent. Choisissez une autre équation ou le modèle recommandé.</translation>
+    </message>
+    <message>
       <source>Snow is left out, because fewer than {needed} of the fitted years have a depth. Add snow on the Winters page.</source>
       <translation>La neige est ignorée, car moins de {needed} des années ajustées ont une hauteur. Ajoutez la neige à la page Hivers.</translation>
     </message>
@@ -146,6 +401,571 @@
     <message>
       <source>The published coefficients are taken as certain, so the bands are too narrow.</source>
       <translation>Les coefficients publiés sont tenus pour certains : les bandes sont donc trop étroites.</translation>
+    </message>
+    <message>
+      <source>The split year must be from {first} to {last}.</source>
+      <translation>L’année de coupure doit être comprise entre {first} et {last}.</translation>
+    </message>
+    <message>
+      <source>The counts up to {split} are too few for this model. Choose a later split year.</source>
+      <translation>Les comptages jusqu’en {split} sont trop peu nombreux pour ce modèle. Choisissez une année de coupure plus tardive.</translation>
+    </message>
+    <message>
+      <source>The census is too short to fit this model on its first years and replay the rest. Add counts, or choose another model.</source>
+      <translation>Le recensement est trop court pour ajuster ce modèle sur ses premières années et simuler la suite. Ajoutez des comptages ou choisissez un autre modèle.</translation>
+    </message>
+    <message>
+      <source>No two successive years from {split} on were counted by class. Choose an earlier split year.</source>
+      <translation>À partir de {split}, il n’y a pas deux années successives comptées par classe. Choisissez une année de coupure antérieure.</translation>
+    </message>
+    <message>
+      <source>{share:percent} of the runs meet numbers or snow beyond those fitted, where the equation is a guess.</source>
+      <translation>{share:percent} des simulations rencontrent des effectifs ou une neige hors de la plage ajustée, où l’équation extrapole.</translation>
+    </message>
+    <message>
+      <source>--terms and --form describe an equation for the total. Leave out --model, or use --model total.</source>
+      <translation>--terms et --form décrivent une équation de l’effectif total. Omettez --model ou utilisez --model total.</translation>
+    </message>
+    <message>
+      <source>--form needs the equation’s terms, such as --terms D,SD.</source>
+      <translation>--form demande les termes de l’équation, par exemple --terms D,SD.</translation>
+    </message>
+    <message>
+      <source>A form with a threshold takes only the terms D, S and SD. For S2 or D2, use --form continuous.</source>
+      <translation>Une forme à seuil n’accepte que les termes D, S et SD. Pour S2 ou D2, utilisez --form continuous.</translation>
+    </message>
+    <message>
+      <source>Yearly noise</source>
+      <translation>Aléa annuel</translation>
+    </message>
+    <message>
+      <source>The standard deviation of the residuals.</source>
+      <translation>L’écart-type des résidus.</translation>
+    </message>
+    <message>
+      <source>{key} was fitted on the ibex of Gran Paradiso, and learns nothing from your counts.</source>
+      <translation>{key} a été ajusté sur les bouquetins du Grand Paradis et n’apprend rien de vos comptages.</translation>
+    </message>
+    <message>
+      <source>Mignatti and others (2012) fitted it on the years 1961–1980, when the park held {low:count} to {high:count} animals.</source>
+      <translation>Mignatti et al. (2012) l’ont ajusté sur les années 1961–1980, quand le parc comptait {low:count} à {high:count} animaux.</translation>
+    </message>
+    <message>
+      <source>Its snow is that of the Serrù station, at 2,240 m: depths from another place may not mean the same.</source>
+      <translation>Sa neige est celle de la station du Serrù, à 2240 m : des hauteurs mesurées ailleurs n’ont pas forcément le même sens.</translation>
+    </message>
+    <message>
+      <source>Snow</source>
+      <translation>Neige</translation>
+    </message>
+    <message>
+      <source>For a colony of {animals:count}, with the unbiased values that projections use.</source>
+      <translation>Pour une colonie de {animals:count} animaux, avec les valeurs sans biais qu’utilisent les projections.</translation>
+    </message>
+    <message>
+      <source>Equations</source>
+      <translation>Équations</translation>
+    </message>
+    <message>
+      <source>Coefficients</source>
+      <translation>Coefficients</translation>
+    </message>
+    <message>
+      <source>The paper’s {parts}, with the misprints of its appendix corrected.</source>
+      <translation>D’après l’article ({parts}), les coquilles de son annexe étant corrigées.</translation>
+    </message>
+    <message>
+      <source>Deep snow holds this colony back, and the more so when it is crowded.</source>
+      <translation>La neige profonde freine cette colonie, d’autant plus qu’elle est dense.</translation>
+    </message>
+    <message>
+      <source>Deep snow and crowding both hold this colony back.</source>
+      <translation>La neige profonde et la densité freinent toutes deux cette colonie.</translation>
+    </message>
+    <message>
+      <source>Deep snow holds this colony back; crowding shows no clear effect.</source>
+      <translation>La neige profonde freine cette colonie ; la densité n’a pas d’effet net.</translation>
+    </message>
+    <message>
+      <source>Crowding holds this colony back; snow shows no clear effect.</source>
+      <translation>La densité freine cette colonie ; la neige n’a pas d’effet net.</translation>
+    </message>
+    <message>
+      <source>Neither snow nor crowding clearly holds this colony back.</source>
+      <translation>Ni la neige ni la densité ne freinent nettement cette colonie.</translation>
+    </message>
+    <message>
+      <source>Crowding holds this colony back: the larger it is, the less it grows.</source>
+      <translation>La densité freine cette colonie : plus elle est grande, moins elle croît.</translation>
+    </message>
+    <message>
+      <source>The counts show no clear effect of crowding.</source>
+      <translation>Les comptages ne montrent pas d’effet net de la densité.</translation>
+    </message>
+    <message>
+      <source>At its usual size it changes by about {usual:+.0f}% over an ordinary winter ({usual_cm:count} cm), and by {hard:+.0f}% over a hard one ({hard_cm:count} cm).</source>
+      <translation>À sa taille habituelle, elle varie d’environ {usual:+.0f} % pour un hiver ordinaire ({usual_cm:count} cm) et de {hard:+.0f} % pour un hiver rude ({hard_cm:count} cm).</translation>
+    </message>
+    <message>
+      <source>With {few:about} animals it changes by about {when_few:+.0f}% a year, and with {many:about} by {when_many:+.0f}%.</source>
+      <translation>Avec {few:about} animaux, elle varie d’environ {when_few:+.0f} % par an ; avec {many:about}, de {when_many:+.0f} %.</translation>
+    </message>
+    <message>
+      <source>Without culls it levels off near {level:about} ({low:about} to {high:about}).</source>
+      <translation>Sans tirs, elle se stabilise vers {level:about} ({low:about} à {high:about}).</translation>
+    </message>
+    <message>
+      <source>The counts do not yet show where it levels off.</source>
+      <translation>Les comptages ne montrent pas encore où elle se stabilise.</translation>
+    </message>
+    <message>
+      <source>A hard winter tells most on “{rate}”, which falls by about {loss:percent}.</source>
+      <translation>Un hiver rude touche surtout le taux « {rate} », qui baisse d’environ {loss:percent}.</translation>
+    </message>
+    <message>
+      <source>Crowding tells most on “{rate}”: about {loss:percent} lower in the fullest years than in the emptiest.</source>
+      <translation>La densité touche surtout le taux « {rate} » : environ {loss:percent} de moins les années les plus denses que les moins denses.</translation>
+    </message>
+    <message>
+      <source>These follow the numbers in the animals’ own group, not in the whole colony: {rates}.</source>
+      <translation>Ces taux suivent l’effectif du groupe où vivent les animaux, non celui de toute la colonie : {rates}.</translation>
+    </message>
+    <message>
+      <source>Curves are at the mean density: solid for the equation in use, dashed for the best of the other form.</source>
+      <translation>Courbes à la densité moyenne : en trait plein l’équation utilisée, en tirets la meilleure de l’autre forme.</translation>
+    </message>
+    <message>
+      <source>Crowding</source>
+      <translation>Densité</translation>
+    </message>
+    <message>
+      <source>This method tends to make crowding look stronger than it is, so do not base a cull on these curves.</source>
+      <translation>Cette méthode tend à exagérer l’effet de la densité : ne fondez pas un plan de tir sur ces courbes.</translation>
+    </message>
+    <message>
+      <source>Ranking</source>
+      <translation>Classement</translation>
+    </message>
+    <message>
+      <source>All rates</source>
+      <translation>Tous les taux</translation>
+    </message>
+    <message>
+      <source>From {resamples:count} resamples of whole years.</source>
+      <translation>D’après {resamples:count} rééchantillonnages d’années entières.</translation>
+    </message>
+    <message>
+      <source>Scan</source>
+      <comment>threshold</comment>
+      <translation>Balayage</translation>
+    </message>
+    <message>
+      <source>The colony’s growth fitted at each possible threshold, which counts as one more parameter. Lower is better; differences under about 4 mean little.</source>
+      <translation>La croissance de la colonie ajustée à chaque seuil possible, compté comme un paramètre de plus. Plus bas vaut mieux ; un écart inférieur à 4 environ signifie peu.</translation>
+    </message>
+    <message>
+      <source>9 runs in 10, parameter uncertainty only</source>
+      <translation>9 simulations sur 10, incertitude des paramètres seule</translation>
+    </message>
+    <message>
+      <source>Split</source>
+      <translation>Coupure</translation>
+    </message>
+    <message>
+      <source>The root mean square error (RMSE) of the reference run, in animals.</source>
+      <translation>La racine de l’erreur quadratique moyenne (RMSE) de la trajectoire de référence, en animaux.</translation>
+    </message>
+    <message>
+      <source>Mean miss</source>
+      <translation>Écart moyen</translation>
+    </message>
+    <message>
+      <source>Above zero, the reference run is too high.</source>
+      <translation>Au-dessus de zéro, la trajectoire de référence est trop haute.</translation>
+    </message>
+    <message>
+      <source>Counts in the band</source>
+      <translation>Comptages dans la bande</translation>
+    </message>
+    <message>
+      <source>A sound band holds about 90% of them.</source>
+      <translation>Une bande fiable en contient environ 90 %.</translation>
+    </message>
+    <message>
+      <source>These bands hold parameter uncertainty only, as in Mignatti and others (2012). They are too narrow to be a forecast.</source>
+      <translation>Ces bandes ne contiennent que l’incertitude des paramètres, comme chez Mignatti et al. (2012). Elles sont trop étroites pour une prévision.</translation>
+    </message>
+    <message>
+      <source>The runs know the snow and culls that followed the split, but none of the counts.</source>
+      <translation>Les simulations connaissent la neige et les tirs qui ont suivi la coupure, mais aucun des comptages.</translation>
+    </message>
+    <message>
+      <source>Left out for a missing count: {years}.</source>
+      <translation>Années écartées faute de comptage : {years}.</translation>
+    </message>
+    <message>
+      <source>Left out for a zero: {years}.</source>
+      <translation>Années écartées à cause d’un zéro : {years}.</translation>
+    </message>
+    <message>
+      <source>Left out for unknown snow: {years}.</source>
+      <translation>Années écartées faute de hauteur de neige : {years}.</translation>
+    </message>
+    <message>
+      <source>Ranking: {rate}</source>
+      <translation>Classement : {rate}</translation>
+    </message>
+    <message>
+      <source>Leading equations at this threshold</source>
+      <translation>Équations en tête à ce seuil</translation>
+    </message>
+    <message>
+      <source>Best equations</source>
+      <translation>Meilleures équations</translation>
+    </message>
+    <message>
+      <source>Winters</source>
+      <translation>Hivers</translation>
+    </message>
+    <message>
+      <source>Natural logarithm of the rate</source>
+      <translation>Logarithme naturel du taux</translation>
+    </message>
+    <message>
+      <source>Mean</source>
+      <translation>Moyenne</translation>
+    </message>
+    <message>
+      <source>The mean over the resamples.</source>
+      <translation>La moyenne des rééchantillonnages.</translation>
+    </message>
+    <message>
+      <source>Std. dev.</source>
+      <translation>Écart-type</translation>
+    </message>
+    <message>
+      <source>The standard deviation over the resamples.</source>
+      <translation>L’écart-type des rééchantillonnages.</translation>
+    </message>
+    <message>
+      <source>CV</source>
+      <translation>CV</translation>
+    </message>
+    <message>
+      <source>The deviation over the mean. Above 0.5, even the sign is unsure.</source>
+      <translation>L’écart-type divisé par la moyenne. Au-dessus de 0,5, même le signe est incertain.</translation>
+    </message>
+    <message>
+      <source>Term</source>
+      <translation>Terme</translation>
+    </message>
+    <message>
+      <source>Fit</source>
+      <comment>least squares</comment>
+      <translation>Ajustement</translation>
+    </message>
+    <message>
+      <source>The least-squares value.</source>
+      <translation>La valeur des moindres carrés.</translation>
+    </message>
+    <message>
+      <source>Unbiased</source>
+      <translation>Sans biais</translation>
+    </message>
+    <message>
+      <source>Twice the fit, less the mean of the resamples.</source>
+      <translation>Deux fois l’ajustement, moins la moyenne des rééchantillonnages.</translation>
+    </message>
+    <message>
+      <source>Fitted on {n} years.</source>
+      <translation>Ajusté sur {n} années.</translation>
+    </message>
+    <message>
+      <source>all</source>
+      <comment>winters</comment>
+      <translation>tous</translation>
+    </message>
+    <message>
+      <source>Best, in use</source>
+      <translation>Meilleure, utilisée</translation>
+    </message>
+    <message>
+      <source>In use</source>
+      <translation>Utilisée</translation>
+    </message>
+    <message>
+      <source>For comparison</source>
+      <translation>Pour comparaison</translation>
+    </message>
+    <message>
+      <source>Best</source>
+      <comment>equation</comment>
+      <translation>Meilleure</translation>
+    </message>
+    <message>
+      <source>A continuous equation holds in all winters. A threshold equation is fitted apart for ordinary and hard winters; Jacobson’s form shares its constant between them.</source>
+      <translation>Une équation continue vaut pour tous les hivers. Une équation à seuil est ajustée séparément pour les hivers ordinaires et rudes ; la forme de Jacobson leur donne la même constante.</translation>
+    </message>
+    <message>
+      <source>The best equations are the simplest of those within all three selection limits.</source>
+      <translation>Les meilleures équations sont les plus simples parmi celles qui respectent les trois limites de sélection.</translation>
+    </message>
+    <message>
+      <source>Standing</source>
+      <translation>Statut</translation>
+    </message>
+    <message>
+      <source>How far behind the lowest AICc. Under about 4, the counts cannot tell them apart.</source>
+      <translation>Le retard sur l’AICc le plus bas. Sous 4 environ, les comptages ne permettent pas de trancher.</translation>
+    </message>
+    <message>
+      <source>The number of coefficients, plus one for a scanned threshold.</source>
+      <translation>Le nombre de coefficients, plus un si le seuil est balayé.</translation>
+    </message>
+    <message>
+      <source>Akaike’s criterion for short series. Lower is better.</source>
+      <translation>Le critère d’Akaike pour séries courtes. Plus bas vaut mieux.</translation>
+    </message>
+    <message>
+      <source>The Bayesian information criterion. Lower is better.</source>
+      <translation>Le critère d’information bayésien. Plus bas vaut mieux.</translation>
+    </message>
+    <message>
+      <source>Structural risk: a bound on the error ahead. Lower is better.</source>
+      <translation>Le risque structurel : une borne de l’erreur à venir. Plus bas vaut mieux.</translation>
+    </message>
+    <message>
+      <source>Adj. R²</source>
+      <translation>R² ajusté</translation>
+    </message>
+    <message>
+      <source>The share of the variation explained, adjusted for p.</source>
+      <translation>La part de la variation expliquée, corrigée pour p.</translation>
+    </message>
+    <message>
+      <source>The class model misses the kids most, by about {miss:percent}.</source>
+      <translation>Le modèle par classe se trompe surtout sur les cabris, d’environ {miss:percent}.</translation>
+    </message>
+    <message>
+      <source>The class model misses the yearlings most, by about {miss:percent}.</source>
+      <translation>Le modèle par classe se trompe surtout sur les éterles et éterlous, d’environ {miss:percent}.</translation>
+    </message>
+    <message>
+      <source>The class model misses the females most, by about {miss:percent}.</source>
+      <translation>Le modèle par classe se trompe surtout sur les femelles, d’environ {miss:percent}.</translation>
+    </message>
+    <message>
+      <source>The class model misses the males most, by about {miss:percent}.</source>
+      <translation>Le modèle par classe se trompe surtout sur les mâles, d’environ {miss:percent}.</translation>
+    </message>
+    <message>
+      <source>Each class is replayed alone from {split}: adults from the yearlings counted, kids from the females counted, yearlings from the kids counted.</source>
+      <translation>Chaque classe est simulée seule depuis {split} : les adultes d’après les éterles et éterlous comptés, ceux-ci d’après les cabris comptés, les cabris d’après les femelles comptées.</translation>
+    </message>
+    <message>
+      <source>It mostly gives too many of them.</source>
+      <translation>Il en donne le plus souvent trop.</translation>
+    </message>
+    <message>
+      <source>It mostly gives too few of them.</source>
+      <translation>Il en donne le plus souvent trop peu.</translation>
+    </message>
+    <message>
+      <source>Relative miss</source>
+      <translation>Écart relatif</translation>
+    </message>
+    <message>
+      <source>The typical miss over the mean count.</source>
+      <translation>L’écart typique divisé par le comptage moyen.</translation>
+    </message>
+    <message>
+      <source>Weakest link</source>
+      <translation>Maillon faible</translation>
+    </message>
+    <message>
+      <source>Class</source>
+      <translation>Classe</translation>
+    </message>
+    <message>
+      <source>Misses add up over the years for adults, but not for kids and yearlings.</source>
+      <translation>Les écarts s’accumulent d’année en année pour les adultes, mais pas pour les cabris ni les éterles et éterlous.</translation>
+    </message>
+    <message>
+      <source>A winter bears the year in which it begins.</source>
+      <translation>Un hiver porte l’année où il commence.</translation>
+    </message>
+    <message>
+      <source>Each point is a winter. Culls and releases are allowed for.</source>
+      <translation>Chaque point est un hiver. Les tirs et les lâchers sont pris en compte.</translation>
+    </message>
+    <message>
+      <source>Growth</source>
+      <translation>Croissance</translation>
+    </message>
+    <message>
+      <source>No winter was hard: none had {depth:count} cm of snow or more.</source>
+      <translation>Aucun hiver n’a été rude : aucun n’a eu {depth:count} cm de neige ou plus.</translation>
+    </message>
+    <message numerus="yes">
+      <source>{n} of the {all} winters were hard, with {depth:count} cm of snow or more.</source>
+      <translation>
+        <numerusform>{n} hiver sur {all} a été rude, avec {depth:count} cm de neige ou plus.</numerusform>
+        <numerusform>{n} hivers sur {all} ont été rudes, avec {depth:count} cm de neige ou plus.</numerusform>
+      </translation>
+    </message>
+    <message>
+      <source>On average the colony changed by {hard:+.0f}% over a hard winter, and by {ordinary:+.0f}% over an ordinary one.</source>
+      <translation>En moyenne, la colonie a varié de {hard:+.0f} % lors d’un hiver rude et de {ordinary:+.0f} % lors d’un hiver ordinaire.</translation>
+    </message>
+    <message>
+      <source>The deepest snow was in the winter of {year}: {depth:count} cm on average.</source>
+      <translation>L’hiver {year} a été le plus enneigé : {depth:count} cm en moyenne.</translation>
+    </message>
+    <message>
+      <source>Snow has been declining by about {depth:.1f} cm a decade.</source>
+      <translation>La neige diminue d’environ {depth:.1f} cm par décennie.</translation>
+    </message>
+    <message>
+      <source>Snow has been increasing by about {depth:.1f} cm a decade.</source>
+      <translation>La neige augmente d’environ {depth:.1f} cm par décennie.</translation>
+    </message>
+    <message>
+      <source>Snow by winter</source>
+      <translation>Neige par hiver</translation>
+    </message>
+    <message>
+      <source>Change to the next count</source>
+      <translation>Variation jusqu’au comptage suivant</translation>
+    </message>
+    <message>
+      <source>Growth against snow</source>
+      <translation>Croissance selon la neige</translation>
+    </message>
+    <message>
+      <source>Kind of winter</source>
+      <translation>Type d’hiver</translation>
+    </message>
+    <message>
+      <source>Hard</source>
+      <comment>winter</comment>
+      <translation>Rude</translation>
+    </message>
+    <message>
+      <source>Ordinary</source>
+      <comment>winter</comment>
+      <translation>Ordinaire</translation>
+    </message>
+    <message>
+      <source>Drag the line on the chart to move it. Only the density-and-snow models use it.</source>
+      <translation>Faites glisser la ligne sur le graphique pour déplacer le seuil. Seuls les modèles de densité et de neige l’utilisent.</translation>
+    </message>
+    <message>
+      <source>Only the counts of these years are fitted. Projections start from the last count.</source>
+      <translation>Seuls les comptages de ces années sont ajustés. Les projections partent du dernier comptage.</translation>
+    </message>
+    <message>
+      <source>Fit from</source>
+      <translation>Ajuster dès</translation>
+    </message>
+    <message>
+      <source>first</source>
+      <translation>début</translation>
+    </message>
+    <message>
+      <source>Fit up to</source>
+      <translation>Jusqu’en</translation>
+    </message>
+    <message>
+      <source>last</source>
+      <translation>fin</translation>
+    </message>
+    <message>
+      <source>How far behind the lowest value a best equation may lie.</source>
+      <translation>Le retard sur la valeur la plus basse admis pour une meilleure équation.</translation>
+    </message>
+    <message>
+      <source>ΔAICc limit</source>
+      <translation>Limite ΔAICc</translation>
+    </message>
+    <message>
+      <source>ΔBIC limit</source>
+      <translation>Limite ΔBIC</translation>
+    </message>
+    <message>
+      <source>SRM limit (× the lowest)</source>
+      <translation>Limite SRM (× le plus bas)</translation>
+    </message>
+    <message>
+      <source>Use the snow</source>
+      <translation>Utiliser la neige</translation>
+    </message>
+    <message>
+      <source>Without it, the years that have no snow depth are fitted too.</source>
+      <translation>Sans la neige, les années qui n’ont pas de hauteur sont aussi ajustées.</translation>
+    </message>
+    <message>
+      <source>List Jacobson’s form</source>
+      <translation>Lister la forme de Jacobson</translation>
+    </message>
+    <message>
+      <source>The threshold equations of Jacobson and others (2004), with a single constant.</source>
+      <translation>Les équations à seuil de Jacobson et al. (2004), avec une seule constante.</translation>
+    </message>
+    <message>
+      <source>A published model has no settings: its threshold and coefficients are fixed.</source>
+      <translation>Un modèle publié n’a pas de réglages : son seuil et ses coefficients sont fixes.</translation>
+    </message>
+    <message>
+      <source>Compare with</source>
+      <translation>Comparer avec</translation>
+    </message>
+    <message>
+      <source>Hard winter from (cm)</source>
+      <translation>Hiver rude dès (cm)</translation>
+    </message>
+    <message>
+      <source>Leave it empty for the mean snow depth plus half a standard deviation.</source>
+      <translation>Laissez vide pour la hauteur de neige moyenne plus un demi-écart-type.</translation>
+    </message>
+    <message>
+      <source>Scan for the best threshold</source>
+      <translation>Chercher le meilleur seuil</translation>
+    </message>
+    <message>
+      <source>Tries every threshold, and keeps the one that best fits the colony’s growth.</source>
+      <translation>Essaie tous les seuils et garde celui qui explique le mieux la croissance de la colonie.</translation>
+    </message>
+    <message>
+      <source>{rate}: your choice, “{name}”.</source>
+      <translation>{rate} : votre choix, « {name} ».</translation>
+    </message>
+    <message>
+      <source>Use the best equations</source>
+      <translation>Revenir aux meilleures</translation>
+    </message>
+    <message>
+      <source>Split year</source>
+      <translation>Année de coupure</translation>
+    </message>
+    <message>
+      <source>The last count that the model is shown. You can also drag it on the chart.</source>
+      <translation>Le dernier comptage montré au modèle. Vous pouvez aussi le faire glisser sur le graphique.</translation>
+    </message>
+    <message>
+      <source>Bands</source>
+      <translation>Bandes</translation>
+    </message>
+    <message>
+      <source>All uncertainty</source>
+      <translation>Toute l’incertitude</translation>
+    </message>
+    <message>
+      <source>Parameter uncertainty only</source>
+      <translation>Incertitude des paramètres seule</translation>
+    </message>
+    <message>
+      <source>Parameter uncertainty only applies to the models fitted on density and snow.</source>
+      <translation>L’incertitude des paramètres seule ne vaut que pour les modèles ajustés sur la densité et la neige.</translation>
     </message>
   </context>
 </TS>

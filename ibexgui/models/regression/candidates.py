@@ -87,8 +87,8 @@ class Candidate:
 
     def design(self, density: Floats, snow_m: Floats, threshold_m: float) -> Floats:
         """What multiplies each coefficient, along a new last axis."""
-        columns = (column(c, density, snow_m, threshold_m) for c in self.coefficients)
-        return np.stack(list(columns), axis=-1)
+        columns = [column(c, density, snow_m, threshold_m) for c in self.coefficients]
+        return np.stack(columns, axis=-1)
 
 
 def column(coefficient: Coefficient, density: Floats, snow_m: Floats, threshold_m: float) -> Floats:

@@ -75,6 +75,10 @@ class System:
         return any(equation.candidate.uses_snow for equation in self.equations.values())
 
     @property
+    def is_resampled(self) -> bool:
+        return all(len(equation.draws) > 1 for equation in self.equations.values())
+
+    @property
     def noise_factor(self) -> Floats:
         """Turns independent standard normal draws into the rates' joint noise."""
         variances, axes = np.linalg.eigh(self.correlation)

@@ -14,6 +14,7 @@ from ibexgui.paths import RESOURCES
 
 THRESHOLD = Threshold(154.0)
 FITTED_ON = (2_400.0, 3_900.0)
+TYPICAL_TOTAL, TYPICAL_MALE_GROUP = 3_300.0, 1_250.0
 PARTS = {
     "NT1": ("NT1",),
     "NT2": ("NT2",),
@@ -48,6 +49,12 @@ def system(key: str) -> System:
     """The paper gives no covariances, so the values are fixed and the noises independent."""
     equations = {each.rate: each for each in map(equation, PARTS[key])}
     return System(equations, np.eye(len(equations)), FITTED_ON)
+
+
+def typical_density(part: Equation) -> float:
+    if part.candidate.density is not Density.OWN:
+        return TYPICAL_TOTAL
+    return TYPICAL_MALE_GROUP if part.rate is Rate.MALES else TYPICAL_TOTAL - TYPICAL_MALE_GROUP
 
 
 def stand_in_winters(count: int) -> Floats:

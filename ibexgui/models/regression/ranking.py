@@ -3,7 +3,7 @@
 from dataclasses import dataclass
 
 from ibexgui.fields import setting
-from ibexgui.models.regression.candidates import ranked_candidates
+from ibexgui.models.regression.candidates import Form, ranked_candidates
 from ibexgui.models.regression.fitting import Fit, Threshold, fit_all
 from ibexgui.models.regression.rates import Observations
 
@@ -30,6 +30,10 @@ class Ranking:
     @property
     def first_choice(self) -> Fit:
         return (self.best or self.ranked)[0]
+
+    def best_of(self, form: Form) -> Fit | None:
+        """One of the best if it has this form, else the form's lowest AICc."""
+        return next((fit for fit in self.best + self.ranked if fit.candidate.form is form), None)
 
 
 def rank(seen: Observations, threshold: Threshold, limits: Limits) -> Ranking:

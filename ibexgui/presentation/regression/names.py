@@ -1,8 +1,11 @@
-"""What rates and candidates are called."""
+"""What rates and candidates are called, and the axes and guide that their charts share."""
+
+import math
+from typing import Literal
 
 from ibexgui.models.regression.candidates import Candidate, Density, Form, Rate
-from ibexgui.models.regression.fitting import Unfit
-from ibexgui.presentation.chart import Axis, Ink
+from ibexgui.models.regression.fitting import Threshold, Unfit
+from ibexgui.presentation.chart import Axis, Guide, Ink
 from ibexgui.presentation.text import mark, tr
 
 _RATES = {
@@ -57,6 +60,11 @@ def snow_axis() -> Axis:
     return Axis(tr("Mean snow depth (cm)"), "whole", low=0)
 
 
+def threshold_guide(axis: Literal["x", "y"], threshold: Threshold, *, fixed: bool = False) -> Guide:
+    label = tr("Threshold: {depth:count} cm", depth=threshold.cm)
+    return Guide(axis, threshold.cm, label, setting="" if fixed else "regression.threshold_cm")
+
+
 def form_name(form: Form) -> str:
     return tr(_FORMS[form])
 
@@ -85,3 +93,8 @@ def symbols_key() -> str:
         "D is the number of animals entering the winter, G the number in the class’s own group "
         "(males, or females with kids), and S the snow depth in metres."
     )
+
+
+def known(value: float) -> float | None:
+    """A table's cell is None, not NaN, where nothing is known."""
+    return float(value) if math.isfinite(value) else None

@@ -1,6 +1,7 @@
+from ibexgui.presentation.names import model_name
 from ibexgui.presentation.problems import Wording
 from ibexgui.presentation.regression.names import rate_name, unfit_reason
-from ibexgui.presentation.text import mark, tr
+from ibexgui.presentation.text import mark, tr, trn
 
 
 def _too_few_class_pairs(rate: str, pairs: int, needed: int) -> str:
@@ -30,7 +31,27 @@ def _no_candidate_within_limits(rates: tuple[str, ...]) -> str:
     )
 
 
+def _not_replayed(models: tuple[str, ...], split: int) -> str:
+    return tr(
+        "Left out, because the counts up to {split} cannot support them: {models}.",
+        split=split,
+        models=[model_name(key) for key in models],
+    )
+
+
+def _replayed_winters_unknown(winters: int) -> str:
+    return trn(
+        "{n} of the replayed winters has no snow depth, so its snow is drawn at random.",
+        "{n} of the replayed winters have no snow depth, so their snow is drawn at random.",
+        winters,
+    )
+
+
 WORDING: Wording = {
+    "no_snow_depths": mark(
+        "This census has no snow depths. Open a snow station’s file, or fill in the snow column "
+        "on the Census page. The other pages work without snow."
+    ),
     "four_classes_needed": mark(
         "This needs counts of kids, yearlings, females and males. Add them on the Census page, "
         "or use another model."
@@ -60,6 +81,10 @@ WORDING: Wording = {
     "regression_without_density": mark(
         "This model has no crowding, so nothing limits the colony: trust it for a few years only."
     ),
+    "regression_runs_away": mark(
+        "Under this equation a colony larger than any counted keeps growing, so some runs "
+        "explode. Choose another equation, or the recommended model."
+    ),
     "no_candidate_within_limits": _no_candidate_within_limits,
     "too_few_snow_years": mark(
         "Snow is left out, because fewer than {needed} of the fitted years have a depth. Add "
@@ -82,5 +107,32 @@ WORDING: Wording = {
     ),
     "published_values_fixed": mark(
         "The published coefficients are taken as certain, so the bands are too narrow."
+    ),
+    "split_out_of_range": mark("The split year must be from {first} to {last}."),
+    "split_too_early": mark(
+        "The counts up to {split} are too few for this model. Choose a later split year."
+    ),
+    "too_short_to_replay": mark(
+        "The census is too short to fit this model on its first years and replay the rest. "
+        "Add counts, or choose another model."
+    ),
+    "no_classes_after_split": mark(
+        "No two successive years from {split} on were counted by class. Choose an earlier split "
+        "year."
+    ),
+    "not_replayed": _not_replayed,
+    "replayed_winters_unknown": _replayed_winters_unknown,
+    "replay_outside_data": mark(
+        "{share:percent} of the runs meet numbers or snow beyond those fitted, where the "
+        "equation is a guess."
+    ),
+    "terms_need_total": mark(
+        "--terms and --form describe an equation for the total. Leave out --model, or use "
+        "--model total."
+    ),
+    "form_needs_terms": mark("--form needs the equation’s terms, such as --terms D,SD."),
+    "terms_not_in_form": mark(
+        "A form with a threshold takes only the terms D, S and SD. For S2 or D2, use "
+        "--form continuous."
     ),
 }

@@ -49,3 +49,8 @@ class RegressionSettings:
     list_shared: bool = False
     """List the shared-intercept form under the ranking."""
     hindcast: HindcastSettings = field(default_factory=HindcastSettings)
+
+    @property
+    def scans(self) -> bool:
+        """A threshold that was typed or dragged overrides the scan."""
+        return self.scan and self.threshold_cm is None
