@@ -1,32 +1,49 @@
-"""Reading a census from a file."""
+"""Reading a census, however it was kept.
 
-import csv
+`source` turns any file into sheets of text. `layout` finds their tables, `headers` and `roles`
+say what each column is, `lines` and `entries` read the rows, and `colonies` puts them together.
+`understanding` runs these steps with the user's `choices`.
+"""
+
 from dataclasses import dataclass
 from pathlib import Path
 
-from ibexgui.census.classes import Scheme
-from ibexgui.census.colony import Colony, Row
-from ibexgui.frozen import FrozenMap
-from ibexgui.problems import Problem
+from ibexgui.census.colony import Colony
+from ibexgui.census.reading.choices import Choices
+from ibexgui.census.reading.layout import tables_of
+from ibexgui.census.reading.source import Source, file_source, text_source
+from ibexgui.census.reading.understanding import understand
+from ibexgui.census.reading.words import meaning_of
+from ibexgui.problems import Problem, Refusal
 
 
 @dataclass(frozen=True)
 class CensusFile:
     colonies: tuple[Colony, ...]
     findings: tuple[Problem, ...] = ()
+    """What the reader assumed or left out."""
 
 
 def read_census(path: Path) -> CensusFile:
-    """A file in the clean form."""
-    with path.open(encoding="utf-8-sig", newline="") as file:
-        records = list(csv.DictReader(file))
-    scheme = Scheme.SIX if "young" in records[0] else Scheme.TOTALS
-    scheme = Scheme.FOUR if "yearlings" in records[0] else scheme
-    rows: dict[str, list[Row]] = {}
-    for record in records:
-        name, year = record.pop("colony", path.stem), int(record.pop("year"))
-        season, note = record.pop("season", ""), record.pop("note", "")
-        excluded = bool(record.pop("excluded", ""))
-        values = FrozenMap((column, float(cell)) for column, cell in record.items() if cell)
-        rows.setdefault(name, []).append(Row(year, values, season, note, excluded))
-    return CensusFile(tuple(Colony(name, scheme, tuple(own)) for name, own in rows.items()))
+    return read_source(file_source(path))
+
+
+def read_pasted(text: str, name: str) -> CensusFile:
+    return read_source(text_source(text, name))
+
+
+def read_source(source: Source, choices: Choices | None = None) -> CensusFile:
+    """With nobody to ask, an open question is a refusal."""
+    understood = understand(source, choices or Choices())
+    if understood.obstacles:
+        raise Refusal.of(understood.obstacles[0])
+    return CensusFile(understood.colonies, understood.findings)
+
+
+def has_header(text: str) -> bool:
+    """Whether pasted text is a table with its headers, rather than bare cells."""
+    try:
+        tables = tables_of(text_source(text, "").sheets[0])
+    except Refusal:
+        return False
+    return any(meaning_of(cell).tags for table in tables for row in table.headers for cell in row)

@@ -1,0 +1,31 @@
+"""What a column can be, and what the user can correct."""
+
+from dataclasses import dataclass
+
+from ibexgui.frozen import FrozenMap
+
+LEFT_OUT = ""
+UNDECIDED = "?"
+OTHER_CLASS = "other_class"
+"""Animals of a class that no scheme has. They count towards the total."""
+OTHER_MOVES = ("culled_other", "released_other")
+FLAGS = ("excluded", "before_births", "simulated")
+DESCRIBING = ("year", "date", "colony", "season", "note", "share_seen", *FLAGS)
+"""The roles that hold neither animals nor snow."""
+
+
+@dataclass(frozen=True)
+class Choices:
+    """None leaves a point to the reader."""
+
+    roles: FrozenMap[tuple[int, str], str] = FrozenMap()
+    """By a column's position and header, so that one correction serves all like sheets."""
+    tables: FrozenMap[int, bool] = FrozenMap()
+    """Whether each table is read."""
+    column_per_colony: bool | None = None
+    thousands: bool | None = None
+    snow_unit: str | None = None
+    snow_before: bool | None = None
+    culls_before: bool | None = None
+    before_births: bool | None = None
+    season: str | None = None

@@ -1,0 +1,144 @@
+"""Colonies from what the tables say of them."""
+
+from collections import Counter
+from collections.abc import Callable
+
+from ibexgui import limits, progress
+from ibexgui.census.colony import Colony, Row
+from ibexgui.census.reading.entries import Entry, Part, is_move
+from ibexgui.census.reading.lines import name_key
+from ibexgui.census.reading.notes import Notes
+from ibexgui.census.reading.schemes import settle_other_moves, settle_scheme
+from ibexgui.census.reading.words import SEASONS
+from ibexgui.census.series import row_moves
+from ibexgui.frozen import FrozenMap
+from ibexgui.problems import Problem, Refusal
+
+
+def colonies_of(parts: list[Part], notes: Notes) -> tuple[Colony, ...]:
+    named: dict[str, list[Part]] = {}
+    for part in parts:
+        named.setdefault(name_key(part.name), []).append(part)
+    if len(named) > limits.COLONIES:
+        raise Refusal("file_too_many_colonies", limit=limits.COLONIES)
+    return tuple(progress.each(named.values(), lambda own: _colony(own, notes)))
+
+
+def move_back(part: Part, moved: Callable[[str], bool]) -> None:
+    """What came before a row's count follows the count of the year before."""
+    roles = list(filter(moved, part.roles))
+    taken = [
+        (entry, values)
+        for entry in part.entries
+        if (values := {role: entry.values.pop(role) for role in roles if role in entry.values})
+    ]
+    rows = {(entry.year, entry.season): entry for entry in part.entries}
+    for entry, values in taken:
+        if earlier := rows.get((entry.year - 1, entry.season)):
+            earlier.values.update(values)
+        else:
+            part.entries.append(Entry(entry.year - 1, entry.season, values, entry.row))
+
+
+def _colony(parts: list[Part], notes: Notes) -> Colony:
+    name = parts[0].name
+    if len(spellings := tuple(dict.fromkeys(part.name for part in parts))) > 1:
+        notes.findings.append(Problem("colony_names_merged", colony=name, names=spellings))
+    entries = _merged(name, parts)
+    if len({entry.year for entry in entries}) > limits.YEARS_PER_COLONY:
+        raise Refusal("file_too_many_years", limit=limits.YEARS_PER_COLONY)
+    roles = set().union(*(part.roles for part in parts))
+    scheme = settle_scheme(name, entries, roles, notes)
+    settle_other_moves(entries, roles, scheme)
+    rows = tuple(Row(e.year, FrozenMap(e.values), e.season, e.note, e.excluded) for e in entries)
+    settings = {key: value for part in parts for key, value in part.settings.items()}
+    counted = Counter(row.season for row in rows if row.total(scheme) is not None)
+    season = _season(name, counted or Counter(row.season for row in rows), notes)
+    before_births = notes.choices.before_births
+    if before_births is None:
+        before_births = bool(settings.get("before_births"))
+        in_spring = season == "spring" or any(part.in_spring for part in parts)
+        if in_spring and "before_births" not in settings:
+            notes.findings.append(Problem("spring_count_births", colony=name))
+    notes.settled["before_births"] = before_births
+    colony = Colony(
+        name,
+        scheme,
+        rows,
+        season,
+        counted_before_births=before_births,
+        share_seen=settings.get("share_seen", 1.0),
+        simulated=bool(settings.get("simulated")),
+    )
+    _check_animals(colony, any(map(is_move, roles)))
+    for part in parts:
+        part.entries.clear()  # The largest census does not fit in memory twice.
+    return colony
+
+
+def _merged(name: str, parts: list[Part]) -> list[Entry]:
+    """By year. Two tables may share a year if they say different things of it."""
+    rows: dict[tuple[int, str], tuple[Entry, Part]] = {}
+    for part in parts:
+        for entry in part.entries:
+            first, origin = rows.setdefault((entry.year, entry.season), (entry, part))
+            if first is entry:
+                continue
+            if origin.table is part.table or first.values.keys() & entry.values.keys():
+                raise Refusal(
+                    "year_twice",
+                    colony=name,
+                    year=entry.year,
+                    column="year",
+                    first=origin.table.place(first.row, origin.table.year_column),
+                    second=part.table.place(entry.row, part.table.year_column),
+                )
+            first.values.update(entry.values)
+            first.note = "; ".join(filter(None, (first.note, entry.note)))
+    return [entry for _, (entry, _) in sorted(rows.items(), key=lambda item: _order(*item[0]))]
+
+
+def _order(year: int, season: str) -> tuple[int, bool, str]:
+    return year, season != "spring", season
+
+
+def _season(name: str, counted: Counter[str], notes: Notes) -> str:
+    if len(counted) == 1:
+        return next(iter(counted))
+    notes.seasons.update(counted)
+    if (season := notes.choices.season) is None or season not in counted:
+        season = max(
+            counted, key=lambda s: (counted[s], SEASONS.index(s) if s in SEASONS else 9, s)
+        )
+        notes.findings.append(Problem("season_chosen", colony=name, season=season))
+    notes.settled["season"] = season
+    return season
+
+
+def _check_animals(colony: Colony, has_moves: bool) -> None:
+    for row in colony.analysed_rows:
+        count = row.total(colony.scheme)
+        if count is None:
+            continue
+        if count > limits.ANIMALS:
+            raise Refusal(
+                "sum_too_many_animals", colony=colony.name, year=row.year, limit=limits.ANIMALS
+            )
+        # Sharing a cull out by class is slow, and needless while even the plain sum is small.
+        if (
+            has_moves
+            and not row.excluded
+            and sum(v for k, v in row.values.items() if k.startswith("culled")) > count
+        ):
+            culled, released = (
+                sum(row_moves(row, colony.scheme, kind).values()) for kind in ("culled", "released")
+            )
+            if culled > count / colony.share_seen + released + 0.5:
+                raise Refusal(
+                    "more_culled_than_counted",
+                    colony=colony.name,
+                    year=row.year,
+                    column="culled",
+                    culled=culled,
+                    count=count,
+                )

@@ -1,0 +1,214 @@
+"""The series of snow depths that a station file holds."""
+
+import re
+from collections import defaultdict
+from collections.abc import Iterable, Iterator, Sequence
+from dataclasses import dataclass
+from functools import cached_property
+
+from ibexgui import progress
+from ibexgui.census.reading.amounts import likely_snow_unit, numbers_of
+from ibexgui.census.reading.cells import Number, checked, holds_numbers, is_unknown, located, quoted
+from ibexgui.census.reading.dates import When, as_date, month_of, read_years
+from ibexgui.census.reading.headers import Header, headers_of
+from ibexgui.census.reading.layout import Table, tables_of
+from ibexgui.census.reading.sheet import column_letters
+from ibexgui.census.reading.source import Source
+from ibexgui.census.reading.words import meaning_of, snow_unit
+from ibexgui.paths import resource_table
+from ibexgui.problems import Refusal
+
+_MISSING_CODES = {-99, -99.9, -999, -999.9, -9999, 9999, 32767, 99999}
+_SENSOR_NOISE_CM = 10
+"""An automatic gauge reads a little below zero over bare ground."""
+_MOST_SERIES = 500
+
+
+@dataclass(frozen=True, eq=False)
+class Depths:
+    """One column of a station file, for one station. It may turn out not to be snow."""
+
+    station: str
+    header: str
+    likelihood: int
+    """2 for a depth of snow, 1 for what may be one, 0 for anything else."""
+    written_unit: str
+    table: Table
+    cells: Iterable[tuple[When | None, int, int]]
+    """The date, row and column of each value."""
+
+    @cached_property
+    def _numbers(self) -> dict[str, Number | None]:
+        columns = self.table.columns
+        return numbers_of(columns[column][row] for _, row, column in self.cells)
+
+    @property
+    def unit(self) -> str:
+        """The unit that the header or the cells give, if any."""
+        typed = {number.unit for number in self._numbers.values() if number}
+        return self.written_unit or min(typed - {""}, default="")
+
+    @property
+    def likely_unit(self) -> str:
+        numbers = [n for n in self._numbers.values() if n and n.value not in _MISSING_CODES]
+        return self.unit or likely_snow_unit(numbers)
+
+    def in_centimetres(self, unit: str) -> dict[When, float]:
+        """Several readings of one day are averaged."""
+        depths: dict[str, float | None] = {}
+        readings = defaultdict(list)
+        table = self.table
+        for when, row, column in self.cells:
+            cell = table.columns[column][row]
+            if cell not in depths:
+                try:
+                    depths[cell] = _depth(cell, self._numbers[cell], unit)
+                except Refusal as refusal:
+                    if when is None:
+                        continue
+                    place = table.place(row, column)
+                    raise located(refusal, place=place, header=self.header) from None
+            if (depth := depths[cell]) is None:
+                continue
+            if when and (not when.month or as_date(when)):
+                readings[when].append(depth)
+            elif not meaning_of(label := table.columns[table.year_column][row]).is_summary:
+                place = table.place(row, table.year_column)
+                raise Refusal("date_not_understood", text=quoted(label), place=place)
+        return {when: sum(values) / len(values) for when, values in readings.items()}
+
+
+def _depth(cell: str, number: Number | None, unit: str) -> float | None:
+    if number.value in _MISSING_CODES if number else is_unknown(cell):
+        return None
+    if number and number.value < 0:
+        below = number._replace(value=-number.value)
+        if checked(cell, below, "snow_cm", unit=unit, thousands=False) <= _SENSOR_NOISE_CM:
+            return 0.0
+    return checked(cell, number, "snow_cm", unit=unit, thousands=False)
+
+
+def depths_of(source: Source) -> list[Depths]:
+    """Every column that could be the depth, the likeliest first."""
+    found: list[Depths] = []
+    for sheet in source.sheets:
+        for table in tables_of(sheet):
+            progress.report()
+            found += _table_depths(table, sheet.name if len(source.sheets) > 1 else "")
+    if not found:
+        raise Refusal("station_has_no_table")
+    return sorted(found, key=lambda depths: -depths.likelihood)
+
+
+def _table_depths(table: Table, station: str) -> list[Depths]:
+    headers = headers_of(table)
+    whens = read_years(table.columns[table.year_column])
+    months = {i: month for i, header in enumerate(headers) if (month := _month_header(header))}
+    if len(months) > 2:
+        return [_by_month(table, station, whens, months)]
+    roles = {tag: _column_with(headers, tag, table) for tag in ("date", "month", "day", "station")}
+    if roles["date"] is not None and not any(when and when.month for when in whens):
+        dates = read_years(table.columns[roles["date"]])
+        whens = dates if any(dates) else whens
+    for part in ("month", "day"):
+        if (index := roles[part]) is not None and not any(w and getattr(w, part) for w in whens):
+            whens = _completed(whens, part, table.columns[index])
+    rows = defaultdict(list)
+    names = table.columns[roles["station"]] if roles["station"] is not None else None
+    for row in range(table.height):
+        rows[names[row] if names and whens[row] else ""].append(row)
+    undated = rows.pop("", []) if len(rows) > 1 else []
+    columns = [
+        index
+        for index, cells in enumerate(table.columns)
+        if index not in (table.year_column, *roles.values()) and holds_numbers(cells)
+    ]
+    columns.sort(key=lambda index: -_likelihood(headers[index]))
+    return [
+        Depths(
+            name or station,
+            quoted(headers[index].text) or column_letters(index),
+            _likelihood(headers[index]) or int(len(columns) == 1 and _may_be_depth(headers[index])),
+            "cm" if _is_code(headers[index]) else snow_unit(headers[index].meaning),
+            table,
+            _Cells(whens, own + undated, index),
+        )
+        for index in columns[: max(_MOST_SERIES // len(rows), 1)]
+        for name, own in list(rows.items())[:_MOST_SERIES]
+    ]
+
+
+@dataclass(frozen=True)
+class _Cells:
+    """Made when needed: a weather file has many columns, and only one is read."""
+
+    whens: list[When | None]
+    rows: list[int]
+    column: int
+
+    def __iter__(self) -> Iterator[tuple[When | None, int, int]]:
+        return ((self.whens[row], row, self.column) for row in self.rows)
+
+
+def _column_with(headers: list[Header], tag: str, table: Table) -> int | None:
+    for index, header in enumerate(headers):
+        if index != table.year_column and header.meaning.has(tag) and not _likelihood(header):
+            return index
+    return None
+
+
+def _completed(whens: list[When | None], part: str, cells: Sequence[str]) -> list[When | None]:
+    """With the month or the day from a column of its own."""
+    read = (
+        month_of
+        if part == "month"
+        else lambda cell: int(cell) if re.fullmatch(r"\d\d?", cell) else 0
+    )
+    numbers = {cell: read(cell) for cell in set(cells)}
+    return [
+        when._replace(**{part: numbers[cell]}) if when and numbers[cell] else None  # type: ignore[arg-type]
+        for when, cell in zip(whens, cells, strict=True)
+    ]
+
+
+def _month_header(header: Header) -> int:
+    return next(filter(None, map(month_of, re.findall(r"[^\W\d_]+|^\d\d?$", header.text))), 0)
+
+
+def _by_month(
+    table: Table, station: str, whens: list[When | None], months: dict[int, int]
+) -> Depths:
+    """A row for each year or winter, and a column for each month."""
+    order = list(months.values())
+    # Where January follows December, the row is a winter and runs into the next year.
+    later = {index: month < order[0] for index, month in months.items()}
+    cells = [
+        (when and When(when.year + later[index], month), row, index)
+        for row, when in enumerate(whens)
+        for index, month in months.items()
+    ]
+    header = " ".join(
+        filter(None, (table.title, *(row[min(months)] for row in table.headers[:-1])))
+    )
+    return Depths(station, quoted(header) or "1–12", 2, snow_unit(meaning_of(header)), table, cells)
+
+
+def _is_code(header: Header) -> bool:
+    pattern = resource_table("headers.toml")["station"]["depth_codes"]
+    return bool(re.match(rf"(?:{pattern})\b", header.text, re.I))
+
+
+def _likelihood(header: Header) -> int:
+    meaning = header.meaning
+    if _is_code(header):
+        return 2
+    if meaning.has("other") or not meaning.has("snow", "depth"):
+        return 0
+    return 1 if meaning.name or meaning.has("extreme") or not meaning.has("snow") else 2
+
+
+def _may_be_depth(header: Header) -> bool:
+    """A file's only column may be named after its station. One with digits is another code."""
+    meaning = header.meaning
+    is_animals = meaning.is_class or meaning.has("total", "count", "number", "culled")
+    return not (is_animals or meaning.has("other") or re.search(r"[a-z]\d", header.text))

@@ -1,0 +1,165 @@
+"""Which rows of a table are counts, and the year, colony and season of each."""
+
+import re
+from collections import Counter
+from dataclasses import dataclass
+
+from ibexgui import limits
+from ibexgui.census.reading.amounts import is_sum, rough_values
+from ibexgui.census.reading.animals import Column
+from ibexgui.census.reading.cells import is_unknown, number_of, quoted, read_season, read_words
+from ibexgui.census.reading.choices import DESCRIBING, LEFT_OUT, UNDECIDED
+from ibexgui.census.reading.dates import When, month_of, read_when, read_years, season_of
+from ibexgui.census.reading.layout import Table
+from ibexgui.census.reading.notes import Notes
+from ibexgui.census.reading.words import meaning_of
+from ibexgui.problems import Problem, Refusal
+
+
+@dataclass(frozen=True)
+class Lines:
+    """Parallel lists, with one item for each row that is read."""
+
+    rows: list[int]
+    years: list[int]
+    colonies: list[str]
+    seasons: list[str]
+    in_spring: bool
+    """The dates show that the counts are made in spring."""
+
+
+def name_key(name: str) -> str:
+    """Equal for names that differ only by case or spaces."""
+    return "".join(name.casefold().split())
+
+
+def lines_of(table: Table, columns: list[Column], notes: Notes) -> Lines:
+    by_role = {column.role: column for column in reversed(columns)}
+    year = (
+        by_role["year"]
+        if len([c for c in columns if c.role == "year"]) == 1
+        else _first_year(table, columns)
+    )
+    numbers = [c for c in columns if c.role not in (LEFT_OUT, UNDECIDED, *DESCRIBING)]
+    whens = read_years(year.cells)
+    keys = [by_role[role] for role in ("colony", "season") if role in by_role]
+    rows = _dated_rows(table, year, whens, numbers, keys, notes)
+    colonies = _colonies(by_role.get("colony"), rows, notes)
+    if any(colonies):
+        sums = {
+            name
+            for name in set(colonies)
+            if name and meaning_of(name).tags == {"total"} and meaning_of(name).is_summary
+        }
+        if sums and len(sums) < len(set(colonies)):
+            notes.findings.append(Problem("summary_rows_left_out", names=tuple(sorted(sums))))
+            rows = [row for row, name in zip(rows, colonies, strict=True) if name not in sums]
+            colonies = [name for name in colonies if name not in sums]
+    dates = [when for row in rows if (when := whens[row])]
+    years = [when.year for when in dates]
+    _check_limits(colonies, years)
+    if "date" in by_role:
+        cells = by_role["date"].cells
+        days = read_years(cells)
+        dates = [
+            When(0, month_of(cells[row])) if month_of(cells[row]) else days[row] or when
+            for row, when in zip(rows, dates, strict=True)
+        ]
+    dated = {when: season_of(when) for when in set(dates)}
+    seasons = [""] * len(rows)
+    if "season" in by_role:
+        cells = by_role["season"].cells
+        names = {cell: "" if is_unknown(cell) else read_season(cell) for cell in set(cells)}
+        seasons = [names[cells[row]] for row in rows]
+    elif any(dated.values()) and len(set(zip(colonies, years, strict=True))) < len(rows):
+        seasons = [dated[when] for when in dates]
+    return Lines(rows, years, colonies, seasons, set(dated.values()) == {"spring"})
+
+
+def _first_year(table: Table, columns: list[Column]) -> Column:
+    """Tables side by side can be read as one only where their years agree."""
+    first, *others = (column for column in columns if column.role == "year")
+    for other in others:
+        pairs = zip(read_years(first.cells), read_years(other.cells), strict=True)
+        for row, (own, theirs) in enumerate(pairs):
+            if theirs and (not own or own.year != theirs.year):
+                raise Refusal(
+                    "year_columns_differ",
+                    first=table.place(row, first.index),
+                    second=table.place(row, other.index),
+                )
+    return first
+
+
+def _dated_rows(
+    table: Table,
+    year: Column,
+    whens: list[When | None],
+    numbers: list[Column],
+    keys: list[Column],
+    notes: Notes,
+) -> list[int]:
+    """Rows with no year are passed over only if they hold no count. `whens` is filled down."""
+    last = max((row for row, when in enumerate(whens) if when), default=-1)
+    rows: list[int] = []
+    for row, when in enumerate(whens):
+        label = year.cells[row]
+        if when is None and any(number_of(column.cells[row]) for column in numbers):
+            if _is_summary(table, row, label):
+                continue
+            if not label and rows and any(key.cells[row] for key in keys):
+                when = whens[row] = whens[rows[-1]]
+            elif not label and row > last and _sums_rows_above(row, rows, numbers):
+                continue
+            elif 0 <= last < row and not re.fullmatch(r"\S*\d\S*", label):
+                notes.findings.append(Problem("row_left_out", place=table.place(row, year.index)))
+            elif label:
+                raise Refusal(
+                    "year_not_understood", text=quoted(label), place=table.place(row, year.index)
+                )
+            else:
+                raise Refusal("year_is_missing", place=table.place(row, year.index))
+        if when:
+            rows.append(row)
+    return rows
+
+
+def _is_summary(table: Table, row: int, label: str) -> bool:
+    first = label or next(cells[row] for cells in table.columns if cells[row])
+    meaning = meaning_of(first)
+    return meaning.has("total", "mean", "extreme", "other") and not read_when(first)
+
+
+def _sums_rows_above(row: int, rows: list[int], numbers: list[Column]) -> bool:
+    columns = [
+        rough_values((c.cells[row], *(c.cells[above] for above in rows[:1999]))) for c in numbers
+    ]
+    totals, *parts = map(list, zip(*columns, strict=True))
+    return len(parts) > 1 and is_sum(totals, parts)
+
+
+def _colonies(column: Column | None, rows: list[int], notes: Notes) -> list[str]:
+    if column is None:
+        return [""] * len(rows)
+    words = {cell: read_words(cell) for cell in set(column.cells)}
+    read = set(rows)
+    names, name, carried = [], "", set()
+    # A name may be written once, beside or above the first of its rows.
+    for row, cell in enumerate(column.cells):
+        name = words[cell] or name
+        if row in read:
+            names.append(name)
+            if name and not cell:
+                carried.add(name)
+    if carried:
+        notes.findings.append(Problem("colony_names_carried_down", header=column.header))
+    return names
+
+
+def _check_limits(colonies: list[str], years: list[int]) -> None:
+    if len({name_key(name) for name in set(colonies)}) > limits.COLONIES:
+        raise Refusal("file_too_many_colonies", limit=limits.COLONIES)
+    if len(set(years)) > limits.YEARS_PER_COLONY:
+        held = Counter(name for name, _ in set(zip(colonies, years, strict=True)))
+        if max(held.values()) > limits.YEARS_PER_COLONY:
+            raise Refusal("file_too_many_years", limit=limits.YEARS_PER_COLONY)

@@ -1,0 +1,168 @@
+"""What the words of a header say. The vocabulary is `resources/headers.toml`."""
+
+import re
+import unicodedata
+from dataclasses import dataclass
+from functools import cache, lru_cache
+
+from ibexgui.census.classes import NO_AGE_LIMIT
+from ibexgui.paths import resource_table
+
+SEASONS = ("spring", "winter", "summer", "autumn")
+"""From the least to the most suited to analysis, where a colony has as many counts of each."""
+STAGES = frozenset({"kids", "yearlings", "young", "adult"})
+SEXES = frozenset({"female", "male"})
+MOVES = frozenset({"culled", "released"})
+CLASS_WORDS = STAGES | SEXES | {"undetermined"}
+FOOTNOTE_MARKS = "*†‡§⁰¹²³⁴⁵⁶⁷⁸⁹⁽⁾ᵃᵇᶜ"
+
+_LONGEST_HEADER = 200
+_LONGEST_ENTRY = 4
+_ENDINGS = ("", "s", "e", "n", "en", "es", "er")
+_SYMBOLS = str.maketrans(
+    {"♀": " female ", "♂": " male ", "%": " percent ", "_": " ", "Ø": " mean ", "Σ": " sum "}
+    | dict.fromkeys("‐‑‒–—−", "-")
+    | dict.fromkeys(FOOTNOTE_MARKS, "")
+)
+_AGE = r"(?<![\d.,])(\d{1,2})(?:[.,]5|½)?(?!\d)"
+_YEARS = r"\s*(?:years?|ans?|anni|jahren?|j\.?)?\s*"
+_OLDER = (
+    r"plus|(?:and|or|et|ou|e|o|und|u\.)\s*(?:\+|over|older|more|plus|oltre|pi[uù]|[aä]lter|mehr)"
+)
+_BETWEEN = re.compile(rf"{_AGE}(?:\s*(?:-|/|to|à|a|bis|and|et|e|und)\s*|\s+){_AGE}", re.I)
+_FROM = re.compile(rf"{_AGE}{_YEARS}(?:\+|{_OLDER})|(?:≥|>=|\b(?:ab|dès|from))\s*{_AGE}", re.I)
+_ABOVE = re.compile(rf"(?:>|\+\s*de|\b(?:over|plus de|oltre|pi[uù] di|[uü]ber))\s*{_AGE}", re.I)
+_BELOW = re.compile(rf"(?:<|\b(?:under|moins de|meno di|unter))\s*{_AGE}", re.I)
+# A spreadsheet turns a typed "3-5" into the third of May.
+_MADE_A_DATE = re.compile(r"\d{4}-(\d\d)-(\d\d)")
+_FOOTNOTE = re.compile(r"(?<=\w\s)[(\[]\d[)\]]$|(?<=[^\W\d])\s?\d\)$")
+_CAMEL = re.compile(r"(?<=[a-zà-ÿ]{2})(?=[A-Z][a-z]|[A-Z]\b)")
+_TOKEN = re.compile(r"[^\W\d_]+|\d+")
+
+
+@dataclass(frozen=True)
+class Meaning:
+    tags: frozenset[str] = frozenset()
+    ages: tuple[int, int] | None = None
+    name: str = ""
+    """The words that are not in the vocabulary: perhaps a colony's name."""
+    number: int | None = None
+    """A lone small number: an age beside a sex, else a mere label."""
+
+    def has(self, *tags: str) -> bool:
+        return not self.tags.isdisjoint(tags)
+
+    @property
+    def season(self) -> str:
+        found = self.tags.intersection(SEASONS)
+        return next(iter(found)) if len(found) == 1 else ""
+
+    @property
+    def is_class(self) -> bool:
+        return self.ages is not None or self.has(*CLASS_WORDS)
+
+    @property
+    def is_summary(self) -> bool:
+        """As the label of a row: a sum or an average of other rows."""
+        return self.has("total", "mean", "extreme") and not self.name
+
+    def under(self, group: "Meaning") -> "Meaning":
+        """This header together with the one above it."""
+        tags = self.tags | (group.tags - {"year", "date", "colony", "place", "note", "total"})
+        number = group.number if self.number is None else self.number
+        return Meaning(tags, self.ages or group.ages, self.name, number)
+
+
+def folded(text: str) -> str:
+    """Without case, accents or extra spaces."""
+    letters = unicodedata.normalize("NFKD", text.casefold())
+    return " ".join("".join(c for c in letters if not unicodedata.combining(c)).split())
+
+
+def entries(listing: str) -> frozenset[str]:
+    return frozenset(" ".join(entry.split()) for entry in listing.split(","))
+
+
+@cache
+def _vocabulary() -> dict[str, frozenset[str]]:
+    return {
+        entry: frozenset(tags.split("+"))
+        for tags, listing in resource_table("headers.toml")["words"].items()
+        for entry in entries(listing)
+    }
+
+
+def _known(word: str) -> frozenset[str] | None:
+    for ending in _ENDINGS:
+        stem = word.removesuffix(ending)
+        # Short words take only a plain plural, or "Alten" and "Anne" would be known.
+        if stem in _vocabulary() and (not ending or len(stem) >= (3 if ending == "s" else 4)):
+            return _vocabulary()[stem]
+    return None
+
+
+def _compound(word: str) -> frozenset[str] | None:
+    if (tags := _known(word)) or len(word) > 30:
+        return tags
+    for cut in range(len(word) - 3, 2, -1):
+        if (head := _known(word[:cut])) and (tail := _compound(word[cut:])):
+            return head | tail
+    return None
+
+
+def _ages(text: str) -> tuple[tuple[int, int] | None, str, set[str]]:
+    """The ages in a header, the header without them, and `above` if they were given as "> 10"."""
+    if found := _MADE_A_DATE.fullmatch(text) or _BETWEEN.search(text):
+        ages = min(int(found[1]), int(found[2])), max(int(found[1]), int(found[2]))
+    elif found := _FROM.search(text) or _ABOVE.search(text):
+        ages = int(found[found.lastindex or 1]), NO_AGE_LIMIT
+    elif found := _BELOW.search(text):
+        ages = 0, max(int(found[1]) - 1, 0)
+    else:
+        return None, text, set()
+    rest = f"{text[: found.start()]} {text[found.end() :]}"
+    return ages, rest, {"above"} if found.re is _ABOVE else set()
+
+
+@lru_cache(maxsize=4096)
+def meaning_of(header: str) -> Meaning:
+    text = unicodedata.normalize("NFC", header[:_LONGEST_HEADER]).translate(_SYMBOLS).strip()
+    text = _FOOTNOTE.sub("", re.sub(r"(?i)\bn\s?[°º]", "n ", text))
+    ages, text, tags = _ages(unicodedata.normalize("NFKC", _CAMEL.sub(" ", text)))
+    tokens = list(_TOKEN.finditer(text))
+    words = [folded(token[0]) for token in tokens]
+    letters = resource_table("headers.toml")["letters"]
+    unknown: list[int] = []
+    lettered: set[str] = set()
+    number, index = None, 0
+    while index < len(words):
+        word = words[index]
+        for length in range(min(_LONGEST_ENTRY, len(words) - index), 0, -1):
+            phrase = " ".join(words[index : index + length])
+            if found := _known(phrase) if length > 1 else _compound(phrase):
+                tags |= found
+                break
+        else:
+            if word in letters:
+                lettered.add(letters[word])
+            elif not word.isdecimal():
+                unknown.append(index)
+            elif len(word) <= 2:
+                number = int(word)
+        index += length
+    if not unknown:
+        tags |= lettered
+    elif "male" in lettered and "snow" in tags:
+        tags.add("male")
+    name = text[tokens[unknown[0]].start() : tokens[unknown[-1]].end()] if unknown else ""
+    if name and number is not None and not tags & CLASS_WORDS:
+        name, number = f"{name} {number}", None
+    if number is not None and tags & {"age", "year"} and not ages:
+        ages, number = (number, number), None
+    return Meaning(frozenset(tags - {"filler"}), ages, name, number)
+
+
+def snow_unit(meaning: Meaning) -> str:
+    """`cm`, `m`, `mm`, `in`, or nothing. Beside snow, the letter m is metres, not males."""
+    units = (("cm", "cm"), ("mm", "mm"), ("metres", "m"), ("male", "m"), ("inches", "in"))
+    return next((unit for tag, unit in units if meaning.has(tag)), "")
