@@ -35,5 +35,275 @@
       <source>Simulated: neighbouring colonies in one file, with one doubtful count.</source>
       <translation>Données simulées : des colonies voisines dans un même fichier, avec un comptage douteux.</translation>
     </message>
+    <message numerus="yes">
+      <source>{year}: you counted {n:count} animals. How many will you take?</source>
+      <translation>
+        <numerusform>{year} : vous avez compté {n:count} animal. Combien en prélevez-vous ?</numerusform>
+        <numerusform>{year} : vous avez compté {n:count} animaux. Combien en prélevez-vous ?</numerusform>
+      </translation>
+    </message>
+    <message>
+      <source>Your task: bring the colony to about {target:count} and hold it there, never let it fall below {floor:count}, and keep its sexes and ages natural.</source>
+      <translation>Votre mission : ramener la colonie à environ {target:count} animaux et l’y maintenir, ne jamais la laisser tomber sous {floor:count}, et lui garder une structure naturelle par sexe et par âge.</translation>
+    </message>
+    <message numerus="yes">
+      <source>{n:count} animals of last year’s quota were not there to be taken.</source>
+      <translation>
+        <numerusform>Il a manqué {n:count} animal pour réaliser le quota de l’an dernier.</numerusform>
+        <numerusform>Il a manqué {n:count} animaux pour réaliser le quota de l’an dernier.</numerusform>
+      </translation>
+    </message>
+    <message>
+      <source>The count is below the floor.</source>
+      <translation>Le comptage est sous le plancher.</translation>
+    </message>
+    <message>
+      <source>Counts</source>
+      <translation>Comptages</translation>
+    </message>
+    <message>
+      <source>A count is never exact. One high or low count may be luck; three are a trend.</source>
+      <translation>Un comptage n’est jamais exact. Un seul chiffre haut ou bas peut être un hasard ; trois font une tendance.</translation>
+    </message>
+    <message>
+      <source>Classes</source>
+      <translation>Classes</translation>
+    </message>
+    <message>
+      <source>Winters</source>
+      <translation>Hivers</translation>
+    </message>
+    <message>
+      <source>Table</source>
+      <translation>Tableau</translation>
+    </message>
+    <message>
+      <source>{share:percent} of the count; {females:percent} of them females.</source>
+      <translation>{share:percent} du comptage, dont {females:percent} de femelles.</translation>
+    </message>
+    <message>
+      <source>The planner never takes more than {share:percent}.</source>
+      <translation>Le planificateur ne prélève jamais plus de {share:percent}.</translation>
+    </message>
+    <message>
+      <source>Swiss rules ask for at least half females.</source>
+      <translation>Les règles suisses exigent au moins une moitié de femelles.</translation>
+    </message>
+    <message>
+      <source>Target</source>
+      <translation>Cible</translation>
+    </message>
+    <message>
+      <source>Floor</source>
+      <translation>Plancher</translation>
+    </message>
+    <message>
+      <source>Snow of the winter after each count</source>
+      <translation>Neige de l’hiver qui suit chaque comptage</translation>
+    </message>
+    <message>
+      <source>Hard winter</source>
+      <translation>Hiver rude</translation>
+    </message>
+    <message>
+      <source>Last winter was hard, with {snow} cm of snow.</source>
+      <translation>L’hiver dernier a été rude, avec {snow} cm de neige.</translation>
+    </message>
+    <message>
+      <source>Last winter was not hard, with {snow} cm of snow.</source>
+      <translation>L’hiver dernier n’a pas été rude, avec {snow} cm de neige.</translation>
+    </message>
+    <message>
+      <source>Counts over time</source>
+      <translation>Comptages au fil des ans</translation>
+    </message>
+    <message>
+      <source>Year</source>
+      <translation>Année</translation>
+    </message>
+    <message>
+      <source>Culled</source>
+      <translation>Tirs</translation>
+    </message>
+    <message>
+      <source>Census</source>
+      <translation>Recensement</translation>
+    </message>
+    <message>
+      <source>You kept the colony {own:count} animals from the target on average; the planner, {planner:count}.</source>
+      <translation>Votre écart moyen à la cible est de {own:count} animaux ; celui du planificateur, de {planner:count}.</translation>
+    </message>
+    <message>
+      <source>True numbers</source>
+      <translation>Effectifs réels</translation>
+    </message>
+    <message>
+      <source>The planner met the same winters, saw only counts, as you did, and made a new plan every four years. One game is partly luck: try another code.</source>
+      <translation>Le planificateur a connu les mêmes hivers, n’a vu comme vous que des comptages, et a refait son plan tous les quatre ans. Une partie tient aussi du hasard : essayez un autre code.</translation>
+    </message>
+    <message>
+      <source>You</source>
+      <translation>Vous</translation>
+    </message>
+    <message>
+      <source>Planner</source>
+      <translation>Planificateur</translation>
+    </message>
+    <message>
+      <source>No cull</source>
+      <translation>Aucun tir</translation>
+    </message>
+    <message>
+      <source>The count was furthest off in {year}: it found {count:count}, and there were {true:count}.</source>
+      <translation>Le comptage le plus faux est celui de {year} : il a trouvé {count:count} animaux, et il y en avait {true:count}.</translation>
+    </message>
+    <message>
+      <source>The colony stayed mostly too large: take more, above all females.</source>
+      <translation>La colonie est le plus souvent restée trop grande : prélevez davantage, surtout des femelles.</translation>
+    </message>
+    <message>
+      <source>The colony was mostly too small: take fewer once the counts near the target.</source>
+      <translation>La colonie a le plus souvent été trop petite : prélevez moins dès que les comptages approchent de la cible.</translation>
+    </message>
+    <message>
+      <source>Your quotas swung more than the planner’s: do not chase every count.</source>
+      <translation>Vos quotas ont plus varié que ceux du planificateur : ne courez pas après chaque comptage.</translation>
+    </message>
+    <message>
+      <source>Your colony fell to {lowest:count}, below the floor of {floor:count}.</source>
+      <translation>Votre colonie est tombée à {lowest:count}, sous le plancher de {floor:count}.</translation>
+    </message>
+    <message>
+      <source>Your cull distorted the colony’s sexes and ages: compare the classes.</source>
+      <translation>Vos tirs ont déformé la structure par sexe et par âge : comparez les classes.</translation>
+    </message>
+    <message>
+      <source>How many animals there really were</source>
+      <translation>Combien il y avait vraiment d’animaux</translation>
+    </message>
+    <message>
+      <source>Animals</source>
+      <translation>Animaux</translation>
+    </message>
+    <message>
+      <source>Your counts</source>
+      <translation>Vos comptages</translation>
+    </message>
+    <message>
+      <source>Lowest number</source>
+      <translation>Effectif le plus bas</translation>
+    </message>
+    <message>
+      <source>It should stay well above the floor.</source>
+      <translation>Il doit rester bien au-dessus du plancher.</translation>
+    </message>
+    <message>
+      <source>Manager</source>
+      <translation>Gestionnaire</translation>
+    </message>
+    <message>
+      <source>Criteria</source>
+      <translation>Critères</translation>
+    </message>
+    <message>
+      <source>Animals taken each year</source>
+      <translation>Animaux prélevés chaque année</translation>
+    </message>
+    <message>
+      <source>True numbers in {year}</source>
+      <translation>Effectifs réels en {year}</translation>
+    </message>
+    <message>
+      <source>Manage a colony</source>
+      <translation>Gérer une colonie</translation>
+    </message>
+    <message>
+      <source>Class code</source>
+      <translation>Code du cours</translation>
+    </message>
+    <message>
+      <source>Begin</source>
+      <translation>Commencer</translation>
+    </message>
+    <message>
+      <source>You are in charge of a simulated colony for {years} years. It has grown for a long time, and its pastures and forests are suffering.
+
+Each year you see a count, which is never exact, and decide how many animals to take. Then comes a winter that nobody can foresee.
+
+At the end you learn the true numbers, and how the program’s planner did with the same winters.</source>
+      <translation>Vous êtes responsable d’une colonie simulée pendant {years} ans. Elle grandit depuis longtemps, et ses pâturages et ses forêts en souffrent.
+
+Chaque année, vous voyez un comptage, qui n’est jamais exact, et vous décidez combien d’animaux prélever. Vient ensuite un hiver que personne ne peut prévoir.
+
+À la fin, vous découvrez les effectifs réels, et ce que le planificateur du programme a obtenu avec les mêmes hivers.</translation>
+    </message>
+    <message>
+      <source>Everyone who types the same code gets the same colony and the same winters.</source>
+      <translation>Tous ceux qui tapent le même code ont la même colonie et les mêmes hivers.</translation>
+    </message>
+    <message>
+      <source>Charts and tables</source>
+      <translation>Graphiques et tableaux</translation>
+    </message>
+    <message>
+      <source>Simulated colony. Class code: {code}</source>
+      <translation>Colonie simulée. Code du cours : {code}</translation>
+    </message>
+    <message>
+      <source>Open these counts in the program</source>
+      <translation>Ouvrir ces comptages dans le programme</translation>
+    </message>
+    <message>
+      <source>New game</source>
+      <translation>Nouvelle partie</translation>
+    </message>
+    <message>
+      <source>Year {number} of {years}</source>
+      <translation>Année {number} sur {years}</translation>
+    </message>
+    <message>
+      <source>Cull, and on to next year</source>
+      <translation>Tirer et passer à l’année suivante</translation>
+    </message>
+    <message>
+      <source>The planner is playing the same winters…</source>
+      <translation>Le planificateur joue les mêmes hivers…</translation>
+    </message>
+    <message>
+      <source>Counting…</source>
+      <translation>Comptage en cours…</translation>
+    </message>
+    <message>
+      <source>Your game waits under Training, Manage a colony.</source>
+      <translation>Votre partie vous attend sous Formation, Gérer une colonie.</translation>
+    </message>
+    <message>
+      <source>Give up this game?</source>
+      <translation>Abandonner cette partie ?</translation>
+    </message>
+    <message>
+      <source>Lessons</source>
+      <translation>Leçons</translation>
+    </message>
+    <message>
+      <source>Two-hour course</source>
+      <translation>Cours de deux heures</translation>
+    </message>
+    <message>
+      <source>Counted</source>
+      <translation>Comptés</translation>
+    </message>
+    <message>
+      <source>To take</source>
+      <translation>À prélever</translation>
+    </message>
+    <message>
+      <source>Type a total, then change the classes if you wish.</source>
+      <translation>Tapez un total, puis modifiez les classes si vous le souhaitez.</translation>
+    </message>
+    <message>
+      <source>{name}: {text}</source>
+      <translation>{name} : {text}</translation>
+    </message>
   </context>
 </TS>
