@@ -68,8 +68,8 @@ def _fit(call: Call) -> Output:
         lines = [reading_text(topics.read("regression", case), tables.best_table(found.rankings))]
         lines.append(tables.years_fitted(total.seen))
         if with_snow:
-            lines[-1] += " " + tr("Threshold: {depth:count} cm", depth=total.threshold.cm) + "."
-        return "\n\n".join(lines) + "\n" + symbols_key()
+            lines[-1] += " " + tr("The threshold is {depth:.4g} cm.", depth=total.threshold.cm)
+        return "\n\n".join(lines) + "\n" + symbols_key(len(found.rankings) > 1)
 
     return Output(
         {

@@ -14,6 +14,7 @@ from ibexgui.simulation.hindcast import Replay, last_replayed_year, no_change, r
 from ibexgui.simulation.regression_runs import RegressionForecaster
 from ibexgui.simulation.weakest_link import replay_classes
 from ibexgui.study import catalogue
+from ibexgui.study.regression import has_four_classes
 from ibexgui.study.study import Case
 
 
@@ -63,7 +64,8 @@ def hindcast(case: Case) -> Hindcast:
     replays = progress.each(
         fitted.values(), lambda each: replay(each, series, seed=settings.seed, parameters_only=bare)
     )
-    cautions = []
+    chosen = fitted[settings.model]
+    cautions = list(chosen.cautions[:1]) if isinstance(chosen, RegressionForecaster) else []
     if (share := replays[0].outside_data) > 0.5:
         cautions.append(Problem("replay_outside_data", share=share))
     if unfit:
@@ -76,7 +78,7 @@ def hindcast(case: Case) -> Hindcast:
         split,
         dict(zip(fitted, replays, strict=True)),
         no_change(series, split),
-        fitted[settings.model],
+        chosen,
         tuple(cautions),
     )
 
@@ -84,6 +86,8 @@ def hindcast(case: Case) -> Hindcast:
 @lru_cache(maxsize=2)
 def weakest_link(case: Case) -> Links:
     series, settings = case.series, case.settings
+    if not has_four_classes(series):
+        raise Refusal("weakest_link_needs_classes")
     key = class_model(case)
     split = split_year(case, key)
     fitted = catalogue.forecaster(key, series.known_at(split), settings)

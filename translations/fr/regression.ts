@@ -20,8 +20,8 @@
       <translation>le dernier comptage à ajuster</translation>
     </message>
     <message>
-      <source>Threshold: {depth:count} cm</source>
-      <translation>Seuil : {depth:count} cm</translation>
+      <source>The threshold is {depth:.4g} cm.</source>
+      <translation>Le seuil est de {depth:.4g} cm.</translation>
     </message>
     <message>
       <source>the last count the model is shown</source>
@@ -244,12 +244,20 @@
       <translation>Hauteur de neige moyenne (cm)</translation>
     </message>
     <message>
+      <source>Hard from {depth:.4g} cm</source>
+      <translation>Rude dès {depth:.4g} cm</translation>
+    </message>
+    <message>
       <source>constant</source>
       <translation>constante</translation>
     </message>
     <message>
       <source>{form}: {terms}</source>
       <translation>{form} : {terms}</translation>
+    </message>
+    <message>
+      <source>D is the number of animals entering the winter, and S the snow depth in metres.</source>
+      <translation>D est le nombre d’animaux à l’entrée de l’hiver et S la hauteur de neige en mètres.</translation>
     </message>
     <message>
       <source>D is the number of animals entering the winter, G the number in the class’s own group (males, or females with kids), and S the snow depth in metres.</source>
@@ -415,6 +423,10 @@
       <translation>Le recensement est trop court pour ajuster ce modèle sur ses premières années et simuler la suite. Ajoutez des comptages ou choisissez un autre modèle.</translation>
     </message>
     <message>
+      <source>This check needs a census of kids, yearlings, females and males. The other checks work on totals.</source>
+      <translation>Cette vérification demande un recensement des cabris, des éterles et éterlous, des femelles et des mâles. Les autres se contentent des effectifs totaux.</translation>
+    </message>
+    <message>
       <source>No two successive years from {split} on were counted by class. Choose an earlier split year.</source>
       <translation>À partir de {split}, il n’y a pas deux années successives comptées par classe. Choisissez une année de coupure antérieure.</translation>
     </message>
@@ -523,8 +535,8 @@
       <translation>Un hiver rude touche surtout le taux « {rate} », qui baisse d’environ {loss:percent}.</translation>
     </message>
     <message>
-      <source>Crowding tells most on “{rate}”: about {loss:percent} lower in the fullest years than in the emptiest.</source>
-      <translation>La densité touche surtout le taux « {rate} » : environ {loss:percent} de moins les années les plus denses que les moins denses.</translation>
+      <source>Crowding tells most on “{rate}”: about {loss:percent} lower in crowded years than in sparse ones.</source>
+      <translation>La densité touche surtout le taux « {rate} » : environ {loss:percent} de moins les années de forte densité que de faible.</translation>
     </message>
     <message>
       <source>These follow the numbers in the animals’ own group, not in the whole colony: {rates}.</source>
@@ -803,14 +815,14 @@
       <translation>Croissance</translation>
     </message>
     <message>
-      <source>No winter was hard: none had {depth:count} cm of snow or more.</source>
-      <translation>Aucun hiver n’a été rude : aucun n’a eu {depth:count} cm de neige ou plus.</translation>
+      <source>No winter was hard: none had {depth:.4g} cm of snow or more.</source>
+      <translation>Aucun hiver n’a été rude : aucun n’a eu {depth:.4g} cm de neige ou plus.</translation>
     </message>
     <message numerus="yes">
-      <source>{n} of the {all} winters were hard, with {depth:count} cm of snow or more.</source>
+      <source>{n} of the {all} winters were hard, with {depth:.4g} cm of snow or more.</source>
       <translation>
-        <numerusform>{n} hiver sur {all} a été rude, avec {depth:count} cm de neige ou plus.</numerusform>
-        <numerusform>{n} hivers sur {all} ont été rudes, avec {depth:count} cm de neige ou plus.</numerusform>
+        <numerusform>{n} hiver sur {all} a été rude, avec {depth:.4g} cm de neige ou plus.</numerusform>
+        <numerusform>{n} hivers sur {all} ont été rudes, avec {depth:.4g} cm de neige ou plus.</numerusform>
       </translation>
     </message>
     <message>
@@ -858,6 +870,10 @@
     <message>
       <source>Drag the line on the chart to move it. Only the density-and-snow models use it.</source>
       <translation>Faites glisser la ligne sur le graphique pour déplacer le seuil. Seuls les modèles de densité et de neige l’utilisent.</translation>
+    </message>
+    <message>
+      <source>To use another equation, double-click its row in the ranking.</source>
+      <translation>Pour utiliser une autre équation, double-cliquez sur sa ligne du classement.</translation>
     </message>
     <message>
       <source>Only the counts of these years are fitted. Projections start from the last count.</source>

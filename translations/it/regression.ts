@@ -20,8 +20,8 @@
       <translation>l’ultimo conteggio da usare nella stima</translation>
     </message>
     <message>
-      <source>Threshold: {depth:count} cm</source>
-      <translation>Soglia: {depth:count} cm</translation>
+      <source>The threshold is {depth:.4g} cm.</source>
+      <translation>La soglia è di {depth:.4g} cm.</translation>
     </message>
     <message>
       <source>the last count the model is shown</source>
@@ -244,12 +244,20 @@
       <translation>Altezza media della neve (cm)</translation>
     </message>
     <message>
+      <source>Hard from {depth:.4g} cm</source>
+      <translation>Duro da {depth:.4g} cm</translation>
+    </message>
+    <message>
       <source>constant</source>
       <translation>costante</translation>
     </message>
     <message>
       <source>{form}: {terms}</source>
       <translation>{form}: {terms}</translation>
+    </message>
+    <message>
+      <source>D is the number of animals entering the winter, and S the snow depth in metres.</source>
+      <translation>D è il numero di animali all’inizio dell’inverno e S l’altezza della neve in metri.</translation>
     </message>
     <message>
       <source>D is the number of animals entering the winter, G the number in the class’s own group (males, or females with kids), and S the snow depth in metres.</source>
@@ -415,6 +423,10 @@
       <translation>Il censimento è troppo breve per stimare questo modello sui primi anni e simulare il resto. Aggiungere conteggi o scegliere un altro modello.</translation>
     </message>
     <message>
+      <source>This check needs a census of kids, yearlings, females and males. The other checks work on totals.</source>
+      <translation>Questa verifica richiede un censimento di capretti, yearling, femmine e maschi. Alle altre verifiche bastano i totali.</translation>
+    </message>
+    <message>
       <source>No two successive years from {split} on were counted by class. Choose an earlier split year.</source>
       <translation>Dal {split} in poi non ci sono due anni successivi contati per classe. Scegliere un anno di taglio precedente.</translation>
     </message>
@@ -523,8 +535,8 @@
       <translation>Un inverno duro incide soprattutto sul tasso «{rate}», che cala di circa {loss:percent}.</translation>
     </message>
     <message>
-      <source>Crowding tells most on “{rate}”: about {loss:percent} lower in the fullest years than in the emptiest.</source>
-      <translation>La densità incide soprattutto sul tasso «{rate}»: circa {loss:percent} in meno negli anni più densi rispetto ai meno densi.</translation>
+      <source>Crowding tells most on “{rate}”: about {loss:percent} lower in crowded years than in sparse ones.</source>
+      <translation>La densità incide soprattutto sul tasso «{rate}»: circa {loss:percent} in meno negli anni ad alta densità che in quelli a bassa.</translation>
     </message>
     <message>
       <source>These follow the numbers in the animals’ own group, not in the whole colony: {rates}.</source>
@@ -803,14 +815,14 @@
       <translation>Crescita</translation>
     </message>
     <message>
-      <source>No winter was hard: none had {depth:count} cm of snow or more.</source>
-      <translation>Nessun inverno è stato duro: nessuno ha avuto {depth:count} cm di neve o più.</translation>
+      <source>No winter was hard: none had {depth:.4g} cm of snow or more.</source>
+      <translation>Nessun inverno è stato duro: nessuno ha avuto {depth:.4g} cm di neve o più.</translation>
     </message>
     <message numerus="yes">
-      <source>{n} of the {all} winters were hard, with {depth:count} cm of snow or more.</source>
+      <source>{n} of the {all} winters were hard, with {depth:.4g} cm of snow or more.</source>
       <translation>
-        <numerusform>{n} inverno su {all} è stato duro, con almeno {depth:count} cm di neve.</numerusform>
-        <numerusform>{n} inverni su {all} sono stati duri, con almeno {depth:count} cm di neve.</numerusform>
+        <numerusform>{n} inverno su {all} è stato duro, con almeno {depth:.4g} cm di neve.</numerusform>
+        <numerusform>{n} inverni su {all} sono stati duri, con almeno {depth:.4g} cm di neve.</numerusform>
       </translation>
     </message>
     <message>
@@ -858,6 +870,10 @@
     <message>
       <source>Drag the line on the chart to move it. Only the density-and-snow models use it.</source>
       <translation>Trascinare la linea sul grafico per spostare la soglia. La usano solo i modelli di densità e neve.</translation>
+    </message>
+    <message>
+      <source>To use another equation, double-click its row in the ranking.</source>
+      <translation>Per usare un’altra equazione, fare doppio clic sulla sua riga nella classifica.</translation>
     </message>
     <message>
       <source>Only the counts of these years are fitted. Projections start from the last count.</source>

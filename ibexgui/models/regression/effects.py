@@ -29,7 +29,7 @@ class Effects:
     """Both at mean density."""
     few: float
     many: float
-    """The densities that one year in ten falls short of, and exceeds."""
+    """The quartiles of density: further out, hard winters may never have been seen."""
     when_few: float
     when_many: float
     """Both over the winters seen."""
@@ -80,7 +80,7 @@ class OneStep:
 def effects_of(equation: Equation, seen: Observations) -> Effects:
     density, snow_m = seen.density(equation.candidate.density), seen.snow_m
     usual, hard = _typical_winters(seen, equation.threshold.metres)
-    few, many = np.quantile(density, [0.1, 0.9]).tolist()
+    few, many = np.quantile(density, [0.25, 0.75]).tolist()
     # (few, mean, many) by (usual, hard)
     grid = equation.design(np.array([[few], [density.mean()], [many]]), np.array([usual, hard]))
     over_winters = equation.design(np.array([[few], [many]]), snow_m).mean(axis=1)

@@ -35,7 +35,8 @@ def read(case: Case) -> Reading:
     caption = replays.bands_caption(found.chosen)
     exhibits = [Exhibit(tr("Replay"), (replace(charts[0], key="hindcast", title=title),), caption)]
     if len(charts) > 1:
-        exhibits.append(Exhibit(tr("Side by side"), tuple(charts[:MOST_CHARTS]), detail=True))
+        alike = replays.on_one_scale(charts, found.replays.values(), series.total)
+        exhibits.append(Exhibit(tr("Side by side"), tuple(alike[:MOST_CHARTS]), detail=True))
     exhibits += [
         Exhibit(
             tr("Scores"),
@@ -113,7 +114,7 @@ def _running_chart(found: Hindcast) -> Chart:
     lines.append(Line(plain.years, plain.running_rmse, tr("No change"), "muted", "dotted"))
     y = replays.bounded(
         Axis(tr("Typical miss so far"), "whole", low=0),
-        max(np.nanmax(line.y) for line in lines),
+        max(float(np.nanmax(line.y)) for line in lines),
         np.nanmax(plain.observed),
     )
     return Chart("hindcast-error", tr("Error over time"), year_axis(), y, tuple(lines))

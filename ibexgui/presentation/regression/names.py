@@ -61,7 +61,7 @@ def snow_axis() -> Axis:
 
 
 def threshold_guide(axis: Literal["x", "y"], threshold: Threshold, *, fixed: bool = False) -> Guide:
-    label = tr("Threshold: {depth:count} cm", depth=threshold.cm)
+    label = tr("Hard from {depth:.4g} cm", depth=threshold.cm)
     return Guide(axis, threshold.cm, label, setting="" if fixed else "regression.threshold_cm")
 
 
@@ -88,7 +88,9 @@ def candidate_name(candidate: Candidate) -> str:
     return tr("{form}: {terms}", form=form_name(candidate.form), terms=terms_text(candidate))
 
 
-def symbols_key() -> str:
+def symbols_key(by_class: bool) -> str:
+    if not by_class:
+        return tr("D is the number of animals entering the winter, and S the snow depth in metres.")
     return tr(
         "D is the number of animals entering the winter, G the number in the class’s own group "
         "(males, or females with kids), and S the snow depth in metres."

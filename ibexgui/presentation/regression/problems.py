@@ -116,6 +116,10 @@ WORDING: Wording = {
         "The census is too short to fit this model on its first years and replay the rest. "
         "Add counts, or choose another model."
     ),
+    "weakest_link_needs_classes": mark(
+        "This check needs a census of kids, yearlings, females and males. The other checks "
+        "work on totals."
+    ),
     "no_classes_after_split": mark(
         "No two successive years from {split} on were counted by class. Choose an earlier split "
         "year."

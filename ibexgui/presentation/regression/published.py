@@ -67,7 +67,7 @@ def read(case: Case) -> Reading:
             Exhibit(
                 tr("Equations"),
                 (tables.equations_table((each, each.unbiased) for each in equations),),
-                symbols_key(),
+                symbols_key(len(equations) > 1),
             ),
             Exhibit(
                 tr("Coefficients"),

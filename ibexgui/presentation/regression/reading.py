@@ -93,8 +93,8 @@ def _class_sentences(found: Detail) -> Iterator[str]:
     if crowding:
         rate = max(crowding, key=crowding.__getitem__)
         yield tr(
-            "Crowding tells most on “{rate}”: about {loss:percent} lower in the fullest years "
-            "than in the emptiest.",
+            "Crowding tells most on “{rate}”: about {loss:percent} lower in crowded years "
+            "than in sparse ones.",
             rate=rate_name(rate),
             loss=crowding[rate],
         )
@@ -109,6 +109,7 @@ def _exhibits(case: Case, found: Detail) -> Iterator[Exhibit]:
     settings = case.settings.regression
     ranked = found.rankings[found.shown]
     equations = [found.equations[rate] for rate in found.shown_with]
+    symbols = symbols_key(found.shown is not Rate.TOTAL)
     if snowy := [rate for rate in found.shown_with if found.rankings[rate].seen.with_snow]:
         yield Exhibit(
             tr("Snow"),
@@ -136,13 +137,18 @@ def _exhibits(case: Case, found: Detail) -> Iterator[Exhibit]:
     yield Exhibit(
         tr("Ranking"),
         (tables.ranking_table(ranked, in_use.candidate, others),),
-        f"{tables.years_fitted(ranked.seen)} {symbols_key()}",
+        f"{tables.years_fitted(ranked.seen)} {symbols}",
         detail=True,
     )
     if len(found.rankings) > 1:
-        yield Exhibit(tr("All rates"), (tables.best_table(found.rankings),), symbols_key(), True)
+        yield Exhibit(
+            tr("All rates"),
+            (tables.best_table(found.rankings),),
+            symbols_key(by_class=True),
+            detail=True,
+        )
     written_out = tables.equations_table((each, each.fit) for each in equations)
-    yield Exhibit(tr("Equations"), (written_out,), symbols_key())
+    yield Exhibit(tr("Equations"), (written_out,), symbols)
     yield Exhibit(
         tr("Coefficients"),
         (tables.bootstrap_table(equations),),

@@ -1,5 +1,6 @@
 """What the charts of replayed runs share."""
 
+from collections.abc import Iterable, Sequence
 from dataclasses import replace
 
 import numpy as np
@@ -34,9 +35,19 @@ def replay_chart(
         Points(series.years, counted, tr("Counts")),
         Guide("x", split, tr("Split"), setting="regression.hindcast.split_year"),
     )
-    highest = np.nanmax([quantiles[95][1:], run.reference])
-    y = bounded(animals_axis(), highest, HEADROOM * np.nanmax(counted))
+    y = bounded(animals_axis(), _highest(run), HEADROOM * np.nanmax(counted))
     return Chart(key, title, year_axis(), y, layers)
+
+
+def on_one_scale(charts: Sequence[Chart], runs: Iterable[Replay], counted: Floats) -> list[Chart]:
+    highest_count = float(np.nanmax(counted))
+    highest = max(highest_count, *map(_highest, runs))
+    y = replace(animals_axis(), high=min(1.03 * highest, HEADROOM * highest_count) or None)
+    return [replace(chart, y=y) for chart in charts]
+
+
+def _highest(run: Replay) -> float:
+    return float(np.nanmax([run.quantiles[95], run.reference]))
 
 
 def bounded(axis: Axis, highest: float, limit: float) -> Axis:

@@ -14,6 +14,7 @@ from ibexgui.presentation.regression.names import (
     candidate_name,
     known,
     rate_name,
+    symbols_key,
     term_symbol,
     unfit_reason,
 )
@@ -37,9 +38,9 @@ def ranking_table(ranked: Ranking, in_use: Candidate, others: Sequence[Fit] = ()
     return Table(
         f"ranking-{rate}",
         tr("Ranking: {rate}", rate=rate_name(rate)),
-        (_equation_column(), *_criteria_columns(), _standing_column()),
+        (_equation_column(rate is not Rate.TOTAL), _standing_column(), *_criteria_columns()),
         tuple(
-            (candidate_name(fit.candidate), *_criteria(fit, ranked), _standing(fit, ranked, in_use))
+            (candidate_name(fit.candidate), _standing(fit, ranked, in_use), *_criteria(fit, ranked))
             for fit in fits
         ),
         marked=frozenset(row for row, fit in enumerate(fits) if fit in ranked.best),
@@ -56,9 +57,10 @@ def leaders_table(ranked: Ranking) -> Table:
     return Table(
         "leading-equations",
         tr("Leading equations at this threshold"),
-        (_equation_column(), _delta_column(), _standing_column()),
-        tuple((candidate_name(f.candidate), f.aicc - lowest, _standing(f, ranked)) for f in fits),
+        (_equation_column(by_class=False), _standing_column(), _delta_column()),
+        tuple((candidate_name(f.candidate), _standing(f, ranked), f.aicc - lowest) for f in fits),
         marked=frozenset(row for row, fit in enumerate(fits) if fit in ranked.best),
+        detail=True,
     )
 
 
@@ -66,7 +68,7 @@ def best_table(rankings: Mapping[Rate, Ranking]) -> Table:
     return Table(
         "best-equations",
         tr("Best equations"),
-        (_rate_column(), _equation_column(), *_criteria_columns()),
+        (_rate_column(), _equation_column(len(rankings) > 1), *_criteria_columns()),
         tuple(
             (rate_name(rate), candidate_name(fit.candidate), *_criteria(fit, ranked))
             for rate, ranked in rankings.items()
@@ -184,12 +186,12 @@ def _rate_column() -> Column:
     return Column(tr("Rate"))
 
 
-def _equation_column() -> Column:
+def _equation_column(by_class: bool) -> Column:
     tip = tr(
         "A continuous equation holds in all winters. A threshold equation is fitted apart for "
         "ordinary and hard winters; Jacobson’s form shares its constant between them."
     )
-    return Column(tr("Equation"), tip=tip)
+    return Column(tr("Equation"), tip=f"{symbols_key(by_class)} {tip}")
 
 
 def _standing_column() -> Column:

@@ -6,7 +6,7 @@ from ibexgui.models.regression.candidates import Rate
 from ibexgui.presentation.chart import Axis, Bars, Chart, Guide
 from ibexgui.presentation.reading import Exhibit, Reading
 from ibexgui.presentation.regression.curves import winter_points
-from ibexgui.presentation.regression.names import known, snow_axis, symbols_key, threshold_guide
+from ibexgui.presentation.regression.names import known, snow_axis, threshold_guide
 from ibexgui.presentation.regression.tables import leaders_table
 from ibexgui.presentation.table import Column, Table
 from ibexgui.presentation.text import tr, trn
@@ -19,13 +19,11 @@ def read(case: Case) -> Reading:
     record = snow_record(case)
     series, settings = case.series, case.settings.regression
     items: tuple[Chart | Table, ...] = (_snow_chart(record),)
-    caption = tr("A winter bears the year in which it begins.")
     if not regression.rate_obstacle(series, Rate.TOTAL, settings):
         ranked = regression.ranking(series, Rate.TOTAL, settings)
         if ranked.seen.with_snow:
             items += (leaders_table(ranked),)
-            caption += " " + symbols_key()
-    exhibits = [Exhibit(tr("Snow"), items, caption)]
+    exhibits = [Exhibit(tr("Snow"), items, tr("A winter bears the year in which it begins."))]
     if record.counted.any():
         caption = tr("Each point is a winter. Culls and releases are allowed for.")
         exhibits.append(Exhibit(tr("Growth"), (_growth_chart(record),), caption))
@@ -36,10 +34,10 @@ def read(case: Case) -> Reading:
 def _headline(record: SnowRecord) -> str:
     values = {"all": len(record.years), "depth": record.threshold.cm}
     if not (hard := int(record.hard.sum())):
-        return tr("No winter was hard: none had {depth:count} cm of snow or more.", **values)
+        return tr("No winter was hard: none had {depth:.4g} cm of snow or more.", **values)
     return trn(
-        "{n} of the {all} winters was hard, with {depth:count} cm of snow or more.",
-        "{n} of the {all} winters were hard, with {depth:count} cm of snow or more.",
+        "{n} of the {all} winters was hard, with {depth:.4g} cm of snow or more.",
+        "{n} of the {all} winters were hard, with {depth:.4g} cm of snow or more.",
         hard,
         **values,
     )

@@ -36,7 +36,7 @@ def add_winters_controls(form: Form) -> None:
 def add_regression_controls(form: Form) -> None:
     _add_rate_choice(form)
     _add_threshold(form)
-    _add_own_choices(form)
+    _add_own_choices(form, tr("To use another equation, double-click its row in the ranking."))
     more = form.section()
     first, last = more.pair()
     tip = tr("Only the counts of these years are fitted. Projections start from the last count.")
@@ -97,7 +97,7 @@ def _add_threshold(form: Form) -> None:
         when=_has_snow,
     )
     scan = form.add(
-        QCheckBox(widgets.literal(tr("Scan for the best threshold")), objectName="regression.scan"),
+        QCheckBox(widgets.literal(tr("Scan for the best threshold"))),
         tip=tr("Tries every threshold, and keeps the one that best fits the colony’s growth."),
         when=_has_snow,
     )
@@ -106,6 +106,7 @@ def _add_threshold(form: Form) -> None:
         case = form.case.with_setting("regression.threshold_cm", None)
         form.desk.document.edit_case(case.with_setting("regression.scan", checked))
 
+    scan.setObjectName("regression.scan")
     scan.clicked.connect(switch)
     form.follow(lambda case: scan.setChecked(case.settings.regression.scans))
 
@@ -115,7 +116,7 @@ def _automatic_threshold(case: Case) -> float | None:
     # A scan is too slow for the window's thread; the page's answer gives its result.
     if settings.scan or not _has_snow(case):
         return None
-    return round(regression.threshold(case.series, replace(settings, threshold_cm=None)).cm)
+    return round(regression.threshold(case.series, replace(settings, threshold_cm=None)).cm, 1)
 
 
 def _add_rate_choice(form: Form) -> None:
@@ -133,7 +134,7 @@ def _add_rate_choice(form: Form) -> None:
     form.follow(lambda case: field.setCurrentIndex(list(Rate).index(shown_rate(case))))
 
 
-def _add_own_choices(form: Form) -> None:
+def _add_own_choices(form: Form, hint: str = "") -> None:
     def listing(case: Case) -> str:
         chosen = case.settings.regression.chosen
         return "\n".join(
@@ -142,7 +143,7 @@ def _add_own_choices(form: Form) -> None:
             if (own := chosen.of(rate))
         )
 
-    form.note(listing)
+    form.note(lambda case: listing(case) or hint)
     form.button(
         tr("Use the best equations"),
         lambda: form.set("regression.chosen", Chosen()),
@@ -167,7 +168,8 @@ def _add_split(form: Form, model_of: Callable[[Case], str]) -> None:
 
 
 def _add_compared_model(form: Form, key: str) -> None:
-    box = QCheckBox(widgets.literal(model_name(key)), objectName=f"{COMPARED}.{key}")
+    box = QCheckBox(widgets.literal(model_name(key)))
+    box.setObjectName(f"{COMPARED}.{key}")
     form.add(box, when=lambda case: key != case.settings.model)
 
     def toggle(checked: bool) -> None:
