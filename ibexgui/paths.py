@@ -1,5 +1,6 @@
 """Where the program's own data lives: inside the package once installed, else beside it."""
 
+import sys
 import tomllib
 from functools import cache
 from pathlib import Path
@@ -16,3 +17,10 @@ TRANSLATIONS = _ROOT / "translations"
 def resource_table(name: str) -> dict[str, Any]:
     """A TOML file of `resources/`. The result is shared: do not change it."""
     return tomllib.loads((RESOURCES / name).read_text(encoding="utf-8"))
+
+
+def bundled_licences() -> Path | None:
+    """The libraries' licence texts, which only an installer's bundle carries."""
+    launchers = Path(sys.executable).resolve().parent
+    places = (launchers / "licences", launchers.parent / "Resources" / "licences")
+    return next((place for place in places if place.is_dir()), None)

@@ -4,7 +4,7 @@ from argparse import Namespace
 from dataclasses import replace
 
 from ibexgui.census.reading import read_census
-from ibexgui.census.station import read_station
+from ibexgui.census.station import StationChoices, StationFile
 from ibexgui.cli.command import Call
 from ibexgui.problems import Problem, Refusal
 from ibexgui.study.examples import EXAMPLES, example
@@ -25,8 +25,9 @@ def read_call(options: Namespace, covers_all_colonies: bool) -> Call:
         study, findings = Study.of(census.colonies), census.findings
     cases = _chosen(study.cases, options.colony, covers_all_colonies)
     if options.snow:
-        station = read_station(options.snow)
-        cases = tuple(replace(case, colony=replace(case.colony, station=station)) for case in cases)
+        snow = StationFile(options.snow).read(StationChoices())
+        findings += snow.findings
+        cases = tuple(replace(c, colony=replace(c.colony, station=snow.station)) for c in cases)
     if options.seed is not None:
         cases = tuple(case.with_setting("seed", options.seed) for case in cases)
     return Call(replace(study, cases=cases), options, findings)

@@ -130,7 +130,11 @@ def _run_command(name: str, arguments: list[str]) -> int:
         parser.error(tr("give either a FILE or --example"))
     try:
         with watched(Watcher(_show_progress)):
-            output = command.run(read_call(options, command.covers_all_colonies))
+            call = read_call(options, command.covers_all_colonies)
+            # What the reader assumed is part of `check`'s answer, and a warning beside the others'.
+            for finding in call.file_findings if name != "check" else ():
+                print(f"! {explain(finding)}", file=sys.stderr)
+            output = command.run(call)
             text = (
                 json.dumps(_strict(output.json), allow_nan=False) if options.json else output.text()
             )

@@ -60,7 +60,7 @@ QListWidget[role="steps"]::item {{
     padding: 7px 6px; border: 2px solid transparent; border-radius: 5px; }}
 QListWidget[role="steps"]::item:hover {{ background: {line}; }}
 QListWidget[role="steps"]::item:selected {{ background: {accent}; color: {on_accent}; }}
-QListWidget[role="steps"]::item:focus {{ border-color: {caution_edge}; }}
+QListWidget[role="steps"]::item:focus {{ border-color: {text}; }}
 QTabBar::tab {{
     color: {hint}; background: transparent; padding: 5px 9px;
     border: none; border-bottom: 2px solid transparent; }}

@@ -51,7 +51,9 @@ class TopicPage(Page):
         controls.setFixedWidth(CONTROLS_WIDTH)
         self.results = widgets.column(self.exhibits)
         """The layout that holds the exhibits, for a subclass to add to."""
-        layout = widgets.column(self.answer, widgets.row(self._again, None), margin=PAGE_MARGIN)
+        layout = widgets.column(
+            self.answer, widgets.row(self._again, None), spacing=14, margin=PAGE_MARGIN
+        )
         layout.addLayout(widgets.row(controls, self.results, spacing=4), 1)
         self.setLayout(layout)
         self._again.hide()

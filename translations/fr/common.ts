@@ -92,6 +92,18 @@
       <translation>le modèle (par défaut : auto)</translation>
     </message>
     <message>
+      <source>keep the files in this folder</source>
+      <translation>garder les fichiers dans ce dossier</translation>
+    </message>
+    <message>
+      <source>The self-test failed: {cause}</source>
+      <translation>L’autotest a échoué : {cause}</translation>
+    </message>
+    <message>
+      <source>The self-test passed.</source>
+      <translation>L’autotest a réussi.</translation>
+    </message>
+    <message>
       <source>Year</source>
       <translation>Année</translation>
     </message>
@@ -425,7 +437,7 @@
     </message>
     <message>
       <source>Blank template…</source>
-      <translation>Tableau vierge…</translation>
+      <translation>Modèle vierge…</translation>
     </message>
     <message>
       <source>Save study</source>

@@ -92,6 +92,18 @@
       <translation>il modello (predefinito: auto)</translation>
     </message>
     <message>
+      <source>keep the files in this folder</source>
+      <translation>conserva i file in questa cartella</translation>
+    </message>
+    <message>
+      <source>The self-test failed: {cause}</source>
+      <translation>L’autotest non è riuscito: {cause}</translation>
+    </message>
+    <message>
+      <source>The self-test passed.</source>
+      <translation>L’autotest è riuscito.</translation>
+    </message>
+    <message>
       <source>Year</source>
       <translation>Anno</translation>
     </message>
@@ -425,7 +437,7 @@
     </message>
     <message>
       <source>Blank template…</source>
-      <translation>Tabella vuota…</translation>
+      <translation>Modello vuoto…</translation>
     </message>
     <message>
       <source>Save study</source>

@@ -85,7 +85,7 @@
     </message>
     <message>
       <source>A hard winter begins in {years}.</source>
-      <translation>Un inverno rigido inizia nel {years}.</translation>
+      <translation>Un inverno duro inizia nel {years}.</translation>
     </message>
     <message>
       <source>Before that, the culls and releases on record apply.</source>
@@ -497,7 +497,7 @@
     </message>
     <message>
       <source>Years with a hard winter</source>
-      <translation>Anni con inverno rigido</translation>
+      <translation>Anni con inverno duro</translation>
     </message>
     <message>
       <source>The years in which they begin, separated by spaces or semicolons.</source>

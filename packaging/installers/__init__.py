@@ -1,0 +1,1 @@
+"""From the frozen folder to what each system installs."""
