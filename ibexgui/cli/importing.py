@@ -42,7 +42,7 @@ def _listed(found: list[Problem]) -> list[str]:
 
 
 def _described(colony: Colony, found: list[Problem]) -> dict[str, Any]:
-    described = {
+    described: dict[str, Any] = {
         "name": colony.name,
         "scheme": colony.scheme.value,
         "counts": _rows(colony),

@@ -239,8 +239,8 @@ def _added(columns: list[Values], *, whole: bool) -> Values:
     """A count needs all of its parts. In a cull, a blank part beside a filled one is none."""
     if len(columns) == 1:
         return columns[0]
-    unknown = (lambda row: None in row) if whole else (lambda row: set(row) == {None})
+    most_blanks = 0 if whole else len(columns) - 1
     return [
-        None if unknown(row) else float(sum(filter(None, row)))
+        None if row.count(None) > most_blanks else float(sum(filter(None, row)))
         for row in zip(*columns, strict=True)
     ]

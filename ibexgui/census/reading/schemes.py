@@ -23,7 +23,8 @@ def settle_scheme(name: str, entries: list[Entry], roles: set[str], notes: Notes
     patterns = Counter(filter(None, held))
     scheme = _scheme(patterns, classes)
     filled = frozenset().union(*patterns)
-    summed, incomplete = [], []
+    summed: list[int] = []
+    incomplete: list[int] = []
     for entry, own in zip(entries, held, strict=True):
         if own <= scheme.classes.keys():
             continue

@@ -32,6 +32,7 @@ class TableReading:
 
 @dataclass(frozen=True, eq=False)
 class Understanding:
+    source: Source
     tables: tuple[TableReading, ...]
     colonies: tuple[Colony, ...]
     notes: Notes
@@ -62,7 +63,7 @@ def understand(source: Source, choices: Choices) -> Understanding:
     except Refusal as refusal:
         notes.questions[:] = notes.questions or [refusal.problem]
     obstacles = tuple(dict.fromkeys(notes.questions))
-    return Understanding(readings, () if obstacles else colonies, notes, obstacles)
+    return Understanding(source, readings, () if obstacles else colonies, notes, obstacles)
 
 
 def _readings(source: Source, notes: Notes) -> tuple[TableReading, ...]:

@@ -4,6 +4,7 @@ from collections.abc import Sequence
 
 from ibexgui.census.colony import Colony, Station
 from ibexgui.presentation.census.words import scheme_name
+from ibexgui.presentation.importing.words import year_spans
 from ibexgui.presentation.names import colony_name
 from ibexgui.presentation.text import tr, trn
 
@@ -47,3 +48,15 @@ def station_summary(station: Station) -> str:
         first=min(station.snow_cm, default=None),
         last=max(station.snow_cm, default=None),
     )
+
+
+def snow_source(colony: Colony) -> str:
+    if not (station := colony.station):
+        return tr("The snow comes from the census.") if colony.snow_cm else ""
+    lines = [station_summary(station)]
+    if not station.snow_cm.keys() & {row.year for row in colony.rows}:
+        lines.append(tr("None of them follows a count of this colony."))
+    if station.incomplete_winters:
+        years = year_spans(station.incomplete_winters)
+        lines.append(tr("Incomplete, so unknown: {years}.", years=years))
+    return "\n".join(lines)

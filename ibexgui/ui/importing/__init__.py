@@ -1,0 +1,1 @@
+"""The windows that import a census or a snow station."""

@@ -1,0 +1,68 @@
+"""The file's own cells, with a drop-down above each column that says what it is."""
+
+from collections.abc import Callable
+from functools import partial
+
+from ibexgui.census.reading.animals import Column
+from ibexgui.census.reading.cells import quoted
+from ibexgui.census.reading.choices import LEFT_OUT, UNDECIDED
+from ibexgui.census.reading.sheet import column_letters
+from ibexgui.presentation.census.words import season_name
+from ibexgui.presentation.importing.options import role_options
+from ibexgui.presentation.importing.preview import ROWS_SHOWN
+from ibexgui.presentation.text import tr
+from ibexgui.ui.importing.parts import Grid, Picker
+
+_COLUMNS_SHOWN = 120
+
+
+class ColumnGrid(Grid):
+    def __init__(self, on_pick: Callable[[Column, object], object]) -> None:
+        super().__init__(tr("The file"))
+        self._on_pick = on_pick
+        self._laid_out: tuple[int, list[int]] | None = None
+        self._pickers: list[Picker] = []
+
+    def show_columns(self, table: int, columns: list[Column]) -> None:
+        columns = [column for column in columns if column.header or any(column.cells)]
+        # In a very wide table, those that need an answer must still be within reach.
+        shown = columns[:_COLUMNS_SHOWN]
+        shown += [c for c in columns[_COLUMNS_SHOWN:] if c.role == UNDECIDED][:_COLUMNS_SHOWN]
+        if self._laid_out != (wanted := (table, [column.index for column in shown])):
+            self._laid_out = wanted
+            self._lay_out(shown)
+        self.setHorizontalHeaderLabels([_heading(column) for column in shown])
+        self.resizeColumnsToContents()
+        for place, (picker, column) in enumerate(zip(self._pickers, shown, strict=True)):
+            picker.show_value(column.role)
+            text = picker.currentText() or picker.placeholderText()
+            needed = self.fontMetrics().horizontalAdvance(text) + 40
+            self.setColumnWidth(place, max(self.columnWidth(place), needed))
+            self._shade(place, used=column.role not in (LEFT_OUT, UNDECIDED))
+
+    def _lay_out(self, columns: list[Column]) -> None:
+        rows = zip(*(column.cells[:ROWS_SHOWN] for column in columns), strict=True)
+        self.fill([""] * len(columns), [(), *rows])
+        self._pickers = []
+        options = role_options()
+        for place, column in enumerate(columns):
+            title = tr("Column “{header}”", header=_heading(column))
+            picker = Picker(f"column.{column.index}", title, partial(self._on_pick, column))
+            picker.offer(*options)
+            self.setCellWidget(0, place, picker)
+            self.setRowHeight(0, picker.sizeHint().height() + 4)
+            self._pickers.append(picker)
+
+    def _shade(self, place: int, *, used: bool) -> None:
+        brush = self.palette().text() if used else self.palette().placeholderText()
+        for line in range(1, self.rowCount()):
+            if item := self.item(line, place):
+                item.setForeground(brush)
+
+
+def _heading(column: Column) -> str:
+    header = quoted(column.header) or column_letters(column.index)
+    owner = ", ".join(
+        filter(None, (quoted(column.colony), column.season and season_name(column.season)))
+    )
+    return f"{header}\n({owner})" if owner and owner != header else header

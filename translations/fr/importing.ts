@@ -1,0 +1,577 @@
+<?xml version="1.0" encoding="utf-8"?>
+<!DOCTYPE TS>
+<TS version="2.1" language="fr" sourcelanguage="en">
+  <context>
+    <name>importing</name>
+    <message>
+      <source>Nothing in these counts looks wrong.</source>
+      <translation>Rien ne semble anormal dans ces comptages.</translation>
+    </message>
+    <message>
+      <source>after that row’s count</source>
+      <translation>après le comptage de la ligne</translation>
+    </message>
+    <message>
+      <source>before that row’s count</source>
+      <translation>avant le comptage de la ligne</translation>
+    </message>
+    <message>
+      <source>The headers name</source>
+      <translation>Les en-têtes désignent</translation>
+    </message>
+    <message>
+      <source>columns of one colony</source>
+      <translation>les colonnes d’une colonie</translation>
+    </message>
+    <message>
+      <source>different colonies</source>
+      <translation>des colonies différentes</translation>
+    </message>
+    <message>
+      <source>3.412 or 3,412 is</source>
+      <translation>3.412 ou 3,412 vaut</translation>
+    </message>
+    <message>
+      <source>over three thousand</source>
+      <translation>plus de trois mille</translation>
+    </message>
+    <message>
+      <source>a decimal number</source>
+      <translation>un nombre décimal</translation>
+    </message>
+    <message>
+      <source>Culls and releases come</source>
+      <translation>Les tirs et lâchers ont lieu</translation>
+    </message>
+    <message>
+      <source>The snow fell</source>
+      <translation>La neige est tombée</translation>
+    </message>
+    <message>
+      <source>The snow is in</source>
+      <translation>La neige est en</translation>
+    </message>
+    <message>
+      <source>Season to analyse</source>
+      <translation>Saison à analyser</translation>
+    </message>
+    <message>
+      <source>The count is made</source>
+      <translation>Le comptage a lieu</translation>
+    </message>
+    <message>
+      <source>after the births</source>
+      <translation>après les naissances</translation>
+    </message>
+    <message>
+      <source>before the births</source>
+      <translation>avant les naissances</translation>
+    </message>
+    <message>
+      <source>Result</source>
+      <translation>Résultat</translation>
+    </message>
+    <message>
+      <source>Winter</source>
+      <translation>Hiver</translation>
+    </message>
+    <message>
+      <source>{colony}, {year}, column “{header}” (cell {place}): {fault}</source>
+      <translation>{colony}, {year}, colonne « {header} » (cellule {place}) : {fault}</translation>
+    </message>
+    <message>
+      <source>Column “{header}” (cell {place}): {fault}</source>
+      <translation>Colonne « {header} » (cellule {place}) : {fault}</translation>
+    </message>
+    <message numerus="yes">
+      <source>The columns {headers} hold numbers but were left out. If one is a count, a cull or snow, say so in the import window, or rename it.</source>
+      <translation>
+        <numerusform>La colonne {headers} contient des nombres, mais a été ignorée. S’il s’agit d’un effectif, de tirs ou de neige, indiquez-le dans la fenêtre d’importation ou renommez-la.</numerusform>
+        <numerusform>Les colonnes {headers} contiennent des nombres, mais ont été ignorées. Si l’une donne un effectif, des tirs ou la neige, indiquez-le dans la fenêtre d’importation ou renommez-la.</numerusform>
+      </translation>
+    </message>
+    <message numerus="yes">
+      <source>The columns {headers} may repeat other columns, or add to them. Choose what they are in the import window, or rename or delete them.</source>
+      <translation>
+        <numerusform>La colonne {headers} peut répéter une autre colonne ou s’y ajouter. Choisissez ce qu’elle contient dans la fenêtre d’importation, renommez-la ou supprimez-la.</numerusform>
+        <numerusform>Les colonnes {headers} peuvent répéter d’autres colonnes ou s’y ajouter. Choisissez ce qu’elles contiennent dans la fenêtre d’importation, renommez-les ou supprimez-les.</numerusform>
+      </translation>
+    </message>
+    <message>
+      <source>The column “{header}” was read as “{role}”. If that is wrong, correct it in the import window, or rename it.</source>
+      <translation>La colonne « {header} » a été lue comme « {role} ». Si c’est faux, corrigez-le dans la fenêtre d’importation ou renommez-la.</translation>
+    </message>
+    <message>
+      <source>The column “{header}” gives no unit: the snow was read in {unit}. If that is wrong, write cm, m or mm in its header.</source>
+      <translation>La colonne « {header} » n’indique pas d’unité : la neige a été lue en {unit}. Si c’est faux, écrivez cm, m ou mm dans son en-tête.</translation>
+    </message>
+    <message>
+      <source>{colony} has counts from several seasons. “{season}” is analysed; the others are kept as a cross-check. You can choose another on the Census page.</source>
+      <translation>{colony} a des comptages de plusieurs saisons. La saison « {season} » est analysée ; les autres servent de contrôle. Vous pouvez en choisir une autre sur la page Recensement.</translation>
+    </message>
+    <message numerus="yes">
+      <source>The winters that begin in {years} have a depth for under {share:percent} of their days, so they are unknown.</source>
+      <translation>
+        <numerusform>L’hiver qui commence en {years} a une hauteur pour moins de {share:percent} de ses jours : il est donc inconnu.</numerusform>
+        <numerusform>Les hivers qui commencent en {years} ont une hauteur pour moins de {share:percent} de leurs jours : ils sont donc inconnus.</numerusform>
+      </translation>
+    </message>
+    <message>
+      <source>There is no file “{name}”. Check its name and its folder.</source>
+      <translation>Le fichier « {name} » n’existe pas. Vérifiez son nom et son dossier.</translation>
+    </message>
+    <message>
+      <source>“{name}” is a folder. Choose a file inside it.</source>
+      <translation>« {name} » est un dossier. Choisissez un fichier qu’il contient.</translation>
+    </message>
+    <message>
+      <source>“{name}” could not be read ({cause}). Close it in other programs, or copy it to a folder of your own.</source>
+      <translation>« {name} » n’a pas pu être lu ({cause}). Fermez-le dans les autres programmes ou copiez-le dans un de vos dossiers.</translation>
+    </message>
+    <message>
+      <source>The file is empty. Save or export it again.</source>
+      <translation>Le fichier est vide. Enregistrez-le ou exportez-le à nouveau.</translation>
+    </message>
+    <message>
+      <source>This file is not a table that the program can read. Save it from your spreadsheet as XLSX or CSV.</source>
+      <translation>Ce fichier n’est pas un tableau que le programme sait lire. Enregistrez-le depuis votre tableur en XLSX ou en CSV.</translation>
+    </message>
+    <message>
+      <source>The file is over the limit of {limit} MB. Split it into smaller files.</source>
+      <translation>Le fichier dépasse la limite de {limit} Mo. Divisez-le en fichiers plus petits.</translation>
+    </message>
+    <message>
+      <source>Unpacked, the workbook is over the limit of {limit} MB. Copy the table into a new one.</source>
+      <translation>Décompressé, le classeur dépasse la limite de {limit} Mo. Copiez le tableau dans un nouveau classeur.</translation>
+    </message>
+    <message>
+      <source>The workbook has a password. Save a copy without one.</source>
+      <translation>Le classeur a un mot de passe. Enregistrez-en une copie sans mot de passe.</translation>
+    </message>
+    <message>
+      <source>The workbook is damaged, or is no workbook. Open it in your spreadsheet and save it again as XLSX.</source>
+      <translation>Le classeur est endommagé, ou ce n’est pas un classeur. Ouvrez-le dans votre tableur et réenregistrez-le en XLSX.</translation>
+    </message>
+    <message>
+      <source>The table is over the limit of {rows:count} rows, {columns:count} columns or {cells:count} cells. Delete any stray cell far from the data, or split the file.</source>
+      <translation>Le tableau dépasse la limite de {rows:count} lignes, {columns:count} colonnes ou {cells:count} cellules. Supprimez toute cellule égarée loin des données, ou divisez le fichier.</translation>
+    </message>
+    <message>
+      <source>The file is over the limit of {limit:count} colonies. Split it into smaller files.</source>
+      <translation>Le fichier dépasse la limite de {limit:count} colonies. Divisez-le en fichiers plus petits.</translation>
+    </message>
+    <message>
+      <source>A colony is over the limit of {limit:count} years. Check the column of years.</source>
+      <translation>Une colonie dépasse la limite de {limit:count} années. Vérifiez la colonne des années.</translation>
+    </message>
+    <message>
+      <source>In line {row}, a quotation mark is opened and not closed. Remove it, or close it.</source>
+      <translation>À la ligne {row}, un guillemet est ouvert sans être fermé. Supprimez-le ou fermez-le.</translation>
+    </message>
+    <message>
+      <source>Line {row} has {cells} cells under {headers} headers. A comma or a space may have split a number, or a cell may be missing. Save the file as XLSX, or with semicolons.</source>
+      <translation>La ligne {row} a {cells} cellules sous {headers} en-têtes. Une virgule ou une espace a peut-être coupé un nombre, ou il manque une cellule. Enregistrez le fichier en XLSX ou avec des points-virgules.</translation>
+    </message>
+    <message>
+      <source>“{text}” is not a number. Write a number alone, or leave the cell blank if unknown.</source>
+      <translation>« {text} » n’est pas un nombre. Écrivez un nombre seul, ou laissez la cellule vide s’il est inconnu.</translation>
+    </message>
+    <message>
+      <source>“{text}” is negative. Write 0 or more, or leave the cell blank if unknown.</source>
+      <translation>« {text} » est négatif. Écrivez 0 ou plus, ou laissez la cellule vide si le nombre est inconnu.</translation>
+    </message>
+    <message>
+      <source>“{text}” is over the limit of {limit:count} animals. Check the number.</source>
+      <translation>« {text} » dépasse la limite de {limit:count} animaux. Vérifiez ce nombre.</translation>
+    </message>
+    <message>
+      <source>“{text}” is over the limit of {limit:count} cm of snow. Check the number and its unit.</source>
+      <translation>« {text} » dépasse la limite de {limit:count} cm de neige. Vérifiez ce nombre et son unité.</translation>
+    </message>
+    <message>
+      <source>“{text}” is not a year. Write four digits, such as 2024.</source>
+      <translation>« {text} » n’est pas une année. Écrivez quatre chiffres, par exemple 2024.</translation>
+    </message>
+    <message>
+      <source>“{text}” is neither yes nor no. Write 1 or 0.</source>
+      <translation>« {text} » n’est ni oui ni non. Écrivez 1 ou 0.</translation>
+    </message>
+    <message>
+      <source>“{text}” is not a share from 0.1 to 1. Correct it.</source>
+      <translation>« {text} » n’est pas une part comprise entre 0,1 et 1. Corrigez-la.</translation>
+    </message>
+    <message>
+      <source>“{text}” has a footnote mark. The number was kept; check what the footnote says.</source>
+      <translation>« {text} » porte un appel de note. Le nombre a été gardé ; vérifiez ce que dit la note.</translation>
+    </message>
+    <message>
+      <source>“{text}” could be thousands or a decimal number. Choose in the import window, or write the numbers without a thousands mark.</source>
+      <translation>« {text} » peut désigner des milliers ou un nombre décimal. Choisissez dans la fenêtre d’importation, ou écrivez les nombres sans séparateur de milliers.</translation>
+    </message>
+    <message>
+      <source>No column of years was found. Head one “Year”, and write each year in four digits.</source>
+      <translation>Aucune colonne d’années n’a été trouvée. Intitulez-en une « Année » et écrivez chaque année en quatre chiffres.</translation>
+    </message>
+    <message>
+      <source>No column of counts was found among {headers}. Head one “Total”, or choose it in the import window.</source>
+      <translation>Aucune colonne d’effectifs n’a été trouvée parmi {headers}. Intitulez-en une « Total », ou choisissez-la dans la fenêtre d’importation.</translation>
+    </message>
+    <message>
+      <source>The file holds no count. It needs a row of headers, such as “Year” and “Total”, and then a row for each year.</source>
+      <translation>Le fichier ne contient aucun comptage. Il lui faut une ligne d’en-têtes, comme « Année » et « Total », puis une ligne par année.</translation>
+    </message>
+    <message>
+      <source>This looks like a weather station’s file, not a census. Open a census first, then import this file on the Winters page, or with --snow.</source>
+      <translation>Ce fichier ressemble à celui d’une station météo, pas à un recensement. Ouvrez d’abord un recensement, puis importez ce fichier sur la page Hivers ou avec --snow.</translation>
+    </message>
+    <message>
+      <source>Cell {place} holds “{text}” where a year is needed. Write the year in four digits, or delete the row.</source>
+      <translation>La cellule {place} contient « {text} » au lieu d’une année. Écrivez l’année en quatre chiffres ou supprimez la ligne.</translation>
+    </message>
+    <message>
+      <source>Cell {place} has no year, but there are numbers beside it. Write the year, or delete them.</source>
+      <translation>La cellule {place} n’a pas d’année, mais des nombres figurent à côté. Écrivez l’année ou supprimez-les.</translation>
+    </message>
+    <message>
+      <source>Cells {first} and {second} give different years for one row. Keep one column of years, or put each table on a sheet of its own.</source>
+      <translation>Les cellules {first} et {second} donnent des années différentes pour une même ligne. Gardez une seule colonne d’années, ou mettez chaque tableau sur sa propre feuille.</translation>
+    </message>
+    <message>
+      <source>{colony}: the year {year} appears twice, in cells {first} and {second}. Correct or delete one, or tell them apart with a column “Season” or “Colony”.</source>
+      <translation>{colony} : l’année {year} figure deux fois, dans les cellules {first} et {second}. Corrigez ou supprimez l’une des deux, ou distinguez-les par une colonne « Saison » ou « Colonie ».</translation>
+    </message>
+    <message>
+      <source>{colony}, {year}: the classes add up to more than the limit of {limit:count} animals. Check the numbers.</source>
+      <translation>{colony}, {year} : la somme des classes dépasse la limite de {limit:count} animaux. Vérifiez les nombres.</translation>
+    </message>
+    <message>
+      <source>{colony}, {year}: {culled:count} animals are culled, but only {count:count} were counted. Correct the cull or the count, or say in the import window that culls come before the count.</source>
+      <translation>{colony}, {year} : {culled:count} animaux sont tirés, pour seulement {count:count} comptés. Corrigez les tirs ou le comptage, ou indiquez dans la fenêtre d’importation que les tirs précèdent le comptage.</translation>
+    </message>
+    <message>
+      <source>The culls of “{header}” are made in winter, which may be before or after the count in their row. Choose in the import window, or add “before” or “after” to the header.</source>
+      <translation>Les tirs de « {header} » ont lieu en hiver, donc avant ou après le comptage de leur ligne. Choisissez dans la fenêtre d’importation, ou ajoutez « avant » ou « après » à l’en-tête.</translation>
+    </message>
+    <message>
+      <source>Headers such as {names} were taken for the names of colonies. If they are not, correct it in the import window.</source>
+      <translation>Des en-têtes comme {names} ont été pris pour des noms de colonies. Si ce n’en sont pas, corrigez-le dans la fenêtre d’importation.</translation>
+    </message>
+    <message>
+      <source>By its header, “{header}” comes before the count in its row. Its numbers now follow the count of the year before.</source>
+      <translation>D’après son en-tête, « {header} » précède le comptage de sa ligne. Ses nombres suivent désormais le comptage de l’année précédente.</translation>
+    </message>
+    <message>
+      <source>The title “{title}” speaks of culls, but the numbers were read as counts of living animals. Check that they are.</source>
+      <translation>Le titre « {title} » parle de tirs, mais les nombres ont été lus comme des effectifs d’animaux vivants. Vérifiez que c’est bien le cas.</translation>
+    </message>
+    <message>
+      <source>The numbers beside cell {place} have no year and were left out. If they are a count, write its year.</source>
+      <translation>Les nombres à côté de la cellule {place} n’ont pas d’année et ont été ignorés. S’il s’agit d’un comptage, écrivez son année.</translation>
+    </message>
+    <message>
+      <source>The rows named {names} were taken for sums of other colonies, and left out.</source>
+      <translation>Les lignes nommées {names} ont été prises pour des sommes d’autres colonies, et ignorées.</translation>
+    </message>
+    <message>
+      <source>The column “{header}” has blanks. Each was taken for the colony named above it; fill in those that are not.</source>
+      <translation>La colonne « {header} » a des cellules vides. Chacune a été attribuée à la colonie nommée au-dessus ; remplissez celles pour lesquelles c’est faux.</translation>
+    </message>
+    <message>
+      <source>{names} differ only by capitals or spaces, and were taken as one colony. If they are not one, give them different names.</source>
+      <translation>{names} ne diffèrent que par des majuscules ou des espaces et ont été pris pour une seule colonie. Sinon, donnez-leur des noms différents.</translation>
+    </message>
+    <message>
+      <source>The sheet “{sheet}” holds numbers but no years, and was left out. If it is a census, give it a column “Year”.</source>
+      <translation>La feuille « {sheet} » contient des nombres, mais pas d’années, et a été ignorée. Si c’est un recensement, ajoutez-lui une colonne « Année ».</translation>
+    </message>
+    <message>
+      <source>“{sheet}” is hidden, or is not named like a census, and was left out. To read it, tick it in the import window.</source>
+      <translation>La feuille « {sheet} » est masquée, ou son nom n’est pas celui d’un recensement : elle a été ignorée. Pour la lire, cochez-la dans la fenêtre d’importation.</translation>
+    </message>
+    <message>
+      <source>The culls or snow of “{sheet}” belong to no colony that has counts, and were left out. Give them a column “Colony”.</source>
+      <translation>Les tirs ou la neige de « {sheet} » n’appartiennent à aucune colonie comptée et ont été ignorés. Ajoutez-leur une colonne « Colonie ».</translation>
+    </message>
+    <message>
+      <source>{colony}, {year} to {last_year}: the classes do not fit the four or the six classes, so only the total is used. Where none is written, it is their sum.</source>
+      <translation>{colony}, de {year} à {last_year} : les classes ne correspondent ni aux quatre ni aux six classes ; seul le total est donc utilisé. Là où il n’est pas écrit, c’est leur somme.</translation>
+    </message>
+    <message>
+      <source>{colony}, {year}: a class is blank and there is no total, so the year has no count. Write 0 if none were seen.</source>
+      <translation>{colony}, {year} : une classe est vide et il n’y a pas de total ; l’année n’a donc pas de comptage. Écrivez 0 si aucun animal n’a été vu.</translation>
+    </message>
+    <message>
+      <source>{colony} is counted in spring, and was taken as counted after the births. If the count comes before them, say so in the import window or on the Census page.</source>
+      <translation>{colony} est comptée au printemps, et le comptage a été placé après les naissances. S’il les précède, indiquez-le dans la fenêtre d’importation ou sur la page Recensement.</translation>
+    </message>
+    <message>
+      <source>No dates with depths were found. A snow file needs a column of days or months and a column of depths.</source>
+      <translation>Aucune date accompagnée d’une hauteur n’a été trouvée. Un fichier de neige doit avoir une colonne de jours ou de mois et une colonne de hauteurs.</translation>
+    </message>
+    <message>
+      <source>Cell {place} holds “{text}” where a date is needed. Write it like 2024-01-31, or delete the row.</source>
+      <translation>La cellule {place} contient « {text} » au lieu d’une date. Écrivez-la comme 2024-01-31 ou supprimez la ligne.</translation>
+    </message>
+    <message>
+      <source>No column is clearly the snow depth among {headers}. Choose it in the import window, or head it alone “Snow (cm)”.</source>
+      <translation>Parmi {headers}, aucune colonne n’est clairement la hauteur de neige. Choisissez-la dans la fenêtre d’importation, ou intitulez-la, elle seule, « Neige (cm) ».</translation>
+    </message>
+    <message>
+      <source>The file holds several stations, such as {names}. Choose one in the import window, or keep only one in the file.</source>
+      <translation>Le fichier contient plusieurs stations, dont {names}. Choisissez-en une dans la fenêtre d’importation, ou n’en gardez qu’une dans le fichier.</translation>
+    </message>
+    <message>
+      <source>No winter has a depth in “{header}” for {share:percent} of its days. Choose fewer months, or a file with daily or monthly depths.</source>
+      <translation>Aucun hiver n’a de hauteur dans « {header} » pour {share:percent} de ses jours. Choisissez moins de mois, ou un fichier de hauteurs journalières ou mensuelles.</translation>
+    </message>
+    <message>
+      <source>The last month comes before the first. Choose a later one.</source>
+      <translation>Le dernier mois précède le premier. Choisissez-en un plus tardif.</translation>
+    </message>
+    <message>
+      <source>The file has one depth a year. Each was taken as the mean of the winter that begins in that year.</source>
+      <translation>Le fichier donne une hauteur par an. Chacune a été prise pour la moyenne de l’hiver qui commence cette année-là.</translation>
+    </message>
+    <message>
+      <source>{name} has no count.</source>
+      <translation>{name} n’a aucun comptage.</translation>
+    </message>
+    <message>
+      <source>{colonies:count} colonies, with {counts:count} counts from {first} to {last}.</source>
+      <translation>{colonies:count} colonies, avec {counts:count} comptages de {first} à {last}.</translation>
+    </message>
+    <message numerus="yes">
+      <source>{name}: {n} counts from {first} to {last}, the last of {animals:count}. {scheme}.</source>
+      <translation>
+        <numerusform>{name} : {n} comptage, de {animals:count} en {last}. {scheme}.</numerusform>
+        <numerusform>{name} : {n} comptages de {first} à {last}, le dernier de {animals:count}. {scheme}.</numerusform>
+      </translation>
+    </message>
+    <message numerus="yes">
+      <source>Station {name}: {n} winters, which begin from {first} to {last}.</source>
+      <translation>
+        <numerusform>Station {name} : {n} hiver, qui commence en {first}.</numerusform>
+        <numerusform>Station {name} : {n} hivers, qui commencent de {first} à {last}.</numerusform>
+      </translation>
+    </message>
+    <message>
+      <source>The snow comes from the census.</source>
+      <translation>La neige provient du recensement.</translation>
+    </message>
+    <message>
+      <source>None of them follows a count of this colony.</source>
+      <translation>Aucun ne suit un comptage de cette colonie.</translation>
+    </message>
+    <message>
+      <source>Incomplete, so unknown: {years}.</source>
+      <translation>Incomplets, donc inconnus : {years}.</translation>
+    </message>
+    <message>
+      <source>Leave out</source>
+      <translation>Ignorer</translation>
+    </message>
+    <message>
+      <source>Choose…</source>
+      <translation>Choisir…</translation>
+    </message>
+    <message>
+      <source>Another class</source>
+      <translation>Autre classe</translation>
+    </message>
+    <message>
+      <source>Culled: another class</source>
+      <translation>Tirs : autre classe</translation>
+    </message>
+    <message>
+      <source>Released: another class</source>
+      <translation>Lâchers : autre classe</translation>
+    </message>
+    <message>
+      <source>Snow depth</source>
+      <translation>Hauteur de neige</translation>
+    </message>
+    <message>
+      <source>Date or month</source>
+      <translation>Date ou mois</translation>
+    </message>
+    <message>
+      <source>Excluded (yes or no)</source>
+      <translation>Exclu (oui ou non)</translation>
+    </message>
+    <message>
+      <source>Before the births (yes or no)</source>
+      <translation>Avant les naissances (oui ou non)</translation>
+    </message>
+    <message>
+      <source>Simulated (yes or no)</source>
+      <translation>Simulé (oui ou non)</translation>
+    </message>
+    <message>
+      <source>Share of animals seen</source>
+      <translation>Part des animaux vus</translation>
+    </message>
+    <message>
+      <source>centimetres</source>
+      <translation>centimètres</translation>
+    </message>
+    <message>
+      <source>metres</source>
+      <translation>mètres</translation>
+    </message>
+    <message>
+      <source>millimetres</source>
+      <translation>millimètres</translation>
+    </message>
+    <message>
+      <source>inches</source>
+      <translation>pouces</translation>
+    </message>
+    <message>
+      <source>January</source>
+      <translation>Janvier</translation>
+    </message>
+    <message>
+      <source>February</source>
+      <translation>Février</translation>
+    </message>
+    <message>
+      <source>March</source>
+      <translation>Mars</translation>
+    </message>
+    <message>
+      <source>April</source>
+      <translation>Avril</translation>
+    </message>
+    <message>
+      <source>May</source>
+      <translation>Mai</translation>
+    </message>
+    <message>
+      <source>June</source>
+      <translation>Juin</translation>
+    </message>
+    <message>
+      <source>July</source>
+      <translation>Juillet</translation>
+    </message>
+    <message>
+      <source>August</source>
+      <translation>Août</translation>
+    </message>
+    <message>
+      <source>September</source>
+      <translation>Septembre</translation>
+    </message>
+    <message>
+      <source>October</source>
+      <translation>Octobre</translation>
+    </message>
+    <message>
+      <source>November</source>
+      <translation>Novembre</translation>
+    </message>
+    <message>
+      <source>December</source>
+      <translation>Décembre</translation>
+    </message>
+    <message>
+      <source>“{text}”</source>
+      <translation>« {text} »</translation>
+    </message>
+    <message>
+      <source>The file</source>
+      <translation>Le fichier</translation>
+    </message>
+    <message>
+      <source>Column “{header}”</source>
+      <translation>Colonne « {header} »</translation>
+    </message>
+    <message>
+      <source>Pasted census</source>
+      <translation>Recensement collé</translation>
+    </message>
+    <message>
+      <source>Reading the census…</source>
+      <translation>Lecture du recensement…</translation>
+    </message>
+    <message>
+      <source>Import a census</source>
+      <translation>Importer un recensement</translation>
+    </message>
+    <message>
+      <source>Import this sheet</source>
+      <translation>Importer cette feuille</translation>
+    </message>
+    <message>
+      <source>Check what each column is. Columns that are given the same name are added up.</source>
+      <translation>Vérifiez ce que contient chaque colonne. Les colonnes qui reçoivent le même nom sont additionnées.</translation>
+    </message>
+    <message>
+      <source>Sheet</source>
+      <translation>Feuille</translation>
+    </message>
+    <message>
+      <source>Import</source>
+      <translation>Importer</translation>
+    </message>
+    <message>
+      <source>The file cannot be imported yet.</source>
+      <translation>Le fichier ne peut pas encore être importé.</translation>
+    </message>
+    <message numerus="yes">
+      <source>And {n} others.</source>
+      <translation>
+        <numerusform>Et {n} autre.</numerusform>
+        <numerusform>Et {n} autres.</numerusform>
+      </translation>
+    </message>
+    <message>
+      <source>Daily or monthly depths, such as a MeteoSwiss download, become winter means.</source>
+      <translation>Des hauteurs journalières ou mensuelles, par exemple de MétéoSuisse, deviennent des moyennes hivernales.</translation>
+    </message>
+    <message>
+      <source>Import snow…</source>
+      <translation>Importer la neige…</translation>
+    </message>
+    <message>
+      <source>Remove the station</source>
+      <translation>Retirer la station</translation>
+    </message>
+    <message>
+      <source>Tables</source>
+      <translation>Tableaux</translation>
+    </message>
+    <message>
+      <source>All files</source>
+      <translation>Tous les fichiers</translation>
+    </message>
+    <message>
+      <source>Import a snow station</source>
+      <translation>Importer une station de neige</translation>
+    </message>
+    <message>
+      <source>Reading the snow…</source>
+      <translation>Lecture de la neige…</translation>
+    </message>
+    <message>
+      <source>Column of depths</source>
+      <translation>Colonne des hauteurs</translation>
+    </message>
+    <message>
+      <source>First month of winter</source>
+      <translation>Premier mois de l’hiver</translation>
+    </message>
+    <message>
+      <source>Last month of winter</source>
+      <translation>Dernier mois de l’hiver</translation>
+    </message>
+    <message>
+      <source>Use it for all colonies</source>
+      <translation>Pour toutes les colonies</translation>
+    </message>
+    <message>
+      <source>While a colony has a station, the snow written in its census is set aside.</source>
+      <translation>Tant qu’une colonie a une station, la neige écrite dans son recensement est mise de côté.</translation>
+    </message>
+  </context>
+</TS>
