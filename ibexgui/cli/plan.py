@@ -55,7 +55,7 @@ def _run(call: Call) -> Output:
         "years": projection.years[own],
         "quantiles": {percent: line[own] for percent, line in projection.total.items()},
         "risk": projection.risk[own],
-        "assumed_classes": None if case.series.has_classes else planning.outlook.present,
+        "assumed_classes": planning.outlook.present if planning.assumes_classes else None,
         "cautions": cautions,
         "alternatives": [_option(planning, k) for k in planning.options if k != planning.chosen],
     }

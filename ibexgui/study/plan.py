@@ -25,6 +25,7 @@ from ibexgui.study.study import Case
 
 SWISS = "swiss"
 NO_RULES = "none"
+CLASSES_ASSUMED = "classes_assumed"
 
 
 @dataclass(frozen=True, eq=False)
@@ -44,6 +45,10 @@ class Planning:
     @property
     def broken(self) -> tuple[Problem, ...]:
         return self.proposal.broken(self.trial)
+
+    @property
+    def assumes_classes(self) -> bool:
+        return any(problem.code == CLASSES_ASSUMED for problem in self.outlook.forecaster.cautions)
 
     @property
     def feasible(self) -> bool:
@@ -84,9 +89,9 @@ def planning(case: Case) -> Planning:
     with progress.portion(0.1, 0.95):
         proposal = _proposal(view, goal)
     options = dict(proposal.options)
-    if (edited := case.settings.plan.edited) and applies(edited, case, goal.plan_years):
+    if edited := edited_plan(case):
         with progress.portion(0.95, 1):
-            options[EDITED] = _edited_trial(view, goal, edited.plan)
+            options[EDITED] = _edited_trial(view, goal, edited)
     chosen = case.settings.plan.chosen
     return Planning(view, proposal, options, chosen if chosen in options else RECOMMENDED)
 
@@ -97,9 +102,12 @@ def is_current(kept: KeptPlan, series: Series) -> bool:
     return made_at == (series.last_year, first_open_year(series))
 
 
-def applies(kept: KeptPlan, case: Case, years: int) -> bool:
-    same_goal = (kept.target, len(kept.plan.table)) == (case.settings.plan.target, years)
-    return same_goal and is_current(kept, case.series)
+def edited_plan(case: Case) -> Plan | None:
+    """The user's own plan, if it answers the question that is now asked."""
+    goal, kept = goal_of(case), case.settings.plan.edited
+    if kept and (kept.target, len(kept.plan.table)) == (goal.target, goal.plan_years):
+        return kept.plan if is_current(kept, case.series) else None
+    return None
 
 
 def yields(case: Case) -> Yields:

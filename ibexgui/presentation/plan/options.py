@@ -2,7 +2,7 @@
 
 from collections.abc import Callable
 
-from ibexgui.presentation.chart import Axis, Chart, Dash, Guide, Line
+from ibexgui.presentation.chart import Axis, Chart, Dash, Guide, Ink, Line
 from ibexgui.presentation.fans import animals_axis, year_axis
 from ibexgui.presentation.table import Cell, Column, Table
 from ibexgui.presentation.text import mark, tr
@@ -11,21 +11,20 @@ from ibexgui.simulation.planner.goal import RISK_YEARS
 from ibexgui.simulation.planner.trial import Trial
 from ibexgui.study.plan import Planning
 
-_NAMES = {
-    "recommended": mark("Recommended plan"),
-    "lighter": mark("Lighter cull"),
-    "heavier": mark("Heavier cull"),
-    "cautious": mark("More cautious"),
-    "unlimited": mark("Target at any cost"),
-    "no_cull": mark("No cull"),
-    "recent": mark("As in recent years"),
-    "edited": mark("Your own plan"),
+_OPTIONS: dict[str, tuple[str, Ink, Dash]] = {
+    "recommended": (mark("Recommended plan"), "accent", "solid"),
+    "lighter": (mark("Lighter cull"), "series1", "dashed"),
+    "heavier": (mark("Heavier cull"), "series2", "dotted"),
+    "cautious": (mark("More cautious"), "series3", "dash_dot"),
+    "unlimited": (mark("Held at the target"), "series4", "dashed"),
+    "no_cull": (mark("No cull"), "muted", "dash_dot"),
+    "recent": (mark("As in recent years"), "muted", "dotted"),
+    "edited": (mark("Your own plan"), "data", "solid"),
 }
-_DASHES: tuple[Dash, ...] = ("dashed", "dotted", "dash_dot")
 
 
 def option_name(key: str) -> str:
-    return tr(_NAMES[key])
+    return tr(_OPTIONS[key][0])
 
 
 def criteria_columns() -> tuple[Column, ...]:
@@ -76,16 +75,16 @@ def _table(planning: Planning, key: str, title: str, span: Callable[[Trial], Cri
     rows = (
         (
             option_name(name),
+            _verdict(planning, trial),
             trial.ending(50),
             *criteria_cells(span(trial)),
-            _verdict(planning, trial),
         )
         for name, trial in options.items()
     )
     return Table(
         key,
         title,
-        (Column(tr("Plan")), end, *criteria_columns(), kept),
+        (Column(tr("Plan")), kept, end, *criteria_columns()),
         tuple(rows),
         marked=frozenset({list(options).index(planning.chosen)}),
         setting="plan.chosen",
@@ -101,17 +100,12 @@ def _verdict(planning: Planning, trial: Trial) -> str:
 
 
 def options_chart(planning: Planning) -> Chart:
-    others = [key for key in planning.options if key != planning.chosen]
     lines = []
-    for index, key in enumerate([*others, planning.chosen]):
-        projection = planning.options[key].projection
-        line = (projection.years, projection.total[50], option_name(key))
-        if key == planning.chosen:
-            lines.append(Line(*line))
-        else:
-            dash = _DASHES[index % len(_DASHES)]
-            lines.append(Line(*line, f"series{1 + index % 5}", dash, thin=index >= len(_DASHES)))
-    target = Guide("y", planning.proposal.goal.target, tr("Target"), "muted", "solid")
+    for key, trial in planning.options.items():
+        _, ink, dash = _OPTIONS[key]
+        years, median = trial.projection.years, trial.projection.total[50]
+        lines.append(Line(years, median, option_name(key), ink, dash))
+    target = Guide("y", planning.proposal.goal.target, tr("Target"), "muted")
     return Chart(
         "options_over_time",
         tr("The most likely course under each plan"),

@@ -27,11 +27,11 @@ WORDING: Wording = {
     ),
     "bad_quota": mark("“{text}” is not a quota. Type a whole number of animals, or 0."),
     "plan_risk": mark(
-        "Limit broken: the chance of falling below {floor:count} is {risk:chance}, and you "
-        "accept {accepted:percent1}."
+        "Limit broken: the chance of falling below {floor:count} is {risk:percent1}, and you "
+        "accept {accepted_percent}%."
     ),
     "plan_share": mark(
-        "Limit broken: {total:count} in {year} is more than {share:percent} of the expected "
+        "Limit broken: {total:count} in {year} is more than {percent}% of the expected "
         "count. Take at most {most:count}."
     ),
     "plan_females": mark(
@@ -62,15 +62,19 @@ WORDING: Wording = {
     "plan_target_not_yet": mark(
         "The colony is still below the target. With no cull it should reach it around {year}."
     ),
+    "plan_not_held": mark(
+        "Holding the colony at the target for good would be too risky. From {year} the rule "
+        "takes animals only above a count of {count:about}: make a new plan then."
+    ),
     "plan_near_target": mark("The colony stays near the target by itself."),
     "plan_bound_by_share": mark(
-        "The target cannot be reached in time with at most {share:percent} of the count a year. "
+        "The target cannot be reached in time with at most {percent}% of the count a year. "
         "This is the nearest plan: allow more years, or raise the target."
     ),
     "plan_bound_by_risk": mark(
-        "Reaching the target would raise the chance of falling below {floor:count} past "
-        "{accepted:percent1}. This is the nearest plan that does not: raise the target, or "
-        "lower the floor."
+        "The accepted risk of {accepted_percent}% binds, and this is the nearest plan. At the "
+        "target, the chance of falling below {floor:count} would be {held:chance}. Raise the "
+        "target, lower the floor or accept more risk."
     ),
     "plan_bound_by_structure": mark(
         "Reaching the target this fast would not keep the natural structure. This is the "
@@ -81,7 +85,8 @@ WORDING: Wording = {
         "This is the nearest plan: raise the target, or lower that limit."
     ),
     "plan_risk_without_cull": mark(
-        "Even with no cull, the chance of falling below {floor:count} is above the "
-        "{accepted:percent1} that you accept. Check the floor and the accepted risk."
+        "No plan keeps the accepted risk of {accepted_percent}%. The chance of falling below "
+        "{floor:count} is {risk:chance} with no cull, and {held:chance} at the target. Lower the "
+        "floor or accept more risk."
     ),
 }

@@ -127,10 +127,10 @@ def rule_table(trial: Trial) -> Table:
 
 def rule_caption(plan: Plan) -> str:
     return tr(
-        "For every 10 animals counted above or below the expected count, take {step:.1f} more or "
-        "fewer, in the same proportions. Take at most {share:percent} of the count, and none "
+        "For every 10 animals counted above or below the expected count, take {step:.3g} more or "
+        "fewer, in the same proportions. Take at most {percent}% of the count, and none "
         "at a count below {least:count}.",
         step=10 * plan.response,
-        share=plan.max_share,
+        percent=100 * plan.max_share,
         least=plan.stop_below,
     )

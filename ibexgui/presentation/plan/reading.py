@@ -7,24 +7,37 @@ from ibexgui.presentation.problems import explain
 from ibexgui.presentation.reading import Exhibit, Reading
 from ibexgui.presentation.text import tr
 from ibexgui.simulation.planner.goal import RISK_YEARS
+from ibexgui.simulation.planner.outlook import Outlook
 from ibexgui.simulation.planner.proposal import RECOMMENDED
 from ibexgui.simulation.planner.trial import Trial
 from ibexgui.study import plan as study
-from ibexgui.study.plan import Planning
+from ibexgui.study.plan import CLASSES_ASSUMED, Planning
 from ibexgui.study.plan_keeping import checks, shown_saved
 from ibexgui.study.study import Case
+
+_FLOOR_OUT_OF_REACH = {"plan_risk_without_cull", "plan_target_out_of_reach", "plan_target_not_yet"}
+"""Reasons for no cull under which the risk is no fault of the plan's."""
 
 
 def read(case: Case) -> Reading:
     planning, series = study.planning(case), case.series
     trial = planning.trial
     sentences = [outcome_sentence(trial)]
+    if planning.chosen != RECOMMENDED:
+        name = options.option_name(planning.chosen)
+        sentences.insert(0, tr("This is “{name}”, not the recommended plan.", name=name))
     if trial.plan.total:
         sentences.append(quotas.adjustment_sentence(trial))
-    cautions = [*limit_cautions(planning), *_model_cautions(planning, series)]
+    cautions = [
+        *limit_cautions(planning),
+        *_low_target(planning),
+        *model_cautions(planning.outlook),
+    ]
+    if trial.plan.total and (assumed := _assumption(planning, series)):
+        (cautions if planning.assumes_classes else sentences).append(assumed)
     exhibits = _exhibits(planning, series)
     if kept := shown_saved(case.settings.plan):
-        exhibits.append(saved.saved_exhibit(kept, series))
+        exhibits += saved.saved_exhibits(kept, series)
         for check in checks(kept, series)[-1:]:
             (sentences if check.inside else cautions).insert(0, saved.verdict(kept, check))
     return Reading(headline(trial), tuple(sentences), tuple(cautions), tuple(exhibits))
@@ -78,39 +91,42 @@ def limit_cautions(planning: Planning) -> list[str]:
     """Why the plan is as it is, and each limit that it breaks."""
     proposal, problems = planning.proposal, list(planning.broken)
     if planning.chosen == RECOMMENDED and proposal.reason:
-        # The reason already says that the target is missed, or that no plan is safe enough.
-        said = {"plan_misses_target"} | (set() if planning.trial.plan.total else {"plan_risk"})
+        said = {"plan_misses_target"}
+        said |= {"plan_risk"} if proposal.reason.code in _FLOOR_OUT_OF_REACH else set()
         problems = [proposal.reason, *(p for p in problems if p.code not in said)]
     return [explain(problem) for problem in (proposal.too_long, *problems) if problem]
 
 
-def _model_cautions(planning: Planning, series: Series) -> list[str]:
-    cautions = []
-    if planning.trial.plan.total and planning.proposal.goal.target < planning.outlook.settled / 2:
-        cautions.append(
-            tr(
-                "The target is under half of the {level:about} that the colony would reach by "
-                "itself. So low, a little too much culling makes it shrink fast.",
-                level=planning.outlook.settled,
-            )
+def _low_target(planning: Planning) -> list[str]:
+    level = planning.outlook.settled
+    if not planning.trial.plan.total or planning.proposal.goal.target >= level / 2:
+        return []
+    return [
+        tr(
+            "The target is under half of the {level:about} that the colony would reach by "
+            "itself. So low, a little too much culling makes it shrink fast.",
+            level=level,
         )
-    if assumed := assumption(planning, series):
-        cautions.append(assumed)
-    return cautions + [explain(problem) for problem in planning.outlook.forecaster.cautions]
+    ]
 
 
-def assumption(planning: Planning, series: Series) -> str:
-    """What had to be assumed, where the last count was not in the classes of the quotas."""
-    if series.has_classes:
+def model_cautions(outlook: Outlook) -> list[str]:
+    """All but the one on assumed classes, which matters to quotas and is worded with them."""
+    return [explain(p) for p in outlook.forecaster.cautions if p.code != CLASSES_ASSUMED]
+
+
+def _assumption(planning: Planning, series: Series) -> str:
+    """What had to be assumed, where the counts are not in the classes of the quotas."""
+    if not planning.assumes_classes:
         if series.scheme is Scheme.SIX:
             return ""
-        return tr("Adults were not counted by age, so their ages are those of a typical colony.")
+        return tr("The ages of the adults were not counted, and are those of a typical colony.")
     present = planning.outlook.present
     whole = max(sum(present.values()), 1e-9)
     young = present["young_females"] + present["young_males"]
     shares = [part / whole for part in (present["kids"], young, present["females"])]
     return tr(
-        "Only totals were counted, so the classes are assumed: {kids:percent} kids, "
+        "With no recent count by class, the colony is assumed to be {kids:percent} kids, "
         "{young:percent} young, {females:percent} females and {males:percent} males.",
         kids=shares[0],
         young=shares[1],
@@ -123,7 +139,11 @@ def _exhibits(planning: Planning, series: Series) -> list[Exhibit]:
     trial = planning.trial
     plan = trial.plan
     exhibits = [
-        Exhibit(tr("Quotas"), (quotas.quota_table(plan), outcome.course_chart(planning, series)))
+        Exhibit(
+            tr("Quotas"),
+            (quotas.quota_table(plan), outcome.course_chart(planning, series)),
+            stacked=True,
+        )
     ]
     if plan.total or plan.holding.split:
         tables = (quotas.next_year_table(trial), quotas.rule_table(trial))
@@ -138,6 +158,7 @@ def _exhibits(planning: Planning, series: Series) -> list[Exhibit]:
             tr("Alternatives"),
             (options.long_table(planning), options.options_chart(planning)),
             less_is_better,
+            stacked=True,
         ),
         Exhibit(
             tr("Detail"),

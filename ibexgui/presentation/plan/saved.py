@@ -8,7 +8,7 @@ from ibexgui.census.series import Series
 from ibexgui.presentation.chart import Chart, Guide
 from ibexgui.presentation.fans import animals_axis, counts, fan, year_axis
 from ibexgui.presentation.plan.outcome import PAST_YEARS
-from ibexgui.presentation.plan.quotas import quota_table
+from ibexgui.presentation.plan.quotas import quota_table, rule_caption
 from ibexgui.presentation.reading import Exhibit
 from ibexgui.presentation.table import Column, Table
 from ibexgui.presentation.text import mark, tr
@@ -23,7 +23,8 @@ _VERDICTS = (
     ),
     mark(
         "The {year} count of {count:count} is inside the band of “{name}” ({low:count} to "
-        "{high:count}), whose rule gives a quota of {quota:count}. This plan is updated with it."
+        "{high:count}), whose rule gives a quota of {quota:count}. The plan shown here is "
+        "updated with that count."
     ),
     mark(
         "The {year} count of {count:count} is above the band of “{name}” ({low:count} to "
@@ -40,20 +41,22 @@ def verdict(saved: SavedPlan, check: Check) -> str:
     return tr(_VERDICTS[_side(check)], name=saved.name, **vars(check))
 
 
-def saved_exhibit(saved: SavedPlan, series: Series) -> Exhibit:
+def saved_exhibits(saved: SavedPlan, series: Series) -> list[Exhibit]:
     found = checks(saved, series)
     quotas = replace(
         quota_table(saved.kept.plan),
         key="saved_quotas",
         title=tr("Real animals to take under “{name}”", name=saved.name),
     )
+    chart = _chart(saved, series)
     if not found:
-        caption = tr("When you add a count, it will be compared here with this plan.")
-        return Exhibit(tr("Saved plan"), (quotas, _chart(saved, series)), caption)
-    caption = tr(
-        "The band holds the nine counts in ten that were expected when the plan was saved."
-    )
-    return Exhibit(tr("Saved plan"), (quotas, _checks_table(found), _chart(saved, series)), caption)
+        caption = tr("Each new count will be compared with this plan.")
+        return [Exhibit(tr("Saved plan"), (quotas, chart), caption, stacked=True)]
+    caption = tr("When the plan was saved, nine counts in ten were expected inside the band.")
+    return [
+        Exhibit(tr("Saved plan"), (quotas,), rule_caption(saved.kept.plan)),
+        Exhibit(tr("New counts"), (_checks_table(found), chart), caption, stacked=True),
+    ]
 
 
 def _chart(saved: SavedPlan, series: Series) -> Chart:
@@ -80,12 +83,12 @@ def _checks_table(found: list[Check]) -> Table:
         tr("Counts since the plan was saved"),
         (
             Column(tr("Year")),
+            Column(tr("Result")),
             Column(tr("Animals counted"), "count"),
             Column(tr("Band from"), "count"),
             Column(tr("Band to"), "count"),
-            Column(tr("Result")),
             Column(tr("Quota"), "count", tr("Real animals, by the plan’s rule for that count.")),
             Column(tr("Culled"), "count"),
         ),
-        tuple((c.year, c.count, c.low, c.high, sides[_side(c)], c.quota, c.culled) for c in found),
+        tuple((c.year, sides[_side(c)], c.count, c.low, c.high, c.quota, c.culled) for c in found),
     )

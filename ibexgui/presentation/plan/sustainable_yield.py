@@ -2,7 +2,7 @@
 
 from ibexgui.presentation.chart import Axis, Chart, Guide
 from ibexgui.presentation.fans import animals_axis, fan
-from ibexgui.presentation.problems import explain
+from ibexgui.presentation.plan.reading import model_cautions
 from ibexgui.presentation.reading import Exhibit, Reading
 from ibexgui.presentation.text import tr
 from ibexgui.simulation.planner.yields import HELD_YEARS
@@ -49,5 +49,4 @@ def read(case: Case) -> Reading:
             size=peak,
         ),
     )
-    cautions = tuple(map(explain, study.outlook(case).forecaster.cautions))
-    return Reading(headline, sentences, cautions, exhibits)
+    return Reading(headline, sentences, tuple(model_cautions(study.outlook(case))), exhibits)

@@ -52,11 +52,16 @@ class Drafter:
     def approach(self) -> int:
         return min(self.goal.plan_years, APPROACH_YEARS)
 
+    @property
+    def finer(self) -> "Drafter":
+        return replace(self, runs=_FINER * self.runs)
+
     def draft(self, recipe: Recipe) -> Plan:
         """The years of the approach, and the rule that follows them."""
-        finer = replace(self, runs=_FINER * self.runs)
-        plan = finer.table(recipe, finer.steady_quota(recipe))[0]
-        return self.with_holding(plan, recipe)
+        return self.with_holding(self.steady_table(recipe), recipe)
+
+    def steady_table(self, recipe: Recipe) -> Plan:
+        return self.finer.table(recipe, self.finer.steady_quota(recipe))[0]
 
     def steady_quota(self, recipe: Recipe) -> int:
         """The yearly quota after which the median ends nearest the aim."""

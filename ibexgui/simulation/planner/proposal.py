@@ -13,7 +13,15 @@ from ibexgui.simulation.planner.drafting import Drafter, Recipe
 from ibexgui.simulation.planner.goal import RISK_YEARS, Goal
 from ibexgui.simulation.planner.outlook import Outlook
 from ibexgui.simulation.planner.plan import Holding, Plan
-from ibexgui.simulation.planner.search import FIRM_RESPONSE, FULL, Effort, Found, no_cull, search
+from ibexgui.simulation.planner.search import (
+    FIRM_RESPONSE,
+    FULL,
+    Effort,
+    Found,
+    Limit,
+    no_cull,
+    search,
+)
 from ibexgui.simulation.planner.trial import Trial, broken_limits, trial_of
 
 RECOMMENDED = "recommended"
@@ -32,7 +40,7 @@ class Proposal:
     options: Mapping[str, Trial]
     """The recommended plan, its alternatives, no cull and, if there was one, the recent cull."""
     reason: Problem | None
-    """Why the recommended plan does not bring the colony to the target by culling."""
+    """Why the recommended plan does not cull the colony to the target and hold it there."""
 
     def broken(self, trial: Trial) -> tuple[Problem, ...]:
         return broken_limits(trial, self.options[NO_CULL])
@@ -85,7 +93,13 @@ def _variants(drafter: Drafter, found: Found) -> dict[str, Plan]:
         "heavier": replace(recipe, aim=recipe.aim * (1 - _LEEWAY)),
         "cautious": replace(recipe, aim=recipe.aim * (1 + _LEEWAY / 2), response=FIRM_RESPONSE),
     }
-    plans = progress.each(recipes.values(), lambda r: drafter.completed(drafter.draft(r)))
+
+    def drafted(recipe: Recipe) -> Plan:
+        if found.held_back_by:
+            return replace(drafter.steady_table(recipe), holding=found.plan.holding)
+        return drafter.draft(recipe)
+
+    plans = progress.each(recipes.values(), lambda recipe: drafter.completed(drafted(recipe)))
     return dict(zip(recipes, plans, strict=True))
 
 
@@ -146,12 +160,32 @@ def _reason(outlook: Outlook, found: Found, tested: Mapping[str, Trial]) -> Prob
         if not later.any():
             return Problem("plan_target_out_of_reach", target=goal.target, level=outlook.settled)
         return Problem("plan_target_not_yet", year=best.plan.years.stop + int(later.argmax()))
-    if found.held_back_by:
-        return None if best.reaches_target and best.plan.total else found.held_back_by
+    if found.unlimited and found.plan.table != found.unlimited.table:
+        return _bound_by(found, tested)
+    if found.unlimited and best.reaches_target:
+        return Problem("plan_not_held", year=best.plan.years.stop, count=best.plan.holding.count)
     if best.reaches_target:
         return None if best.plan.total else Problem("plan_near_target")
     if goal.stop_below > goal.target:
         return Problem("plan_bound_by_smallest", least=goal.stop_below)
     if best.ending(50) > goal.target:
-        return Problem("plan_bound_by_share", share=goal.max_share)
+        return Problem("plan_bound_by_share", percent=100 * goal.max_share)
     return None
+
+
+def _bound_by(found: Found, tested: Mapping[str, Trial]) -> Problem:
+    if found.held_back_by is Limit.STRUCTURE:
+        return Problem("plan_bound_by_structure")
+    goal, unculled = tested[NO_CULL].goal, tested[NO_CULL].long.risk
+    held = tested[UNLIMITED].long.risk
+    if unculled > goal.risk:
+        return Problem(
+            "plan_risk_without_cull",
+            floor=goal.floor,
+            accepted_percent=100 * goal.risk,
+            risk=unculled,
+            held=held,
+        )
+    return Problem(
+        "plan_bound_by_risk", floor=goal.floor, accepted_percent=100 * goal.risk, held=held
+    )

@@ -3,10 +3,10 @@
 import math
 from collections.abc import Callable, Iterable
 from dataclasses import dataclass, replace
+from enum import Enum, auto
 from functools import cache, cached_property
 
 from ibexgui import progress
-from ibexgui.problems import Problem
 from ibexgui.simulation.dynamics import Forecaster
 from ibexgui.simulation.planner.criteria import structure_distance
 from ibexgui.simulation.planner.drafting import Drafter, Recipe
@@ -22,6 +22,8 @@ FIRM_RESPONSE = 0.6
 _TILTS = (1.0, 1.5, 2.2)
 _FEMALE_SHARES = (0.4, 0.45, 0.5, 0.55, 0.6)
 _HALVINGS = 4
+_WIDE_MARGIN, _NARROW_MARGIN = 3.0, 1.5
+"""Standard errors kept under the accepted risk: fewer where caution would cost the target."""
 
 
 @dataclass(frozen=True)
@@ -33,15 +35,20 @@ class Effort:
 
 
 FULL = Effort()
-QUICK = Effort(200, 600)
+QUICK = Effort(200, 1_000)
+
+
+class Limit(Enum):
+    RISK = auto()
+    STRUCTURE = auto()
 
 
 @dataclass(frozen=True)
 class Found:
     plan: Plan
     recipe: Recipe
-    held_back_by: Problem | None = None
-    """The limit that keeps the plan from aiming at the target."""
+    held_back_by: Limit | None = None
+    """The limit that keeps the plan from reaching the target, or from holding it afterwards."""
     unlimited: Plan | None = None
     """The plan that it rules out."""
 
@@ -116,16 +123,16 @@ class _Vetting:
     def unculled(self) -> Trial:
         return self._trial(self.drafter.blank(Holding(), 0.0))
 
-    def objection(self, plan: Plan) -> Problem | None:
+    def objection(self, plan: Plan, errors: float = _WIDE_MARGIN) -> Limit | None:
         goal, trial = self.drafter.goal, self._trial(plan)
         # A plan that only just passed would fail the final test half the time.
-        margin = 2 * math.sqrt(goal.risk * (1 - goal.risk) / self.runs)
+        margin = errors * math.sqrt(goal.risk * (1 - goal.risk) / self.runs)
         spare = goal.risk - trial.long.risk
         if spare < margin and (spare < 0 or spare < (goal.risk - self.unculled.long.risk) / 2):
-            return Problem("plan_bound_by_risk", floor=goal.floor, accepted=goal.risk)
+            return Limit.RISK
         shift = goal.rules.max_structure_shift or math.inf
         if trial.own.structure > shift and distorts(trial.own, self.unculled.own, goal):
-            return Problem("plan_bound_by_structure")
+            return Limit.STRUCTURE
         return None
 
     def _trial(self, plan: Plan) -> Trial:
@@ -136,8 +143,7 @@ class _Vetting:
 
 
 def _within_limits(drafter: Drafter, vetting: _Vetting, recipe: Recipe) -> Found:
-    """A firmer rule if the usual one is too risky, then the lowest aim that keeps the limits."""
-    goal = drafter.goal
+    """Gives up no more than it must: steadiness, then holding the target, then reaching it."""
     plan = drafter.draft(recipe)
     if vetting.objection(plan) is None:
         return Found(plan, recipe)
@@ -146,17 +152,33 @@ def _within_limits(drafter: Drafter, vetting: _Vetting, recipe: Recipe) -> Found
     unlimited = drafter.draft(recipe)
     if (objection := vetting.objection(unlimited)) is None:
         return Found(unlimited, recipe)
-    best = Found(no_cull(drafter), recipe, objection, unlimited)
-    if vetting.unculled.long.risk > goal.risk:
-        unsafe = Problem("plan_risk_without_cull", floor=goal.floor, accepted=goal.risk)
-        return replace(best, held_back_by=unsafe)
-    low, high = recipe.aim, max(recipe.aim, drafter.outlook.highest)
+    progress.report(0.4)
+    if vetting.unculled.long.risk > drafter.goal.risk:
+        return Found(no_cull(drafter), recipe, Limit.RISK, unlimited)
+    holding, highest = unlimited.holding, drafter.outlook.highest
+    lowest = holding.count - holding.total / unlimited.response
+
+    def surplus_only(caution: float) -> Plan:
+        count = round(lowest + caution * max(highest - lowest, 0))
+        return replace(unlimited, holding=Holding(count, 0.0, holding.split))
+
+    def fewer(caution: float) -> Plan:
+        quota = round((1 - caution) * max(row.total for row in unlimited.table))
+        return replace(surplus_only(1), table=drafter.finer.table(recipe, quota)[0].table)
+
+    with progress.portion(0.5, 1):
+        if (bound := vetting.objection(surplus_only(1), _NARROW_MARGIN)) is None:
+            return Found(
+                _boldest(surplus_only, vetting, _WIDE_MARGIN), recipe, objection, unlimited
+            )
+        return Found(_boldest(fewer, vetting, _NARROW_MARGIN), recipe, bound, unlimited)
+
+
+def _boldest(plan_for: Callable[[float], Plan], vetting: _Vetting, errors: float) -> Plan:
+    """The plan with the least caution, from 0 to 1, that keeps the limits."""
+    low, high = 0.0, 1.0
     for halving in range(_HALVINGS):
-        progress.report(0.4 + 0.6 * halving / _HALVINGS)
-        recipe = replace(recipe, aim=math.sqrt(low * high))
-        plan = drafter.draft(recipe)
-        if vetting.objection(plan) is None:
-            best, high = replace(best, plan=plan, recipe=recipe), recipe.aim
-        else:
-            low = recipe.aim
-    return best
+        progress.report(halving / _HALVINGS)
+        middle = (low + high) / 2
+        low, high = (middle, high) if vetting.objection(plan_for(middle), errors) else (low, middle)
+    return plan_for(high)

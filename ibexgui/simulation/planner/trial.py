@@ -75,7 +75,12 @@ def broken_limits(trial: Trial, unculled: Trial) -> tuple[Problem, ...]:
     found = []
     if trial.long.risk > goal.risk:
         found.append(
-            Problem("plan_risk", risk=trial.long.risk, floor=goal.floor, accepted=goal.risk)
+            Problem(
+                "plan_risk",
+                risk=trial.long.risk,
+                floor=goal.floor,
+                accepted_percent=100 * goal.risk,
+            )
         )
     found += _quota_faults(trial)
     if distorts(trial.own, unculled.own, goal):
@@ -110,7 +115,7 @@ def _quota_faults(trial: Trial) -> Iterator[Problem]:
             "plan_share",
             year=year,
             total=rows[year].total,
-            share=goal.max_share,
+            percent=100 * goal.max_share,
             most=allowed[year],
         )
     least = goal.rules.min_female_share

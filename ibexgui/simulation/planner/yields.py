@@ -12,7 +12,7 @@ from ibexgui.simulation.projection import Quantiles, by_percent, quantiles_of
 
 SETTLING_YEARS = 8
 HELD_YEARS = 20
-_LEVELS = (0.08, 0.2, 0.32, 0.44, 0.56, 0.7, 0.85)
+_LEVELS = (0.05, 0.12, 0.2, 0.28, 0.36, 0.44, 0.52, 0.6, 0.7, 0.85)
 """Shares of the highest likely size, above which the surplus is taken."""
 _POINTS = 60
 
@@ -32,7 +32,7 @@ class Yields:
         return float(np.interp(size, self.sizes, self.animals[percent], right=0))
 
 
-def yields_of(outlook: Outlook, runs: int = 400) -> Yields:
+def yields_of(outlook: Outlook, runs: int = 800) -> Yields:
     """Every run meets the same luck at each level, so each run gives a curve of its own."""
     rules = [
         Cull(CullKind.SURPLUS, share=0.5, target=round(level * outlook.highest))

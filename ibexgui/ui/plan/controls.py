@@ -11,6 +11,7 @@ from ibexgui.simulation.planner.goal import RISK_YEARS, preset_names
 from ibexgui.simulation.planner.proposal import RECOMMENDED
 from ibexgui.study import plan as study
 from ibexgui.study import plan_keeping
+from ibexgui.study.settings.plan import EDITED
 from ibexgui.study.study import Case
 from ibexgui.ui.form import Form, Option
 
@@ -48,7 +49,7 @@ def add_plan_controls(form: Form) -> None:
     form.button(
         tr("Back to the recommended plan"),
         lambda: form.set("plan.chosen", RECOMMENDED),
-        when=lambda case: case.settings.plan.chosen != RECOMMENDED,
+        when=_shows_another_plan,
     )
     _add_saving(form)
     _add_limits(form.section())
@@ -56,6 +57,11 @@ def add_plan_controls(form: Form) -> None:
     measures = [Option(measure, tr(name)) for measure, name in MEASURES.items()]
     annex.choice("plan.measure", tr("Kind of measure"), measures)
     annex.text("plan.reason", tr("Reason"), example=tr("Damage to the forest"))
+
+
+def _shows_another_plan(case: Case) -> bool:
+    chosen = case.settings.plan.chosen
+    return bool(study.edited_plan(case)) if chosen == EDITED else chosen != RECOMMENDED
 
 
 def _rules_options(case: Case) -> list[Option]:

@@ -59,9 +59,9 @@ class PlanPage(TopicPage):
             tr("Target (animals counted)"),
             tip=tr("The number of animals that you would like to count at the end of the plan."),
             step=10,
-            empty=tr("none"),
+            empty=tr("no target"),
         )
-        form.follow(lambda case: target.set_default(tr("none"), float(case.series.total[-1])))
+        form.follow(lambda case: target.set_default(tr("no target"), float(case.series.total[-1])))
         form.note(
             lambda case: (
                 ""

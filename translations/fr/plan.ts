@@ -1,0 +1,713 @@
+<?xml version="1.0" encoding="utf-8"?>
+<!DOCTYPE TS>
+<TS version="2.1" language="fr" sourcelanguage="en">
+  <context>
+    <name>plan</name>
+    <message>
+      <source>the number of animals to count</source>
+      <translation>l’effectif compté que l’on vise</translation>
+    </message>
+    <message>
+      <source>the years of the plan (default: 4)</source>
+      <translation>la durée du plan en années (par défaut : 4)</translation>
+    </message>
+    <message>
+      <source>the count not to fall below (default: half the target)</source>
+      <translation>l’effectif sous lequel ne pas descendre (par défaut : la moitié de la cible)</translation>
+    </message>
+    <message>
+      <source>the accepted chance of falling below the floor in 25 years (default: 0.05)</source>
+      <translation>le risque accepté de passer sous le plancher en 25 ans (par défaut : 0,05)</translation>
+    </message>
+    <message>
+      <source>the rules (default: swiss for six classes and up to four years)</source>
+      <translation>les règles (par défaut : swiss pour six classes et quatre ans au plus)</translation>
+    </message>
+    <message>
+      <source>the largest share of the count to take in a year (default: 0.15)</source>
+      <translation>la plus grande part du comptage à prélever en un an (par défaut : 0,15)</translation>
+    </message>
+    <message>
+      <source>Shooting</source>
+      <translation>Tir</translation>
+    </message>
+    <message>
+      <source>Capture and relocation</source>
+      <translation>Capture et déplacement</translation>
+    </message>
+    <message>
+      <source>Shooting and capture</source>
+      <translation>Tir et capture</translation>
+    </message>
+    <message>
+      <source>Annex: request under art. 4a of the Swiss hunting ordinance</source>
+      <translation>Annexe : demande selon l’art. 4a de l’ordonnance suisse sur la chasse</translation>
+    </message>
+    <message>
+      <source>Kind of measure: {measure}</source>
+      <translation>Type de mesure : {measure}</translation>
+    </message>
+    <message>
+      <source>Reason: {reason}</source>
+      <translation>Motif : {reason}</translation>
+    </message>
+    <message>
+      <source>Females make up {share:percent} of the animals to be taken. The gap to the natural structure averages {gap:percent} over the plan, against {unculled:percent} with no cull.</source>
+      <translation>Les femelles représentent {share:percent} des animaux à prélever. L’écart à la structure naturelle est en moyenne de {gap:percent} pendant le plan, contre {unculled:percent} sans tir.</translation>
+    </message>
+    <message>
+      <source>This annex is an aid, not an official form.</source>
+      <translation>Cette annexe est une aide, non un formulaire officiel.</translation>
+    </message>
+    <message>
+      <source>The request needs the last three years in all six classes: some are missing.</source>
+      <translation>La demande exige les trois dernières années dans les six classes : il en manque.</translation>
+    </message>
+    <message>
+      <source>The request needs a reason. Write one on the Cull plan page.</source>
+      <translation>La demande exige un motif. Indiquez-le sur la page Plan de tir.</translation>
+    </message>
+    <message>
+      <source>{colony}: target population of {target:count} counted animals, {first}–{last}.</source>
+      <translation>{colony} : population cible de {target:count} animaux comptés, {first}–{last}.</translation>
+    </message>
+    <message>
+      <source>Counts</source>
+      <translation>Comptages</translation>
+    </message>
+    <message>
+      <source>Quotas</source>
+      <translation>Quotas</translation>
+    </message>
+    <message>
+      <source>Animals counted in the last three years</source>
+      <translation>Animaux comptés ces trois dernières années</translation>
+    </message>
+    <message>
+      <source>Year</source>
+      <translation>Année</translation>
+    </message>
+    <message>
+      <source>Recommended plan</source>
+      <translation>Plan recommandé</translation>
+    </message>
+    <message>
+      <source>Lighter cull</source>
+      <translation>Tir plus léger</translation>
+    </message>
+    <message>
+      <source>Heavier cull</source>
+      <translation>Tir plus fort</translation>
+    </message>
+    <message>
+      <source>More cautious</source>
+      <translation>Plus prudent</translation>
+    </message>
+    <message>
+      <source>Held at the target</source>
+      <translation>Maintien à la cible</translation>
+    </message>
+    <message>
+      <source>No cull</source>
+      <translation>Aucun tir</translation>
+    </message>
+    <message>
+      <source>As in recent years</source>
+      <translation>Comme ces dernières années</translation>
+    </message>
+    <message>
+      <source>Your own plan</source>
+      <translation>Votre propre plan</translation>
+    </message>
+    <message>
+      <source>Risk</source>
+      <translation>Risque</translation>
+    </message>
+    <message>
+      <source>The chance of falling below the floor.</source>
+      <translation>Le risque de passer sous le plancher.</translation>
+    </message>
+    <message>
+      <source>Above target</source>
+      <translation>Excédent sur la cible</translation>
+    </message>
+    <message>
+      <source>The load on the habitat: counted animals above the target, on average.</source>
+      <translation>La charge sur l’habitat : animaux comptés au-dessus de la cible, en moyenne.</translation>
+    </message>
+    <message>
+      <source>Structure gap</source>
+      <translation>Écart de structure</translation>
+    </message>
+    <message>
+      <source>How far the share of females and the ages of the males are from those of a colony left alone. Chance alone makes a small gap.</source>
+      <translation>L’écart entre la part des femelles et les âges des mâles et ceux d’une colonie sans tir. Le hasard seul crée un petit écart.</translation>
+    </message>
+    <message>
+      <source>Taken a year</source>
+      <translation>Prélevés par an</translation>
+    </message>
+    <message>
+      <source>Real animals, on average.</source>
+      <translation>Animaux réels, en moyenne.</translation>
+    </message>
+    <message>
+      <source>Swing</source>
+      <translation>Variation</translation>
+    </message>
+    <message>
+      <source>How much the cull changes from year to year, on average.</source>
+      <translation>La variation du tir d’une année à l’autre, en moyenne.</translation>
+    </message>
+    <message>
+      <source>Over {years} years</source>
+      <translation>Sur {years} ans</translation>
+    </message>
+    <message>
+      <source>Over the years of the plan</source>
+      <translation>Sur la durée du plan</translation>
+    </message>
+    <message>
+      <source>Count in {year}</source>
+      <translation>Comptage en {year}</translation>
+    </message>
+    <message>
+      <source>The most likely count after the last quota.</source>
+      <translation>Le comptage le plus probable après le dernier quota.</translation>
+    </message>
+    <message>
+      <source>Limits</source>
+      <translation>Limites</translation>
+    </message>
+    <message>
+      <source>Whether the plan keeps every limit and meets the target.</source>
+      <translation>Indique si le plan respecte toutes les limites et atteint la cible.</translation>
+    </message>
+    <message>
+      <source>Plan</source>
+      <translation>Plan</translation>
+    </message>
+    <message>
+      <source>Kept</source>
+      <comment>limits</comment>
+      <translation>Respectées</translation>
+    </message>
+    <message>
+      <source>Off target</source>
+      <translation>Hors cible</translation>
+    </message>
+    <message>
+      <source>Broken</source>
+      <comment>limits</comment>
+      <translation>Enfreintes</translation>
+    </message>
+    <message>
+      <source>Target</source>
+      <translation>Cible</translation>
+    </message>
+    <message>
+      <source>The most likely course under each plan</source>
+      <translation>L’évolution la plus probable avec chaque plan</translation>
+    </message>
+    <message>
+      <source>The colony under this plan, and under its rule afterwards</source>
+      <translation>La colonie avec ce plan, puis avec sa règle</translation>
+    </message>
+    <message>
+      <source>End of the plan</source>
+      <translation>Fin du plan</translation>
+    </message>
+    <message>
+      <source>Floor</source>
+      <translation>Plancher</translation>
+    </message>
+    <message>
+      <source>Females, of all but kids</source>
+      <translation>Femelles, sur le total sans les cabris</translation>
+    </message>
+    <message>
+      <source>{name}, of the males</source>
+      <translation>{name}, parmi les mâles</translation>
+    </message>
+    <message>
+      <source>Sexes and ages</source>
+      <translation>Sexes et âges</translation>
+    </message>
+    <message>
+      <source>Share</source>
+      <translation>Part</translation>
+    </message>
+    <message>
+      <source>{year}, this plan</source>
+      <translation>{year}, ce plan</translation>
+    </message>
+    <message>
+      <source>{year}, no cull</source>
+      <translation>{year}, sans tir</translation>
+    </message>
+    <message>
+      <source>Natural</source>
+      <translation>Naturelle</translation>
+    </message>
+    <message>
+      <source>After many years with no cull.</source>
+      <translation>Après de longues années sans tir.</translation>
+    </message>
+    <message>
+      <source>The {year} quota for “{name}” is {quota:count}, but the class will hold only about {present:count}. Lower it.</source>
+      <translation>Le quota {year} de la classe « {name} » est de {quota:count}, mais elle ne comptera qu’environ {present:count} animaux. Réduisez-le.</translation>
+    </message>
+    <message>
+      <source>A cull plan needs a target: the number of animals that you would like to count. Give one on the Cull plan page, or with --target.</source>
+      <translation>Un plan de tir demande une cible : le nombre d’animaux que vous souhaitez compter. Indiquez-la sur la page Plan de tir, ou avec --target.</translation>
+    </message>
+    <message>
+      <source>There are no rules “{name}”. The rules are {known}.</source>
+      <translation>Les règles « {name} » n’existent pas. Les règles sont {known}.</translation>
+    </message>
+    <message>
+      <source>A colony can keep {limit} plans. Remove one before saving another.</source>
+      <translation>Une colonie peut garder {limit} plans. Supprimez-en un avant d’en enregistrer un autre.</translation>
+    </message>
+    <message>
+      <source>“{text}” is not a quota. Type a whole number of animals, or 0.</source>
+      <translation>« {text} » n’est pas un quota. Saisissez un nombre entier d’animaux, ou 0.</translation>
+    </message>
+    <message>
+      <source>Limit broken: the chance of falling below {floor:count} is {risk:percent1}, and you accept {accepted_percent}%.</source>
+      <translation>Limite enfreinte : le risque de passer sous {floor:count} est de {risk:percent1}, et vous acceptez {accepted_percent} %.</translation>
+    </message>
+    <message>
+      <source>Limit broken: {total:count} in {year} is more than {percent}% of the expected count. Take at most {most:count}.</source>
+      <translation>Limite enfreinte : {total:count} en {year}, c’est plus de {percent} % du comptage attendu. Prélevez-en au plus {most:count}.</translation>
+    </message>
+    <message>
+      <source>Limit broken: females must make up at least {share:percent} of the cull, and in {year} they do not.</source>
+      <translation>Limite enfreinte : les femelles doivent faire au moins {share:percent} du tir, ce qui n’est pas le cas en {year}.</translation>
+    </message>
+    <message>
+      <source>Limit broken: kids are to be spared, but some are taken in {year}.</source>
+      <translation>Limite enfreinte : les cabris doivent être épargnés, mais certains sont prélevés en {year}.</translation>
+    </message>
+    <message>
+      <source>Limit broken: nothing is to be taken at a count below {least:count}, as expected in {year}.</source>
+      <translation>Limite enfreinte : aucun prélèvement n’est permis si le comptage est inférieur à {least:count}, comme attendu en {year}.</translation>
+    </message>
+    <message>
+      <source>Limit broken: the natural structure is not kept. The gap is {distance:percent}, against {unculled:percent} with no cull. Spread the cull over the classes.</source>
+      <translation>Limite enfreinte : la structure naturelle n’est pas conservée. L’écart est de {distance:percent}, contre {unculled:percent} sans tir. Répartissez le tir entre les classes.</translation>
+    </message>
+    <message>
+      <source>The plan ends near {end:about}, more than a tenth away from the target of {target:count}.</source>
+      <translation>Le plan aboutit à environ {end:about}, à plus d’un dixième de la cible de {target:count}.</translation>
+    </message>
+    <message>
+      <source>These rules allow a plan of at most {most} years, so it covers {most} and not {asked}. For a longer one, choose other rules.</source>
+      <translation>Ces règles limitent un plan à {most} ans : il en couvre donc {most} et non {asked}. Pour un plan plus long, choisissez d’autres règles.</translation>
+    </message>
+    <message>
+      <source>Even with no cull the colony is not expected to reach {target:count}: it tends toward about {level:about}.</source>
+      <translation>Même sans tir, la colonie ne devrait pas atteindre {target:count} : elle tend vers environ {level:about}.</translation>
+    </message>
+    <message>
+      <source>The colony is still below the target. With no cull it should reach it around {year}.</source>
+      <translation>La colonie est encore sous la cible. Sans tir, elle devrait l’atteindre vers {year}.</translation>
+    </message>
+    <message>
+      <source>Holding the colony at the target for good would be too risky. From {year} the rule takes animals only above a count of {count:about}: make a new plan then.</source>
+      <translation>Maintenir durablement la colonie à la cible serait trop risqué. Dès {year}, la règle ne prélève qu’au-delà de {count:about} animaux comptés : refaites alors un plan.</translation>
+    </message>
+    <message>
+      <source>The colony stays near the target by itself.</source>
+      <translation>La colonie reste d’elle-même proche de la cible.</translation>
+    </message>
+    <message>
+      <source>The target cannot be reached in time with at most {percent}% of the count a year. This is the nearest plan: allow more years, or raise the target.</source>
+      <translation>La cible ne peut pas être atteinte à temps avec au plus {percent} % du comptage par an. Voici le plan le plus proche : allongez la durée ou relevez la cible.</translation>
+    </message>
+    <message>
+      <source>The accepted risk of {accepted_percent}% binds, and this is the nearest plan. At the target, the chance of falling below {floor:count} would be {held:chance}. Raise the target, lower the floor or accept more risk.</source>
+      <translation>Le risque accepté de {accepted_percent} % limite le tir ; voici le plan le plus proche. À la cible, le risque de passer sous {floor:count} serait de {held:chance}. Relevez la cible, abaissez le plancher ou acceptez plus de risque.</translation>
+    </message>
+    <message>
+      <source>Reaching the target this fast would not keep the natural structure. This is the nearest plan that does: raise the target.</source>
+      <translation>Atteindre la cible aussi vite ne conserverait pas la structure naturelle. Voici le plan le plus proche qui la conserve : relevez la cible.</translation>
+    </message>
+    <message>
+      <source>Nothing is taken at a count below {least:count}, so the target cannot be reached. This is the nearest plan: raise the target, or lower that limit.</source>
+      <translation>Rien n’est prélevé sous {least:count} animaux comptés : la cible ne peut donc pas être atteinte. Voici le plan le plus proche : relevez la cible ou abaissez cette limite.</translation>
+    </message>
+    <message>
+      <source>No plan keeps the accepted risk of {accepted_percent}%. The chance of falling below {floor:count} is {risk:chance} with no cull, and {held:chance} at the target. Lower the floor or accept more risk.</source>
+      <translation>Aucun plan ne respecte le risque accepté de {accepted_percent} %. Le risque de passer sous {floor:count} est de {risk:chance} sans tir, et de {held:chance} à la cible. Abaissez le plancher ou acceptez plus de risque.</translation>
+    </message>
+    <message>
+      <source>Expected count</source>
+      <translation>Comptage attendu</translation>
+    </message>
+    <message>
+      <source>Animals counted before the cull. If the count differs, adjust the quota.</source>
+      <translation>Animaux comptés avant le tir. Si le comptage diffère, ajustez le quota.</translation>
+    </message>
+    <message>
+      <source>Real animals to take</source>
+      <translation>Animaux réels à prélever</translation>
+    </message>
+    <message>
+      <source>In all</source>
+      <translation>En tout</translation>
+    </message>
+    <message>
+      <source>Aged 1 and 2.</source>
+      <translation>De 1 et 2 ans.</translation>
+    </message>
+    <message>
+      <source>Aged 3 and over.</source>
+      <translation>De 3 ans et plus.</translation>
+    </message>
+    <message>
+      <source>If you count {count:count} in {year}, take {take:count}; if {low:count}, take {low_take:count}; if {high:count}, take {high_take:count}.</source>
+      <translation>Si vous comptez {count:count} en {year}, prélevez {take:count} ; si {low:count}, prélevez {low_take:count} ; si {high:count}, prélevez {high_take:count}.</translation>
+    </message>
+    <message>
+      <source>Real animals to take in {year}, for each count</source>
+      <translation>Animaux réels à prélever en {year}, selon le comptage</translation>
+    </message>
+    <message>
+      <source>Animals counted</source>
+      <translation>Animaux comptés</translation>
+    </message>
+    <message>
+      <source>Real animals to take in all, by count and year</source>
+      <translation>Total des animaux réels à prélever, selon le comptage et l’année</translation>
+    </message>
+    <message>
+      <source>From {year}</source>
+      <translation>Dès {year}</translation>
+    </message>
+    <message>
+      <source>For every 10 animals counted above or below the expected count, take {step:.3g} more or fewer, in the same proportions. Take at most {percent}% of the count, and none at a count below {least:count}.</source>
+      <translation>Pour 10 animaux comptés en plus ou en moins du comptage attendu, prélevez-en {step:.3g} de plus ou de moins, dans les mêmes proportions. Prélevez au plus {percent} % du comptage, et rien s’il est inférieur à {least:count}.</translation>
+    </message>
+    <message>
+      <source>This is “{name}”, not the recommended plan.</source>
+      <translation>Il s’agit de « {name} », non du plan recommandé.</translation>
+    </message>
+    <message>
+      <source>Take no animals before {year}, when the count should be about {end:about}.</source>
+      <translation>Ne prélevez rien avant {year} ; le comptage devrait alors être d’environ {end:about}.</translation>
+    </message>
+    <message>
+      <source>Take {most:count} in {first}, for a count of about {end:about} in {year}.</source>
+      <translation>Prélevez {most:count} en {first}, pour un comptage d’environ {end:about} en {year}.</translation>
+    </message>
+    <message>
+      <source>Take {most:count} a year from {first} to {last}, for a count of about {end:about} in {year}.</source>
+      <translation>Prélevez {most:count} par an de {first} à {last}, pour un comptage d’environ {end:about} en {year}.</translation>
+    </message>
+    <message>
+      <source>Take {least:count} to {most:count} a year from {first} to {last}, for a count of about {end:about} in {year}.</source>
+      <translation>Prélevez {least:count} à {most:count} par an de {first} à {last}, pour un comptage d’environ {end:about} en {year}.</translation>
+    </message>
+    <message>
+      <source>Nine runs in ten end between {low:about} and {high:about}. The chance of falling below {floor:count} within {years} years is {risk:chance}.</source>
+      <translation>Neuf simulations sur dix finissent entre {low:about} et {high:about}. Risque de passer sous {floor:count} en {years} ans : {risk:chance}.</translation>
+    </message>
+    <message>
+      <source>The target is under half of the {level:about} that the colony would reach by itself. So low, a little too much culling makes it shrink fast.</source>
+      <translation>La cible est inférieure à la moitié des {level:about} que la colonie atteindrait d’elle-même. Si bas, un tir un peu trop fort la fait vite décliner.</translation>
+    </message>
+    <message>
+      <source>The ages of the adults were not counted, and are those of a typical colony.</source>
+      <translation>L’âge des adultes n’a pas été relevé : c’est celui d’une colonie typique.</translation>
+    </message>
+    <message>
+      <source>With no recent count by class, the colony is assumed to be {kids:percent} kids, {young:percent} young, {females:percent} females and {males:percent} males.</source>
+      <translation>Faute de comptage récent par classe, on suppose {kids:percent} de cabris, {young:percent} de jeunes, {females:percent} de femelles et {males:percent} de mâles.</translation>
+    </message>
+    <message>
+      <source>By count</source>
+      <translation>Selon le comptage</translation>
+    </message>
+    <message>
+      <source>Less is better for risk, animals above the target and structure gap. All plans meet the same winters, and go on under their rule after their last year.</source>
+      <translation>Pour le risque, l’excédent et l’écart de structure, moins vaut mieux. Tous les plans affrontent les mêmes hivers et suivent leur règle après leur dernière année.</translation>
+    </message>
+    <message>
+      <source>Alternatives</source>
+      <translation>Variantes</translation>
+    </message>
+    <message>
+      <source>Detail</source>
+      <translation>Détail</translation>
+    </message>
+    <message>
+      <source>The {year} count of {count:count} is below the band of “{name}” ({low:count} to {high:count}). Replace that plan with this updated one.</source>
+      <translation>Le comptage {year} ({count:count}) est sous la bande de « {name} » ({low:count} à {high:count}). Remplacez ce plan-là par celui-ci, mis à jour.</translation>
+    </message>
+    <message>
+      <source>The {year} count of {count:count} is inside the band of “{name}” ({low:count} to {high:count}), whose rule gives a quota of {quota:count}. The plan shown here is updated with that count.</source>
+      <translation>Le comptage {year} ({count:count}) est dans la bande de « {name} » ({low:count} à {high:count}), dont la règle donne un quota de {quota:count}. Le plan présenté ici tient compte de ce comptage.</translation>
+    </message>
+    <message>
+      <source>The {year} count of {count:count} is above the band of “{name}” ({low:count} to {high:count}). Replace that plan with this updated one.</source>
+      <translation>Le comptage {year} ({count:count}) est au-dessus de la bande de « {name} » ({low:count} à {high:count}). Remplacez ce plan-là par celui-ci, mis à jour.</translation>
+    </message>
+    <message>
+      <source>Real animals to take under “{name}”</source>
+      <translation>Animaux réels à prélever selon « {name} »</translation>
+    </message>
+    <message>
+      <source>Each new count will be compared with this plan.</source>
+      <translation>Chaque nouveau comptage sera comparé à ce plan.</translation>
+    </message>
+    <message>
+      <source>Saved plan</source>
+      <translation>Plan enregistré</translation>
+    </message>
+    <message>
+      <source>When the plan was saved, nine counts in ten were expected inside the band.</source>
+      <translation>À l’enregistrement du plan, neuf comptages sur dix étaient attendus dans la bande.</translation>
+    </message>
+    <message>
+      <source>New counts</source>
+      <translation>Suivi</translation>
+    </message>
+    <message>
+      <source>The counts, and those expected under “{name}”</source>
+      <translation>Les comptages, et ceux attendus selon « {name} »</translation>
+    </message>
+    <message>
+      <source>Below the band</source>
+      <translation>Sous la bande</translation>
+    </message>
+    <message>
+      <source>Inside the band</source>
+      <translation>Dans la bande</translation>
+    </message>
+    <message>
+      <source>Above the band</source>
+      <translation>Au-dessus de la bande</translation>
+    </message>
+    <message>
+      <source>Counts since the plan was saved</source>
+      <translation>Comptages depuis l’enregistrement du plan</translation>
+    </message>
+    <message>
+      <source>Result</source>
+      <translation>Résultat</translation>
+    </message>
+    <message>
+      <source>Band from</source>
+      <translation>Bas de la bande</translation>
+    </message>
+    <message>
+      <source>Band to</source>
+      <translation>Haut de la bande</translation>
+    </message>
+    <message>
+      <source>Quota</source>
+      <translation>Quota</translation>
+    </message>
+    <message>
+      <source>Real animals, by the plan’s rule for that count.</source>
+      <translation>Animaux réels, selon la règle du plan pour ce comptage.</translation>
+    </message>
+    <message>
+      <source>Culled</source>
+      <translation>Tirs</translation>
+    </message>
+    <message>
+      <source>Last count</source>
+      <translation>Dernier comptage</translation>
+    </message>
+    <message>
+      <source>What the colony can give each year without shrinking</source>
+      <translation>Ce que la colonie peut fournir chaque année sans diminuer</translation>
+    </message>
+    <message>
+      <source>Real animals a year</source>
+      <translation>Animaux réels par an</translation>
+    </message>
+    <message>
+      <source>The average cull over {years} years that holds the colony at each size. A fixed number this large is not safe: after bad years, take fewer.</source>
+      <translation>Le tir moyen sur {years} ans qui maintient la colonie à chaque effectif. Un nombre fixe aussi élevé n’est pas sûr : après de mauvaises années, prélevez moins.</translation>
+    </message>
+    <message>
+      <source>Yield</source>
+      <translation>Prélèvement durable</translation>
+    </message>
+    <message>
+      <source>This colony has no animals to spare at any size.</source>
+      <translation>Cette colonie ne supporte de prélèvement à aucun effectif.</translation>
+    </message>
+    <message>
+      <source>Held at {size:count}, the colony can spare about {animals:about} a year.</source>
+      <translation>Maintenue à {size:count}, la colonie supporte un prélèvement d’environ {animals:about} par an.</translation>
+    </message>
+    <message>
+      <source>Nine runs in ten give between {low:about} and {high:about}.</source>
+      <translation>Neuf simulations sur dix donnent entre {low:about} et {high:about}.</translation>
+    </message>
+    <message>
+      <source>It can spare most, about {animals:about} a year, at a count near {size:about}.</source>
+      <translation>Le maximum, environ {animals:about} par an, est atteint vers {size:about} animaux comptés.</translation>
+    </message>
+    <message>
+      <source>No legal rules</source>
+      <translation>Aucune règle légale</translation>
+    </message>
+    <message>
+      <source>Swiss rules</source>
+      <translation>Règles suisses</translation>
+    </message>
+    <message>
+      <source>Drag the target line to try another size.</source>
+      <translation>Faites glisser la ligne de la cible pour essayer un autre effectif.</translation>
+    </message>
+    <message>
+      <source>Years</source>
+      <translation>Années</translation>
+    </message>
+    <message>
+      <source>The number of years with a quota.</source>
+      <translation>Le nombre d’années avec un quota.</translation>
+    </message>
+    <message>
+      <source>The chance of falling below the floor in {years} years.</source>
+      <translation>Le risque de passer sous le plancher en {years} ans.</translation>
+    </message>
+    <message>
+      <source>Accepted risk (%)</source>
+      <translation>Risque admis (%)</translation>
+    </message>
+    <message>
+      <source>Floor (animals counted)</source>
+      <translation>Plancher (animaux comptés)</translation>
+    </message>
+    <message>
+      <source>The colony should not fall below this. Nothing is taken at a lower count.</source>
+      <translation>La colonie ne devrait pas descendre plus bas. Rien n’est prélevé si le comptage est inférieur.</translation>
+    </message>
+    <message>
+      <source>Swiss rules: at least half females, a natural structure, and at most four years (hunting ordinance, art. 4a).</source>
+      <translation>Règles suisses : au moins une moitié de femelles, une structure naturelle et quatre ans au plus (ordonnance sur la chasse, art. 4a).</translation>
+    </message>
+    <message>
+      <source>Rules</source>
+      <translation>Règles</translation>
+    </message>
+    <message>
+      <source>Type over any quota to test it. Double-click an alternative to see its quotas.</source>
+      <translation>Modifiez un quota pour le tester. Double-cliquez sur une variante pour voir ses quotas.</translation>
+    </message>
+    <message>
+      <source>Back to the recommended plan</source>
+      <translation>Revenir au plan recommandé</translation>
+    </message>
+    <message>
+      <source>Swiss annex</source>
+      <translation>Annexe suisse</translation>
+    </message>
+    <message>
+      <source>Kind of measure</source>
+      <translation>Type de mesure</translation>
+    </message>
+    <message>
+      <source>Reason</source>
+      <translation>Motif</translation>
+    </message>
+    <message>
+      <source>Damage to the forest</source>
+      <translation>Dégâts à la forêt</translation>
+    </message>
+    <message>
+      <source>automatic: {value}</source>
+      <translation>auto : {value}</translation>
+    </message>
+    <message>
+      <source>Most in a year (% of the count)</source>
+      <translation>Maximum par an (% du comptage)</translation>
+    </message>
+    <message>
+      <source>No cull at a count below</source>
+      <translation>Pas de tir sous un comptage de</translation>
+    </message>
+    <message>
+      <source>If quotas are seldom filled, the plan allows for it.</source>
+      <translation>Si les quotas sont rarement réalisés, le plan en tient compte.</translation>
+    </message>
+    <message>
+      <source>Quota filled (%)</source>
+      <translation>Quota réalisé (%)</translation>
+    </message>
+    <message>
+      <source>Kids may be taken</source>
+      <translation>Tir des cabris permis</translation>
+    </message>
+    <message>
+      <source>Save this plan…</source>
+      <translation>Enregistrer ce plan…</translation>
+    </message>
+    <message>
+      <source>Save the updated plan…</source>
+      <translation>Enregistrer le plan à jour…</translation>
+    </message>
+    <message>
+      <source>Saved plans</source>
+      <translation>Plans enregistrés</translation>
+    </message>
+    <message>
+      <source>Compare the counts with</source>
+      <translation>Comparer les comptages à</translation>
+    </message>
+    <message>
+      <source>Work on this plan again</source>
+      <translation>Reprendre ce plan</translation>
+    </message>
+    <message>
+      <source>Remove this saved plan</source>
+      <translation>Supprimer ce plan enregistré</translation>
+    </message>
+    <message>
+      <source>Calculating…</source>
+      <translation>Calcul en cours…</translation>
+    </message>
+    <message>
+      <source>Save plan</source>
+      <translation>Enregistrer le plan</translation>
+    </message>
+    <message>
+      <source>Name</source>
+      <translation>Nom</translation>
+    </message>
+    <message>
+      <source>The plan is now part of the study. Save the study to keep it.</source>
+      <translation>Le plan fait maintenant partie de l’étude. Enregistrez l’étude pour le conserver.</translation>
+    </message>
+    <message>
+      <source>Target (animals counted)</source>
+      <translation>Cible (animaux comptés)</translation>
+    </message>
+    <message>
+      <source>The number of animals that you would like to count at the end of the plan.</source>
+      <translation>Le nombre d’animaux que vous souhaitez compter à la fin du plan.</translation>
+    </message>
+    <message>
+      <source>no target</source>
+      <translation>aucune cible</translation>
+    </message>
+    <message>
+      <source>No cull is assumed. To get a plan, give a target.</source>
+      <translation>Aucun tir n’est supposé. Pour obtenir un plan, indiquez une cible.</translation>
+    </message>
+    <message>
+      <source>Plan for a target of {n:count}</source>
+      <translation>Planifier pour {n:count} animaux</translation>
+    </message>
+    <message>
+      <source>A new plan is on its way. Type the quota once it is shown.</source>
+      <translation>Un nouveau plan arrive. Saisissez le quota dès qu’il s’affiche.</translation>
+    </message>
+  </context>
+</TS>

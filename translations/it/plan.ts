@@ -1,0 +1,713 @@
+<?xml version="1.0" encoding="utf-8"?>
+<!DOCTYPE TS>
+<TS version="2.1" language="it" sourcelanguage="en">
+  <context>
+    <name>plan</name>
+    <message>
+      <source>the number of animals to count</source>
+      <translation>il numero di animali che si vuole contare</translation>
+    </message>
+    <message>
+      <source>the years of the plan (default: 4)</source>
+      <translation>la durata del piano in anni (predefinita: 4)</translation>
+    </message>
+    <message>
+      <source>the count not to fall below (default: half the target)</source>
+      <translation>l’effettivo sotto cui non scendere (predefinito: metà dell’obiettivo)</translation>
+    </message>
+    <message>
+      <source>the accepted chance of falling below the floor in 25 years (default: 0.05)</source>
+      <translation>il rischio accettato di scendere sotto il minimo in 25 anni (predefinito: 0,05)</translation>
+    </message>
+    <message>
+      <source>the rules (default: swiss for six classes and up to four years)</source>
+      <translation>le regole (predefinite: swiss per sei classi e al massimo quattro anni)</translation>
+    </message>
+    <message>
+      <source>the largest share of the count to take in a year (default: 0.15)</source>
+      <translation>la parte massima del conteggio da prelevare in un anno (predefinita: 0,15)</translation>
+    </message>
+    <message>
+      <source>Shooting</source>
+      <translation>Abbattimento</translation>
+    </message>
+    <message>
+      <source>Capture and relocation</source>
+      <translation>Cattura e trasferimento</translation>
+    </message>
+    <message>
+      <source>Shooting and capture</source>
+      <translation>Abbattimento e cattura</translation>
+    </message>
+    <message>
+      <source>Annex: request under art. 4a of the Swiss hunting ordinance</source>
+      <translation>Allegato: domanda secondo l’art. 4a dell’ordinanza svizzera sulla caccia</translation>
+    </message>
+    <message>
+      <source>Kind of measure: {measure}</source>
+      <translation>Tipo di misura: {measure}</translation>
+    </message>
+    <message>
+      <source>Reason: {reason}</source>
+      <translation>Motivo: {reason}</translation>
+    </message>
+    <message>
+      <source>Females make up {share:percent} of the animals to be taken. The gap to the natural structure averages {gap:percent} over the plan, against {unculled:percent} with no cull.</source>
+      <translation>Parte di femmine tra gli animali da prelevare: {share:percent}. Scarto medio dalla struttura naturale: {gap:percent} durante il piano, {unculled:percent} senza abbattimenti.</translation>
+    </message>
+    <message>
+      <source>This annex is an aid, not an official form.</source>
+      <translation>Questo allegato è un aiuto, non un modulo ufficiale.</translation>
+    </message>
+    <message>
+      <source>The request needs the last three years in all six classes: some are missing.</source>
+      <translation>La domanda richiede gli ultimi tre anni in tutte e sei le classi: alcuni dati mancano.</translation>
+    </message>
+    <message>
+      <source>The request needs a reason. Write one on the Cull plan page.</source>
+      <translation>La domanda richiede un motivo. Indicarlo nella pagina Piano di abbattimento.</translation>
+    </message>
+    <message>
+      <source>{colony}: target population of {target:count} counted animals, {first}–{last}.</source>
+      <translation>{colony}: effettivo auspicato di {target:count} animali contati, {first}–{last}.</translation>
+    </message>
+    <message>
+      <source>Counts</source>
+      <translation>Conteggi</translation>
+    </message>
+    <message>
+      <source>Quotas</source>
+      <translation>Quote</translation>
+    </message>
+    <message>
+      <source>Animals counted in the last three years</source>
+      <translation>Animali contati negli ultimi tre anni</translation>
+    </message>
+    <message>
+      <source>Year</source>
+      <translation>Anno</translation>
+    </message>
+    <message>
+      <source>Recommended plan</source>
+      <translation>Piano consigliato</translation>
+    </message>
+    <message>
+      <source>Lighter cull</source>
+      <translation>Prelievo minore</translation>
+    </message>
+    <message>
+      <source>Heavier cull</source>
+      <translation>Prelievo maggiore</translation>
+    </message>
+    <message>
+      <source>More cautious</source>
+      <translation>Più prudente</translation>
+    </message>
+    <message>
+      <source>Held at the target</source>
+      <translation>Fermo all’obiettivo</translation>
+    </message>
+    <message>
+      <source>No cull</source>
+      <translation>Nessun abbattimento</translation>
+    </message>
+    <message>
+      <source>As in recent years</source>
+      <translation>Come negli ultimi anni</translation>
+    </message>
+    <message>
+      <source>Your own plan</source>
+      <translation>Piano modificato</translation>
+    </message>
+    <message>
+      <source>Risk</source>
+      <translation>Rischio</translation>
+    </message>
+    <message>
+      <source>The chance of falling below the floor.</source>
+      <translation>La probabilità di scendere sotto il minimo.</translation>
+    </message>
+    <message>
+      <source>Above target</source>
+      <translation>Oltre l’obiettivo</translation>
+    </message>
+    <message>
+      <source>The load on the habitat: counted animals above the target, on average.</source>
+      <translation>Il carico sull’habitat: animali contati oltre l’obiettivo, in media.</translation>
+    </message>
+    <message>
+      <source>Structure gap</source>
+      <translation>Scarto di struttura</translation>
+    </message>
+    <message>
+      <source>How far the share of females and the ages of the males are from those of a colony left alone. Chance alone makes a small gap.</source>
+      <translation>Quanto la parte di femmine e le età dei maschi si discostano da quelle di una colonia indisturbata. Il solo caso crea un piccolo scarto.</translation>
+    </message>
+    <message>
+      <source>Taken a year</source>
+      <translation>Prelevati all’anno</translation>
+    </message>
+    <message>
+      <source>Real animals, on average.</source>
+      <translation>Animali reali, in media.</translation>
+    </message>
+    <message>
+      <source>Swing</source>
+      <translation>Oscillazione</translation>
+    </message>
+    <message>
+      <source>How much the cull changes from year to year, on average.</source>
+      <translation>Di quanto cambia il prelievo da un anno all’altro, in media.</translation>
+    </message>
+    <message>
+      <source>Over {years} years</source>
+      <translation>Su {years} anni</translation>
+    </message>
+    <message>
+      <source>Over the years of the plan</source>
+      <translation>Negli anni del piano</translation>
+    </message>
+    <message>
+      <source>Count in {year}</source>
+      <translation>Conteggio nel {year}</translation>
+    </message>
+    <message>
+      <source>The most likely count after the last quota.</source>
+      <translation>Il conteggio più probabile dopo l’ultima quota.</translation>
+    </message>
+    <message>
+      <source>Limits</source>
+      <translation>Limiti</translation>
+    </message>
+    <message>
+      <source>Whether the plan keeps every limit and meets the target.</source>
+      <translation>Indica se il piano rispetta tutti i limiti e raggiunge l’obiettivo.</translation>
+    </message>
+    <message>
+      <source>Plan</source>
+      <translation>Piano</translation>
+    </message>
+    <message>
+      <source>Kept</source>
+      <comment>limits</comment>
+      <translation>Rispettati</translation>
+    </message>
+    <message>
+      <source>Off target</source>
+      <translation>Fuori obiettivo</translation>
+    </message>
+    <message>
+      <source>Broken</source>
+      <comment>limits</comment>
+      <translation>Violati</translation>
+    </message>
+    <message>
+      <source>Target</source>
+      <translation>Obiettivo</translation>
+    </message>
+    <message>
+      <source>The most likely course under each plan</source>
+      <translation>L’andamento più probabile con ciascun piano</translation>
+    </message>
+    <message>
+      <source>The colony under this plan, and under its rule afterwards</source>
+      <translation>La colonia con questo piano, e poi con la sua regola</translation>
+    </message>
+    <message>
+      <source>End of the plan</source>
+      <translation>Fine del piano</translation>
+    </message>
+    <message>
+      <source>Floor</source>
+      <translation>Minimo</translation>
+    </message>
+    <message>
+      <source>Females, of all but kids</source>
+      <translation>Femmine, sul totale senza i capretti</translation>
+    </message>
+    <message>
+      <source>{name}, of the males</source>
+      <translation>{name}, tra i maschi</translation>
+    </message>
+    <message>
+      <source>Sexes and ages</source>
+      <translation>Sessi ed età</translation>
+    </message>
+    <message>
+      <source>Share</source>
+      <translation>Parte</translation>
+    </message>
+    <message>
+      <source>{year}, this plan</source>
+      <translation>{year}, questo piano</translation>
+    </message>
+    <message>
+      <source>{year}, no cull</source>
+      <translation>{year}, senza abbattimenti</translation>
+    </message>
+    <message>
+      <source>Natural</source>
+      <translation>Naturale</translation>
+    </message>
+    <message>
+      <source>After many years with no cull.</source>
+      <translation>Dopo molti anni senza abbattimenti.</translation>
+    </message>
+    <message>
+      <source>The {year} quota for “{name}” is {quota:count}, but the class will hold only about {present:count}. Lower it.</source>
+      <translation>La quota {year} della classe «{name}» è {quota:count}, ma la classe avrà solo circa {present:count} animali. Ridurla.</translation>
+    </message>
+    <message>
+      <source>A cull plan needs a target: the number of animals that you would like to count. Give one on the Cull plan page, or with --target.</source>
+      <translation>Un piano di abbattimento richiede un obiettivo: il numero di animali che si vorrebbe contare. Indicarlo nella pagina Piano di abbattimento, o con --target.</translation>
+    </message>
+    <message>
+      <source>There are no rules “{name}”. The rules are {known}.</source>
+      <translation>Le regole «{name}» non esistono. Le regole sono {known}.</translation>
+    </message>
+    <message>
+      <source>A colony can keep {limit} plans. Remove one before saving another.</source>
+      <translation>Una colonia può conservare {limit} piani. Eliminarne uno prima di salvarne un altro.</translation>
+    </message>
+    <message>
+      <source>“{text}” is not a quota. Type a whole number of animals, or 0.</source>
+      <translation>«{text}» non è una quota. Digitare un numero intero di animali, oppure 0.</translation>
+    </message>
+    <message>
+      <source>Limit broken: the chance of falling below {floor:count} is {risk:percent1}, and you accept {accepted_percent}%.</source>
+      <translation>Limite violato: il rischio di scendere sotto {floor:count} è {risk:percent1}, quello accettato {accepted_percent}%.</translation>
+    </message>
+    <message>
+      <source>Limit broken: {total:count} in {year} is more than {percent}% of the expected count. Take at most {most:count}.</source>
+      <translation>Limite violato: {total:count} nel {year} supera il tetto ({percent}% del conteggio atteso). Prelevarne al massimo {most:count}.</translation>
+    </message>
+    <message>
+      <source>Limit broken: females must make up at least {share:percent} of the cull, and in {year} they do not.</source>
+      <translation>Limite violato: le femmine devono essere almeno il {share:percent} del prelievo, e nel {year} non lo sono.</translation>
+    </message>
+    <message>
+      <source>Limit broken: kids are to be spared, but some are taken in {year}.</source>
+      <translation>Limite violato: i capretti vanno risparmiati, ma nel {year} ne vengono prelevati.</translation>
+    </message>
+    <message>
+      <source>Limit broken: nothing is to be taken at a count below {least:count}, as expected in {year}.</source>
+      <translation>Limite violato: nessun prelievo è ammesso con un conteggio inferiore a {least:count}, come atteso nel {year}.</translation>
+    </message>
+    <message>
+      <source>Limit broken: the natural structure is not kept. The gap is {distance:percent}, against {unculled:percent} with no cull. Spread the cull over the classes.</source>
+      <translation>Limite violato: la struttura naturale non è conservata. Lo scarto è {distance:percent}, contro {unculled:percent} senza abbattimenti. Ripartire il prelievo tra le classi.</translation>
+    </message>
+    <message>
+      <source>The plan ends near {end:about}, more than a tenth away from the target of {target:count}.</source>
+      <translation>Il piano porta a circa {end:about}, a più di un decimo dall’obiettivo di {target:count}.</translation>
+    </message>
+    <message>
+      <source>These rules allow a plan of at most {most} years, so it covers {most} and not {asked}. For a longer one, choose other rules.</source>
+      <translation>Queste regole limitano un piano a {most} anni: ne copre quindi {most} e non {asked}. Per un piano più lungo, scegliere altre regole.</translation>
+    </message>
+    <message>
+      <source>Even with no cull the colony is not expected to reach {target:count}: it tends toward about {level:about}.</source>
+      <translation>Anche senza abbattimenti la colonia non dovrebbe raggiungere {target:count}: tende a circa {level:about}.</translation>
+    </message>
+    <message>
+      <source>The colony is still below the target. With no cull it should reach it around {year}.</source>
+      <translation>La colonia è ancora sotto l’obiettivo. Senza abbattimenti dovrebbe raggiungerlo verso il {year}.</translation>
+    </message>
+    <message>
+      <source>Holding the colony at the target for good would be too risky. From {year} the rule takes animals only above a count of {count:about}: make a new plan then.</source>
+      <translation>Tenere la colonia stabilmente all’obiettivo sarebbe troppo rischioso. Dal {year} la regola preleva solo oltre {count:about} animali contati: fare allora un nuovo piano.</translation>
+    </message>
+    <message>
+      <source>The colony stays near the target by itself.</source>
+      <translation>La colonia resta da sé vicina all’obiettivo.</translation>
+    </message>
+    <message>
+      <source>The target cannot be reached in time with at most {percent}% of the count a year. This is the nearest plan: allow more years, or raise the target.</source>
+      <translation>L’obiettivo non è raggiungibile in tempo con il tetto annuo ({percent}% del conteggio). Questo è il piano più vicino: concedere più anni o alzare l’obiettivo.</translation>
+    </message>
+    <message>
+      <source>The accepted risk of {accepted_percent}% binds, and this is the nearest plan. At the target, the chance of falling below {floor:count} would be {held:chance}. Raise the target, lower the floor or accept more risk.</source>
+      <translation>Il rischio accettato ({accepted_percent}%) limita il prelievo; questo è il piano più vicino. All’obiettivo, il rischio di scendere sotto {floor:count} sarebbe {held:chance}. Alzare l’obiettivo, abbassare il minimo o accettare più rischio.</translation>
+    </message>
+    <message>
+      <source>Reaching the target this fast would not keep the natural structure. This is the nearest plan that does: raise the target.</source>
+      <translation>Raggiungere l’obiettivo così in fretta non conserverebbe la struttura naturale. Questo è il piano più vicino che la conserva: alzare l’obiettivo.</translation>
+    </message>
+    <message>
+      <source>Nothing is taken at a count below {least:count}, so the target cannot be reached. This is the nearest plan: raise the target, or lower that limit.</source>
+      <translation>Sotto {least:count} animali contati non si preleva nulla, quindi l’obiettivo non è raggiungibile. Questo è il piano più vicino: alzare l’obiettivo o abbassare quel limite.</translation>
+    </message>
+    <message>
+      <source>No plan keeps the accepted risk of {accepted_percent}%. The chance of falling below {floor:count} is {risk:chance} with no cull, and {held:chance} at the target. Lower the floor or accept more risk.</source>
+      <translation>Nessun piano rispetta il rischio accettato ({accepted_percent}%). Il rischio di scendere sotto {floor:count} è {risk:chance} senza abbattimenti e {held:chance} all’obiettivo. Abbassare il minimo o accettare più rischio.</translation>
+    </message>
+    <message>
+      <source>Expected count</source>
+      <translation>Conteggio atteso</translation>
+    </message>
+    <message>
+      <source>Animals counted before the cull. If the count differs, adjust the quota.</source>
+      <translation>Animali contati prima del prelievo. Se il conteggio è diverso, adeguare la quota.</translation>
+    </message>
+    <message>
+      <source>Real animals to take</source>
+      <translation>Animali reali da prelevare</translation>
+    </message>
+    <message>
+      <source>In all</source>
+      <translation>In tutto</translation>
+    </message>
+    <message>
+      <source>Aged 1 and 2.</source>
+      <translation>Di 1 e 2 anni.</translation>
+    </message>
+    <message>
+      <source>Aged 3 and over.</source>
+      <translation>Di 3 anni e oltre.</translation>
+    </message>
+    <message>
+      <source>If you count {count:count} in {year}, take {take:count}; if {low:count}, take {low_take:count}; if {high:count}, take {high_take:count}.</source>
+      <translation>Se nel {year} se ne contano {count:count}, prelevarne {take:count}; se {low:count}, prelevarne {low_take:count}; se {high:count}, prelevarne {high_take:count}.</translation>
+    </message>
+    <message>
+      <source>Real animals to take in {year}, for each count</source>
+      <translation>Animali reali da prelevare nel {year}, secondo il conteggio</translation>
+    </message>
+    <message>
+      <source>Animals counted</source>
+      <translation>Animali contati</translation>
+    </message>
+    <message>
+      <source>Real animals to take in all, by count and year</source>
+      <translation>Totale degli animali reali da prelevare, per conteggio e anno</translation>
+    </message>
+    <message>
+      <source>From {year}</source>
+      <translation>Dal {year}</translation>
+    </message>
+    <message>
+      <source>For every 10 animals counted above or below the expected count, take {step:.3g} more or fewer, in the same proportions. Take at most {percent}% of the count, and none at a count below {least:count}.</source>
+      <translation>Ogni 10 animali contati in più o in meno del conteggio atteso, prelevarne {step:.3g} in più o in meno, nelle stesse proporzioni. Non superare il tetto ({percent}% del conteggio) e non prelevare con un conteggio inferiore a {least:count}.</translation>
+    </message>
+    <message>
+      <source>This is “{name}”, not the recommended plan.</source>
+      <translation>Questo è «{name}», non il piano consigliato.</translation>
+    </message>
+    <message>
+      <source>Take no animals before {year}, when the count should be about {end:about}.</source>
+      <translation>Nessun prelievo prima del {year}, quando il conteggio dovrebbe essere di circa {end:about}.</translation>
+    </message>
+    <message>
+      <source>Take {most:count} in {first}, for a count of about {end:about} in {year}.</source>
+      <translation>Prelevarne {most:count} nel {first}, per contarne circa {end:about} nel {year}.</translation>
+    </message>
+    <message>
+      <source>Take {most:count} a year from {first} to {last}, for a count of about {end:about} in {year}.</source>
+      <translation>Prelevarne {most:count} all’anno dal {first} al {last}, per contarne circa {end:about} nel {year}.</translation>
+    </message>
+    <message>
+      <source>Take {least:count} to {most:count} a year from {first} to {last}, for a count of about {end:about} in {year}.</source>
+      <translation>Prelevarne da {least:count} a {most:count} all’anno dal {first} al {last}, per contarne circa {end:about} nel {year}.</translation>
+    </message>
+    <message>
+      <source>Nine runs in ten end between {low:about} and {high:about}. The chance of falling below {floor:count} within {years} years is {risk:chance}.</source>
+      <translation>Nove simulazioni su dieci finiscono tra {low:about} e {high:about}. Rischio di scendere sotto {floor:count} entro {years} anni: {risk:chance}.</translation>
+    </message>
+    <message>
+      <source>The target is under half of the {level:about} that the colony would reach by itself. So low, a little too much culling makes it shrink fast.</source>
+      <translation>L’obiettivo è meno della metà dei {level:about} che la colonia raggiungerebbe da sé. Così in basso, un prelievo di poco eccessivo la fa calare in fretta.</translation>
+    </message>
+    <message>
+      <source>The ages of the adults were not counted, and are those of a typical colony.</source>
+      <translation>Le età degli adulti non sono state rilevate: sono quelle di una colonia tipica.</translation>
+    </message>
+    <message>
+      <source>With no recent count by class, the colony is assumed to be {kids:percent} kids, {young:percent} young, {females:percent} females and {males:percent} males.</source>
+      <translation>Senza un conteggio recente per classi, si suppone: {kids:percent} capretti, {young:percent} giovani, {females:percent} femmine e {males:percent} maschi.</translation>
+    </message>
+    <message>
+      <source>By count</source>
+      <translation>Per conteggio</translation>
+    </message>
+    <message>
+      <source>Less is better for risk, animals above the target and structure gap. All plans meet the same winters, and go on under their rule after their last year.</source>
+      <translation>Per rischio, animali oltre l’obiettivo e scarto di struttura, meno è meglio. Tutti i piani incontrano gli stessi inverni e dopo l’ultimo anno seguono la loro regola.</translation>
+    </message>
+    <message>
+      <source>Alternatives</source>
+      <translation>Alternative</translation>
+    </message>
+    <message>
+      <source>Detail</source>
+      <translation>Dettaglio</translation>
+    </message>
+    <message>
+      <source>The {year} count of {count:count} is below the band of “{name}” ({low:count} to {high:count}). Replace that plan with this updated one.</source>
+      <translation>Il conteggio {year} ({count:count}) è sotto la banda di «{name}» (da {low:count} a {high:count}). Sostituire quel piano con questo, aggiornato.</translation>
+    </message>
+    <message>
+      <source>The {year} count of {count:count} is inside the band of “{name}” ({low:count} to {high:count}), whose rule gives a quota of {quota:count}. The plan shown here is updated with that count.</source>
+      <translation>Il conteggio {year} ({count:count}) è nella banda di «{name}» (da {low:count} a {high:count}), la cui regola dà una quota di {quota:count}. Il piano mostrato qui è aggiornato con quel conteggio.</translation>
+    </message>
+    <message>
+      <source>The {year} count of {count:count} is above the band of “{name}” ({low:count} to {high:count}). Replace that plan with this updated one.</source>
+      <translation>Il conteggio {year} ({count:count}) è sopra la banda di «{name}» (da {low:count} a {high:count}). Sostituire quel piano con questo, aggiornato.</translation>
+    </message>
+    <message>
+      <source>Real animals to take under “{name}”</source>
+      <translation>Animali reali da prelevare secondo «{name}»</translation>
+    </message>
+    <message>
+      <source>Each new count will be compared with this plan.</source>
+      <translation>Ogni nuovo conteggio sarà confrontato con questo piano.</translation>
+    </message>
+    <message>
+      <source>Saved plan</source>
+      <translation>Piano salvato</translation>
+    </message>
+    <message>
+      <source>When the plan was saved, nine counts in ten were expected inside the band.</source>
+      <translation>Quando il piano è stato salvato, nove conteggi su dieci erano attesi nella banda.</translation>
+    </message>
+    <message>
+      <source>New counts</source>
+      <translation>Nuovi conteggi</translation>
+    </message>
+    <message>
+      <source>The counts, and those expected under “{name}”</source>
+      <translation>I conteggi, e quelli attesi secondo «{name}»</translation>
+    </message>
+    <message>
+      <source>Below the band</source>
+      <translation>Sotto la banda</translation>
+    </message>
+    <message>
+      <source>Inside the band</source>
+      <translation>Nella banda</translation>
+    </message>
+    <message>
+      <source>Above the band</source>
+      <translation>Sopra la banda</translation>
+    </message>
+    <message>
+      <source>Counts since the plan was saved</source>
+      <translation>Conteggi dopo il salvataggio del piano</translation>
+    </message>
+    <message>
+      <source>Result</source>
+      <translation>Risultato</translation>
+    </message>
+    <message>
+      <source>Band from</source>
+      <translation>Banda da</translation>
+    </message>
+    <message>
+      <source>Band to</source>
+      <translation>Banda a</translation>
+    </message>
+    <message>
+      <source>Quota</source>
+      <translation>Quota</translation>
+    </message>
+    <message>
+      <source>Real animals, by the plan’s rule for that count.</source>
+      <translation>Animali reali, secondo la regola del piano per quel conteggio.</translation>
+    </message>
+    <message>
+      <source>Culled</source>
+      <translation>Abbattimenti</translation>
+    </message>
+    <message>
+      <source>Last count</source>
+      <translation>Ultimo conteggio</translation>
+    </message>
+    <message>
+      <source>What the colony can give each year without shrinking</source>
+      <translation>Quanto la colonia può dare ogni anno senza calare</translation>
+    </message>
+    <message>
+      <source>Real animals a year</source>
+      <translation>Animali reali all’anno</translation>
+    </message>
+    <message>
+      <source>The average cull over {years} years that holds the colony at each size. A fixed number this large is not safe: after bad years, take fewer.</source>
+      <translation>Il prelievo medio su {years} anni che mantiene la colonia a ciascun effettivo. Un numero fisso così alto non è sicuro: dopo annate cattive, prelevare meno.</translation>
+    </message>
+    <message>
+      <source>Yield</source>
+      <translation>Prelievo sostenibile</translation>
+    </message>
+    <message>
+      <source>This colony has no animals to spare at any size.</source>
+      <translation>Questa colonia non sopporta prelievi a nessun effettivo.</translation>
+    </message>
+    <message>
+      <source>Held at {size:count}, the colony can spare about {animals:about} a year.</source>
+      <translation>Mantenuta a {size:count}, la colonia sopporta un prelievo di circa {animals:about} all’anno.</translation>
+    </message>
+    <message>
+      <source>Nine runs in ten give between {low:about} and {high:about}.</source>
+      <translation>Nove simulazioni su dieci danno tra {low:about} e {high:about}.</translation>
+    </message>
+    <message>
+      <source>It can spare most, about {animals:about} a year, at a count near {size:about}.</source>
+      <translation>Il massimo, circa {animals:about} all’anno, si ha intorno a {size:about} animali contati.</translation>
+    </message>
+    <message>
+      <source>No legal rules</source>
+      <translation>Nessuna regola legale</translation>
+    </message>
+    <message>
+      <source>Swiss rules</source>
+      <translation>Regole svizzere</translation>
+    </message>
+    <message>
+      <source>Drag the target line to try another size.</source>
+      <translation>Trascinare la linea dell’obiettivo per provare un altro effettivo.</translation>
+    </message>
+    <message>
+      <source>Years</source>
+      <translation>Anni</translation>
+    </message>
+    <message>
+      <source>The number of years with a quota.</source>
+      <translation>Il numero di anni con una quota.</translation>
+    </message>
+    <message>
+      <source>The chance of falling below the floor in {years} years.</source>
+      <translation>La probabilità di scendere sotto il minimo in {years} anni.</translation>
+    </message>
+    <message>
+      <source>Accepted risk (%)</source>
+      <translation>Rischio max (%)</translation>
+    </message>
+    <message>
+      <source>Floor (animals counted)</source>
+      <translation>Minimo (animali contati)</translation>
+    </message>
+    <message>
+      <source>The colony should not fall below this. Nothing is taken at a lower count.</source>
+      <translation>La colonia non dovrebbe scendere più in basso. Con un conteggio inferiore non si preleva nulla.</translation>
+    </message>
+    <message>
+      <source>Swiss rules: at least half females, a natural structure, and at most four years (hunting ordinance, art. 4a).</source>
+      <translation>Regole svizzere: almeno metà femmine, una struttura naturale e al massimo quattro anni (ordinanza sulla caccia, art. 4a).</translation>
+    </message>
+    <message>
+      <source>Rules</source>
+      <translation>Regole</translation>
+    </message>
+    <message>
+      <source>Type over any quota to test it. Double-click an alternative to see its quotas.</source>
+      <translation>Modificare una quota per provarla. Fare doppio clic su un’alternativa per vederne le quote.</translation>
+    </message>
+    <message>
+      <source>Back to the recommended plan</source>
+      <translation>Torna al piano consigliato</translation>
+    </message>
+    <message>
+      <source>Swiss annex</source>
+      <translation>Allegato svizzero</translation>
+    </message>
+    <message>
+      <source>Kind of measure</source>
+      <translation>Tipo di misura</translation>
+    </message>
+    <message>
+      <source>Reason</source>
+      <translation>Motivo</translation>
+    </message>
+    <message>
+      <source>Damage to the forest</source>
+      <translation>Danni al bosco</translation>
+    </message>
+    <message>
+      <source>automatic: {value}</source>
+      <translation>auto: {value}</translation>
+    </message>
+    <message>
+      <source>Most in a year (% of the count)</source>
+      <translation>Massimo annuo (% del conteggio)</translation>
+    </message>
+    <message>
+      <source>No cull at a count below</source>
+      <translation>Nessun prelievo sotto un conteggio di</translation>
+    </message>
+    <message>
+      <source>If quotas are seldom filled, the plan allows for it.</source>
+      <translation>Se le quote sono raramente realizzate, il piano ne tiene conto.</translation>
+    </message>
+    <message>
+      <source>Quota filled (%)</source>
+      <translation>Quota realizzata (%)</translation>
+    </message>
+    <message>
+      <source>Kids may be taken</source>
+      <translation>Prelievo dei capretti ammesso</translation>
+    </message>
+    <message>
+      <source>Save this plan…</source>
+      <translation>Salva questo piano…</translation>
+    </message>
+    <message>
+      <source>Save the updated plan…</source>
+      <translation>Salva il piano aggiornato…</translation>
+    </message>
+    <message>
+      <source>Saved plans</source>
+      <translation>Piani salvati</translation>
+    </message>
+    <message>
+      <source>Compare the counts with</source>
+      <translation>Confronta i conteggi con</translation>
+    </message>
+    <message>
+      <source>Work on this plan again</source>
+      <translation>Riprendi questo piano</translation>
+    </message>
+    <message>
+      <source>Remove this saved plan</source>
+      <translation>Elimina questo piano salvato</translation>
+    </message>
+    <message>
+      <source>Calculating…</source>
+      <translation>Calcolo in corso…</translation>
+    </message>
+    <message>
+      <source>Save plan</source>
+      <translation>Salva il piano</translation>
+    </message>
+    <message>
+      <source>Name</source>
+      <translation>Nome</translation>
+    </message>
+    <message>
+      <source>The plan is now part of the study. Save the study to keep it.</source>
+      <translation>Il piano fa ora parte dello studio. Salvare lo studio per conservarlo.</translation>
+    </message>
+    <message>
+      <source>Target (animals counted)</source>
+      <translation>Obiettivo (animali contati)</translation>
+    </message>
+    <message>
+      <source>The number of animals that you would like to count at the end of the plan.</source>
+      <translation>Il numero di animali che si vorrebbe contare alla fine del piano.</translation>
+    </message>
+    <message>
+      <source>no target</source>
+      <translation>nessun obiettivo</translation>
+    </message>
+    <message>
+      <source>No cull is assumed. To get a plan, give a target.</source>
+      <translation>Non si presuppone alcun abbattimento. Per ottenere un piano, indicare un obiettivo.</translation>
+    </message>
+    <message>
+      <source>Plan for a target of {n:count}</source>
+      <translation>Pianifica per {n:count} animali</translation>
+    </message>
+    <message>
+      <source>A new plan is on its way. Type the quota once it is shown.</source>
+      <translation>Un nuovo piano è in arrivo. Digitare la quota quando compare.</translation>
+    </message>
+  </context>
+</TS>
