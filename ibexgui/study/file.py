@@ -14,6 +14,8 @@ from ibexgui.study.study import Study
 SUFFIX = ".ibex"
 FORMAT = "ibex-planner-study"
 _MEGABYTES = limits.FILE_BYTES // 2**20
+_MOST_BRACKETS = 3_000_000
+"""Twice what a study of the largest size has. Each costs far more memory than its one byte."""
 
 
 def is_study(path: Path) -> bool:
@@ -36,7 +38,7 @@ def save_study(study: Study, path: Path) -> None:
     except Mismatch as mismatch:
         raise Refusal("study_unsound", place=mismatch.place) from None
     content = _as_bytes(study)
-    if len(content) > limits.FILE_BYTES:
+    if _too_large(content):
         raise Refusal("study_too_large_to_save", limit=_MEGABYTES)
     atomic.write_bytes(path, content)
 
@@ -89,11 +91,18 @@ def _content(path: Path) -> bytes:
     try:
         if not path.is_file():
             raise Refusal("study_missing", file=str(path))
-        if path.stat().st_size > limits.FILE_BYTES:
-            raise Refusal("study_too_large", file=path.name, limit=_MEGABYTES)
-        return path.read_bytes()
+        with path.open("rb") as file:
+            content = file.read(limits.FILE_BYTES + 1)
     except OSError as error:
         raise Refusal("study_unreadable", file=path.name, reason=error.strerror or "") from error
+    if _too_large(content):
+        raise Refusal("study_too_large", file=path.name, limit=_MEGABYTES)
+    return content
+
+
+def _too_large(content: bytes) -> bool:
+    brackets = content.count(b"{") + content.count(b"[")
+    return len(content) > limits.FILE_BYTES or brackets > _MOST_BRACKETS
 
 
 def _up_to_date(envelope: dict[str, Any]) -> Any:

@@ -8,6 +8,7 @@ from ibexgui.census.colony import Colony
 from ibexgui.census.editing import check_rows, number_columns
 from ibexgui.fields import check_ranges
 from ibexgui.lazy import load
+from ibexgui.paths import TRANSLATIONS
 from ibexgui.problems import Refusal
 from ibexgui.study.catalogue import MODELS
 from ibexgui.study.codec import Mismatch
@@ -25,6 +26,8 @@ def check_study(study: Study) -> None:
     """Raises `Refusal` for a value past its limit, and `Mismatch` for one that means nothing."""
     check_size(len(study.cases))
     check_ranges(study.report)
+    languages = ("", "en", *(folder.name for folder in TRANSLATIONS.iterdir()))
+    _require(study.report.language in languages, "language")
     for case in study.cases:
         _check_colony(case.colony)
     for settings in dict.fromkeys(case.settings for case in study.cases):

@@ -10,7 +10,8 @@ from ibexgui.census.classes import Scheme
 from ibexgui.census.reading import read_census
 from ibexgui.presentation import topics
 from ibexgui.presentation.language import LANGUAGES, speaking
-from ibexgui.study.study import Case
+from ibexgui.study.file import open_study
+from ibexgui.study.study import Case, Study
 from tests.driver import pump
 from tests.support import check_colony, colony_of
 
@@ -98,6 +99,24 @@ def test_a_new_colony_is_typed_in_from_the_keyboard(user, typist):
     assert user.document.modified
 
 
+def test_saving_takes_the_cell_that_is_still_being_typed(user, typist, tmp_path):
+    user.document.load(Study.of([colony_of([10, 12])]), tmp_path / "colony.ibex")
+    user.go("census")
+    typist.click(1991, "total")
+    typist.write("13")
+    user.menu("File", "Save study")
+    assert open_study(tmp_path / "colony.ibex").cases[0].series.total.tolist() == [10, 13]
+
+
+def test_a_cell_left_open_does_not_spill_into_another_study(user, typist):
+    typist.open(colony_of([10, 12]))
+    typist.click(1991, "total")
+    typist.write("13")
+    user.load(other := colony_of([70, 80]))
+    typist.click(1990, "total")
+    assert typist.colony == other
+
+
 def test_a_wrong_entry_is_explained_and_changes_nothing(user, typist):
     typist.open(colony_of([10, 12]))
     typist.click(1990, "total")
@@ -171,8 +190,8 @@ def test_years_are_added_renumbered_and_deleted(user, typist):
     assert typist.cursor == (1988, "total")
     typist.click(1990, "year")
     typist.write("1995\t")
-    assert typist.cursor == (1995, "total")
-    typist.press(Key.Key_Escape)
+    assert typist.cursor == (1995, "year")
+    assert typist.column("total") == {1991: 12, 1995: 10}
     typist.click(1991, "total")
     user.click("Delete")
     assert [row.year for row in typist.colony.rows] == [1988, 1995]
@@ -206,7 +225,7 @@ def test_the_overview_shows_each_trend_and_opens_a_colony(user, typist):
     user.page.views.setCurrentIndex(1)
     user.settle()
     view = user.page.overview.view
-    assert [row[-3:-1] for row in view.table.texts()] == [
+    assert [row[2:4] for row in view.table.texts()] == [
         ["Rising", "10.0%"],
         ["Falling", "−10.0%"],
     ]

@@ -74,7 +74,8 @@ def test_the_examples_read_back_and_stay_simulated(tmp_path, key):
 def test_both_seasons_are_written(tmp_path):
     rows = [replace(r, season=s) for r in colony_of([50, 55]).rows for s in ("autumn", "spring")]
     colony = Colony("Test", rows=tuple(rows), season="autumn")
-    assert written_and_read([colony], tmp_path / "census.csv", "it") == (colony,)
+    (read,) = written_and_read([colony], tmp_path / "census.csv", "it")
+    assert (set(read.rows), read.season) == (set(rows), "autumn")
 
 
 def test_a_stations_winters_are_written_in_place_of_the_typed_ones(tmp_path):

@@ -11,6 +11,7 @@ from ibexgui.census.classes import QUOTA_CLASSES
 from ibexgui.census.colony import Colony, Row, Station
 from ibexgui.census.editing import number_columns
 from ibexgui.frozen import FrozenMap
+from ibexgui.presentation.language import LANGUAGES
 from ibexgui.simulation.culls import Cull
 from ibexgui.simulation.planner.plan import Holding, Plan, Quota
 from ibexgui.study.catalogue import MODELS
@@ -18,6 +19,7 @@ from ibexgui.study.codec import field_hints
 from ibexgui.study.settings import Settings
 from ibexgui.study.settings.plan import PlanSettings, SavedPlan
 from ibexgui.study.settings.regression import HindcastSettings
+from ibexgui.study.settings.report import ReportSettings
 from ibexgui.study.settings.scenario import Scenario
 from ibexgui.study.study import Study
 
@@ -84,6 +86,8 @@ def narrower(record):
         return {"compared": some(MODEL_KEYS)}
     if record is PlanSettings:
         return {"rules": st.sampled_from([None, "swiss", "none"]), "shown_saved": st.just(0)}
+    if record is ReportSettings:
+        return {"language": st.sampled_from(["", *LANGUAGES])}
     if record is Plan:
         return {"table": some(of_record(Quota), at_least=1)}
     if record is Quota:

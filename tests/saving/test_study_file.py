@@ -151,6 +151,8 @@ def test_an_older_study_passes_through_each_later_step_in_order(path, monkeypatc
 def test_limits_are_named(path, monkeypatch):
     with pytest.raises(Refusal, match="study_too_many_colonies"):
         save_study(Study(STUDY.cases * (limits.COLONIES + 1)), path)
+    (hollow := path.with_name("hollow.ibex")).write_bytes(b"[" + b"{}," * 4_000_000 + b"{}]")
+    assert refusal(hollow).code == "study_too_large"
     monkeypatch.setattr(limits, "FILE_BYTES", 100)
     assert refusal(path).code == "study_too_large"
     with pytest.raises(Refusal, match="study_too_large_to_save"):

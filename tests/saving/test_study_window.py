@@ -29,7 +29,7 @@ def seed_of(path):
 
 def open_census(user, path, text, *answers):
     path.write_text(text)
-    with user.answering(lambda dialog: dialog.accept(), *answers):
+    with user.answering(*answers):
         user.desk.files.open_path(path)
 
 

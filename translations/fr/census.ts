@@ -40,22 +40,6 @@
       <translation>Colonie</translation>
     </message>
     <message>
-      <source>Counts</source>
-      <translation>Comptages</translation>
-    </message>
-    <message>
-      <source>First year</source>
-      <translation>Première année</translation>
-    </message>
-    <message>
-      <source>Last year</source>
-      <translation>Dernière année</translation>
-    </message>
-    <message>
-      <source>Last count</source>
-      <translation>Dernier comptage</translation>
-    </message>
-    <message>
       <source>Trend</source>
       <translation>Tendance</translation>
     </message>
@@ -70,6 +54,22 @@
     <message>
       <source>The slope of a line through the logarithms of those counts.</source>
       <translation>La pente d’une droite ajustée aux logarithmes de ces comptages.</translation>
+    </message>
+    <message>
+      <source>Counts</source>
+      <translation>Comptages</translation>
+    </message>
+    <message>
+      <source>First year</source>
+      <translation>Première année</translation>
+    </message>
+    <message>
+      <source>Last year</source>
+      <translation>Dernière année</translation>
+    </message>
+    <message>
+      <source>Last count</source>
+      <translation>Dernier comptage</translation>
     </message>
     <message>
       <source>The number of points that need a look.</source>
@@ -96,8 +96,8 @@
       <translation>De {first_year} à {year}, les deux comptages divergent : {trend} par an ({season}) contre {other_trend} ({other}). Analysez la saison la plus fiable.</translation>
     </message>
     <message>
-      <source>The count rises from {count:count} in {year} to {later_count:count} in {later_year}, more than births can explain ({limit:percent} a year, after culls and releases). The count of {year} was probably short: check both, and exclude the one you doubt.</source>
-      <translation>Le comptage passe de {count:count} en {year} à {later_count:count} en {later_year}, plus que les naissances ne peuvent l’expliquer ({limit:percent} par an, après tirs et lâchers). Celui de {year} était sans doute incomplet : vérifiez les deux et excluez celui dont vous doutez.</translation>
+      <source>The count rises from {count:count} in {year} to {later_count:count} in {later_year}, more than births can explain ({limit:percent} a year, after culls and releases). The count of {year} was probably short. Enter any release, or exclude the count you doubt.</source>
+      <translation>Le comptage passe de {count:count} en {year} à {later_count:count} en {later_year}, plus que les naissances ne peuvent l’expliquer ({limit:percent} par an, après tirs et lâchers). Celui de {year} était sans doute incomplet. Saisissez un éventuel lâcher, ou excluez le comptage douteux.</translation>
     </message>
     <message>
       <source>The count of {year} dips to {count:count}, between {before:count} and {after:count}. If animals were missed that year, exclude it; if they died, keep it.</source>

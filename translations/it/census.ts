@@ -40,22 +40,6 @@
       <translation>Colonia</translation>
     </message>
     <message>
-      <source>Counts</source>
-      <translation>Conteggi</translation>
-    </message>
-    <message>
-      <source>First year</source>
-      <translation>Primo anno</translation>
-    </message>
-    <message>
-      <source>Last year</source>
-      <translation>Ultimo anno</translation>
-    </message>
-    <message>
-      <source>Last count</source>
-      <translation>Ultimo conteggio</translation>
-    </message>
-    <message>
       <source>Trend</source>
       <translation>Tendenza</translation>
     </message>
@@ -70,6 +54,22 @@
     <message>
       <source>The slope of a line through the logarithms of those counts.</source>
       <translation>La pendenza di una retta adattata ai logaritmi di quei conteggi.</translation>
+    </message>
+    <message>
+      <source>Counts</source>
+      <translation>Conteggi</translation>
+    </message>
+    <message>
+      <source>First year</source>
+      <translation>Primo anno</translation>
+    </message>
+    <message>
+      <source>Last year</source>
+      <translation>Ultimo anno</translation>
+    </message>
+    <message>
+      <source>Last count</source>
+      <translation>Ultimo conteggio</translation>
     </message>
     <message>
       <source>The number of points that need a look.</source>
@@ -96,8 +96,8 @@
       <translation>Dal {first_year} al {year} i due conteggi divergono: {trend} all’anno ({season}) contro {other_trend} ({other}). Analizzare la stagione più affidabile.</translation>
     </message>
     <message>
-      <source>The count rises from {count:count} in {year} to {later_count:count} in {later_year}, more than births can explain ({limit:percent} a year, after culls and releases). The count of {year} was probably short: check both, and exclude the one you doubt.</source>
-      <translation>Il conteggio sale da {count:count} nel {year} a {later_count:count} nel {later_year}, più di quanto spieghino le nascite ({limit:percent} all’anno, dopo abbattimenti e rilasci). Quello del {year} era probabilmente incompleto: verificarli entrambi ed escludere quello dubbio.</translation>
+      <source>The count rises from {count:count} in {year} to {later_count:count} in {later_year}, more than births can explain ({limit:percent} a year, after culls and releases). The count of {year} was probably short. Enter any release, or exclude the count you doubt.</source>
+      <translation>Il conteggio sale da {count:count} nel {year} a {later_count:count} nel {later_year}, più di quanto spieghino le nascite ({limit:percent} all’anno, dopo abbattimenti e rilasci). Quello del {year} era probabilmente incompleto. Inserire un eventuale rilascio, o escludere il conteggio dubbio.</translation>
     </message>
     <message>
       <source>The count of {year} dips to {count:count}, between {before:count} and {after:count}. If animals were missed that year, exclude it; if they died, keep it.</source>

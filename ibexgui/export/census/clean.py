@@ -10,7 +10,7 @@ from ibexgui.census.colony import Colony, Row
 from ibexgui.census.editing import in_order, used_columns
 from ibexgui.export.census.workbook import one_sheet
 from ibexgui.presentation.census.sheet import as_text
-from ibexgui.presentation.export.safe_text import printable
+from ibexgui.presentation.export.safe_text import guarded, printable
 from ibexgui.presentation.numbers import decimal_mark
 from ibexgui.presentation.table import Cell
 
@@ -74,7 +74,9 @@ def _xlsx(lines: list[list[Cell]]) -> bytes:
             for column, cell in enumerate(record):
                 # Never `write`: it would make a formula or a link of a user's text.
                 if isinstance(cell, str) and cell:
-                    sheet.write_string(row, column, printable(cell))
+                    # The reader takes one apostrophe off, as it does in a text file.
+                    text = guarded(cell) if cell.startswith("'") else cell
+                    sheet.write_string(row, column, printable(text))
                 elif isinstance(cell, int | float):
                     sheet.write_number(row, column, cell)
     return content.getvalue()

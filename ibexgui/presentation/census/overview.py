@@ -13,16 +13,16 @@ from ibexgui.presentation.text import tr
 def overview(colonies: Iterable[Colony]) -> Table:
     columns = (
         Column(tr("Colony")),
-        Column(tr("Counts"), "count"),
-        Column(tr("First year")),
-        Column(tr("Last year")),
-        Column(tr("Last count"), "count"),
         Column(tr("Trend"), tip=tr("Which way the counts have gone in the last ten years.")),
         Column(
             tr("Change a year"),
             "percent1",
             tr("The slope of a line through the logarithms of those counts."),
         ),
+        Column(tr("Counts"), "count"),
+        Column(tr("First year")),
+        Column(tr("Last year")),
+        Column(tr("Last count"), "count"),
         Column(tr("To check"), "count", tr("The number of points that need a look.")),
     )
     rows = tuple(_row(colony) for colony in colonies)
@@ -41,11 +41,11 @@ def _row(colony: Colony) -> tuple[Cell, ...]:
         direction = tr("Rising") if trend.yearly_change > 0 else tr("Falling")
     return (
         colony_name(colony),
+        direction,
+        trend.yearly_change if trend else None,
         len(counts),
         first_year,
         last_year,
         counts[last_year] if last_year else None,
-        direction,
-        trend.yearly_change if trend else None,
         len(findings(colony)),
     )

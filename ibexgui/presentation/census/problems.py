@@ -33,7 +33,7 @@ WORDING: Wording = {
     "growth_too_fast": mark(
         "The count rises from {count:count} in {year} to {later_count:count} in {later_year}, "
         "more than births can explain ({limit:percent} a year, after culls and releases). The "
-        "count of {year} was probably short: check both, and exclude the one you doubt."
+        "count of {year} was probably short. Enter any release, or exclude the count you doubt."
     ),
     "count_dips": mark(
         "The count of {year} dips to {count:count}, between {before:count} and {after:count}. "

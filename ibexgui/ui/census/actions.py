@@ -82,7 +82,8 @@ def export_census(desk: Desk) -> None:
 
 
 def save_template(desk: Desk) -> None:
-    scheme, tongue = _scheme_field(), QComboBox(objectName="language")
+    scheme, tongue = _scheme_field(), QComboBox()
+    tongue.setObjectName("language")
     for code, name in LANGUAGES.items():
         tongue.addItem(name, code)
     tongue.setCurrentIndex(tongue.findData(language()))
@@ -103,13 +104,15 @@ def save_template(desk: Desk) -> None:
 
 
 def _name_field(name: str) -> QLineEdit:
-    field = QLineEdit(name, objectName="name", maxLength=max(LONGEST_NAME, len(name)))
+    field = QLineEdit(name, maxLength=max(LONGEST_NAME, len(name)))
+    field.setObjectName("name")
     field.selectAll()
     return field
 
 
 def _scheme_field() -> QComboBox:
-    field = QComboBox(objectName="scheme")
+    field = QComboBox()
+    field.setObjectName("scheme")
     field.addItems([scheme_name(scheme) for scheme in Scheme])
     return field
 

@@ -20,7 +20,8 @@ class CountingBar(QWidget):
         super().__init__()
         self._document = document
         self._seasons: list[str] = []
-        self._before = QCheckBox(tr("Counted before the births"), objectName="before_births")
+        self._before = QCheckBox(tr("Counted before the births"))
+        self._before.setObjectName("before_births")
         self._before.setToolTip(
             widgets.tip(tr("As in an April count: the kids counted are those of last summer."))
         )

@@ -116,12 +116,13 @@ class CensusEditor(QFrame):
     def _type(self, line: int, column: int, text: str) -> None:
         before = set(self.colony.rows)
         entries = partial(sheet.entries_of, {(line, column): text}, self.cells.columns)
-        self.grid.stay = not self._change(lambda: editing.with_entries(self.colony, entries()))
+        if not self._change(lambda: editing.with_entries(self.colony, entries())):
+            self.grid.stay_at = (line, column)
         # A new year or season moves the row, and the cursor goes with it.
         for row in set(self.colony.rows) - before:
             place = self.cells.place_of(row.year, self.cells.columns[column], row.season)
             if place[0] != line:
-                self.grid.go_to(place)
+                self.grid.stay_at = place
 
     def _change(self, change: Callable[[], Colony]) -> bool:
         try:

@@ -1,15 +1,17 @@
 """The table of the editor, with the keys of a spreadsheet."""
 
 from PySide6.QtCore import QItemSelectionModel, Qt, Signal
-from PySide6.QtGui import QKeyEvent
+from PySide6.QtGui import QKeyEvent, QResizeEvent
 from PySide6.QtWidgets import QAbstractItemDelegate, QAbstractItemView, QTableView, QWidget
 
 from ibexgui.presentation.census.sheet import Place
+from ibexgui.presentation.census.words import column_name
 from ibexgui.presentation.text import tr
 from ibexgui.ui.census.grid_model import GridModel
 
 _Hint = QAbstractItemDelegate.EndEditHint
 _PADDING = 14
+_MOST_SLACK = 36
 _WIDTHS = {"year": "0000000x", "season": "Printemps x", "note": "x" * 24}
 
 
@@ -19,8 +21,9 @@ class Grid(QTableView):
     def __init__(self) -> None:
         super().__init__()
         self.cells = GridModel(self)
-        self.stay = False
-        """The entry just made was refused, so the cursor does not move on."""
+        self.stay_at: Place | None = None
+        """Where the cursor goes when the open cell closes, if not on to the next."""
+        self._least: list[int] = []
         self.setModel(self.cells)
         self.setAccessibleName(tr("The census, year by year"))
         self.setTabKeyNavigation(False)
@@ -28,6 +31,10 @@ class Grid(QTableView):
         self.setHorizontalScrollMode(QAbstractItemView.ScrollMode.ScrollPerPixel)
         self.setContextMenuPolicy(Qt.ContextMenuPolicy.ActionsContextMenu)
         self.verticalHeader().hide()
+        # Once the year column has scrolled away, the row headers say the year.
+        self.horizontalScrollBar().valueChanged.connect(
+            lambda scrolled: self.verticalHeader().setVisible(scrolled > 0)
+        )
         self.verticalHeader().setDefaultSectionSize(self.fontMetrics().height() + 8)
         self.horizontalHeader().setHighlightSections(False)
         self.selectionModel().selectionChanged.connect(lambda: self.selection_changed.emit())
@@ -43,27 +50,50 @@ class Grid(QTableView):
         self.scrollTo(index, QAbstractItemView.ScrollHint.PositionAtCenter)
 
     def fit_columns(self) -> None:
-        """As narrow as the words of the titles allow, which wrap."""
-        metrics, heights = self.fontMetrics(), []
-        largest = max((max(row.values.values(), default=0) for row in self.cells.rows), default=0)
+        """Titles wrap, so a column needs room only for their longest word and for its numbers."""
+        metrics, rows = self.fontMetrics(), self.cells.rows
+        largest = max((max(row.values.values(), default=0) for row in rows), default=0)
         digits = "0" * max(len(f"{largest:.0f}"), 4)
-        for index, column in enumerate(self.cells.columns):
-            title = self.cells.headerData(index, Qt.Orientation.Horizontal)
-            fractions = any(row.values.get(column, 0) % 1 for row in self.cells.rows)
-            sample = _WIDTHS.get(column, digits + ".000" * fractions)
-            width = max(map(metrics.horizontalAdvance, [sample, *title.split(" ")]))
-            self.setColumnWidth(index, width + _PADDING)
-            box = metrics.boundingRect(0, 0, width + 4, 0, Qt.TextFlag.TextWordWrap, title)
-            heights.append(box.height())
+        self._least = []
+        for column in self.cells.columns:
+            fractions = any(row.values.get(column, 0) % 1 for row in rows)
+            texts = [
+                _WIDTHS.get(column, digits + ".000" * fractions),
+                *column_name(column).split(" "),
+            ]
+            self._least.append(max(map(metrics.horizontalAdvance, texts)) + _PADDING)
+        self._share_room()
+
+    @property
+    def wished_width(self) -> int:
+        return sum(self._least) + _MOST_SLACK * len(self._least)
+
+    def resizeEvent(self, event: QResizeEvent) -> None:
+        super().resizeEvent(event)
+        if event.size().width() != event.oldSize().width():
+            self._share_room()
+
+    def _share_room(self) -> None:
+        if len(self._least) != len(self.cells.columns) or not self._least:
+            return
+        spare = max(self.viewport().width() - sum(self._least), 0)
+        slack, heights = min(spare // len(self._least), _MOST_SLACK), []
+        for index, (column, least) in enumerate(zip(self.cells.columns, self._least, strict=True)):
+            self.setColumnWidth(index, least + slack)
+            inner, wrap = least + slack - _PADDING + 4, Qt.TextFlag.TextWordWrap
+            heights.append(
+                self.fontMetrics().boundingRect(0, 0, inner, 0, wrap, column_name(column)).height()
+            )
         self.horizontalHeader().setFixedHeight(max(heights) + 8)
         self.updateGeometries()
 
     def closeEditor(self, editor: QWidget, hint: QAbstractItemDelegate.EndEditHint) -> None:
-        stay, self.stay = self.stay, False
-        super().closeEditor(editor, _Hint.NoHint if stay else hint)
-        current = self.currentIndex()
-        below = current.siblingAtRow(current.row() + 1)
-        if hint == _Hint.SubmitModelCache and not stay and below.isValid():
+        place, self.stay_at = self.stay_at, None
+        super().closeEditor(editor, _Hint.NoHint if place else hint)
+        below = self.currentIndex().siblingAtRow(self.currentIndex().row() + 1)
+        if place and hint != _Hint.NoHint:
+            self.setCurrentIndex(self.cells.index(*place))
+        elif hint == _Hint.SubmitModelCache and below.isValid():
             self.setCurrentIndex(below)
 
     def keyPressEvent(self, event: QKeyEvent) -> None:

@@ -47,6 +47,7 @@ class GridModel(QAbstractTableModel):
         self._set_rows(sheet_rows(colony))
         self._set_columns(columns)
         self.headerDataChanged.emit(Qt.Orientation.Horizontal, 0, len(columns) - 1)
+        self.headerDataChanged.emit(Qt.Orientation.Vertical, 0, len(self.rows) - 1)
 
     def flag(self, messages: Mapping[Place, str]) -> None:
         self._flags = messages
@@ -80,7 +81,7 @@ class GridModel(QAbstractTableModel):
         match role:
             case _Role.DisplayRole:
                 cell = cell_of(row, column, self.colony.scheme)
-                return cell or "" if cell is None or isinstance(cell, str) else written(cell)
+                return written(cell) if isinstance(cell, int | float) else cell or ""
             case _Role.EditRole:
                 return typed_form(entered(row, column))
             case _Role.TextAlignmentRole:
@@ -95,7 +96,9 @@ class GridModel(QAbstractTableModel):
                 return self._font(row, column, (index.row(), index.column()) in self._flags)
             case _Role.ToolTipRole:
                 flag = self._flags.get((index.row(), index.column()))
-                return tip(flag or self._remark(row, column) or row.note * (column == "note"))
+                return tip(
+                    flag or self._remark(row, column) or (row.note if column == "note" else "")
+                )
         return None
 
     def setData(self, index: Index, value: Any, role: int = _Role.EditRole) -> bool:
@@ -108,7 +111,10 @@ class GridModel(QAbstractTableModel):
     def headerData(
         self, section: int, orientation: Qt.Orientation, role: int = _Role.DisplayRole
     ) -> Any:
-        if orientation != Qt.Orientation.Horizontal or not 0 <= section < len(self.columns):
+        if orientation == Qt.Orientation.Vertical:
+            named = role == _Role.DisplayRole and 0 <= section < len(self.rows)
+            return written(self.rows[section].year) if named else None
+        if not 0 <= section < len(self.columns):
             return None
         column = self.columns[section]
         match role:

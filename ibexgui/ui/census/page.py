@@ -2,7 +2,6 @@
 
 from functools import partial
 
-from PySide6.QtCore import Qt
 from PySide6.QtWidgets import QFrame, QMenu, QPushButton, QSplitter, QStackedWidget, QTabBar
 
 from ibexgui.census.findings import findings
@@ -24,8 +23,10 @@ from ibexgui.ui.commands import action
 from ibexgui.ui.desk import Desk
 from ibexgui.ui.exhibits import ExhibitsView
 from ibexgui.ui.page import PAGE_MARGIN, Page
+from ibexgui.ui.sidebar import WIDTH as SIDEBAR_WIDTH
 
 TOPIC = "census"
+_LARGEST_TABLE_SHARE = 0.55
 
 
 class CensusPage(Page):
@@ -47,6 +48,8 @@ class CensusPage(Page):
         self.views.addTab(tr("This colony"))
         self.views.addTab(tr("All colonies"))
         self.views.currentChanged.connect(lambda: self.refresh())
+        self._halves = QSplitter(childrenCollapsible=False, handleWidth=8)
+        self._columns_fitted: tuple[str, ...] = ()
         self._stack = QStackedWidget()
         self._stack.addWidget(self._colony_view())
         self._stack.addWidget(self.overview)
@@ -88,7 +91,9 @@ class CensusPage(Page):
         found = (*from_file, *findings(colony))
         self._counting.refresh()
         self.editor.refresh(found)
+        self._share_width()
         self.findings.show_findings(found)
+        self.findings.setVisible(bool(found) or any(row.values for row in colony.rows))
         try:
             self.reading = reading = topics.read(TOPIC, case)
         except Refusal:
@@ -98,6 +103,16 @@ class CensusPage(Page):
         self.answer.show_reading(Reading(reading.headline, reading.sentences))
         charts = (exhibit for exhibit in reading.exhibits if isinstance(exhibit.items[0], Chart))
         self.exhibits.show_exhibits(TOPIC, tuple(charts))
+
+    def _share_width(self) -> None:
+        """A table of few columns leaves more to the chart. The user's own division lasts until
+        the columns change."""
+        if self._columns_fitted != (columns := self.editor.cells.columns):
+            self._columns_fitted = columns
+            room = max(self.desk.window.width() - SIDEBAR_WIDTH - 2 * PAGE_MARGIN, 1)
+            table = min(self.editor.grid.wished_width + 40, int(_LARGEST_TABLE_SHARE * room))
+            table = max(table, self.editor.minimumSizeHint().width())
+            self._halves.setSizes([table, max(room - table, 1)])
 
     def _invite(self, case: Case) -> None:
         self.reading = None
@@ -117,14 +132,12 @@ class CensusPage(Page):
         results = widgets.column()
         results.addWidget(self.exhibits, 1)
         results.addWidget(self.findings)
-        halves = QSplitter(Qt.Orientation.Horizontal, childrenCollapsible=False, handleWidth=8)
-        halves.addWidget(self.editor)
-        halves.addWidget(widgets.holder(results))
-        halves.setSizes([1000, 1000])
+        self._halves.addWidget(self.editor)
+        self._halves.addWidget(widgets.holder(results))
         choices = widgets.row(self._colony_button(), spacing=20)
         choices.addWidget(self._counting, 1)
         layout = widgets.column(self.answer, choices)
-        layout.addWidget(halves, 1)
+        layout.addWidget(self._halves, 1)
         return widgets.holder(layout)
 
     def _colony_button(self) -> QPushButton:
