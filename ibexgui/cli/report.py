@@ -10,7 +10,6 @@ from ibexgui.cli.options import number, whole_number
 from ibexgui.export.drawing.devices import start_without_window
 from ibexgui.export.figures import save_every_figure
 from ibexgui.export.report.files import write_report
-from ibexgui.fields import check_ranges
 from ibexgui.presentation.export.options import FIGURE_FORMATS, FigureOptions
 from ibexgui.presentation.language import speaking
 from ibexgui.presentation.report.compose import report_language, report_stem
@@ -50,7 +49,7 @@ def _run(call: Call) -> Output:
     settings = replace(call.study.report, **{k: v for k, v in given.items() if v is not None})
     width, height = options.size
     figure = FigureOptions(options.format, width, height, options.dpi, options.grey)
-    check_ranges(figure)
+    figure.check()
     output = options.output
     if not (output or options.figures):
         output = Path(f"{report_stem(cases, settings)}.pdf")

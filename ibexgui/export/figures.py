@@ -10,7 +10,6 @@ from ibexgui.export.drawing.devices import POINTS_PER_CM, Size, image_of, pdf_of
 from ibexgui.export.drawing.frame import Frame, fitted_frame
 from ibexgui.export.drawing.lettering import Face
 from ibexgui.export.drawing.style import Style
-from ibexgui.fields import check_ranges
 from ibexgui.presentation.chart import Chart
 from ibexgui.presentation.export.options import FigureOptions
 from ibexgui.presentation.palette import Palette
@@ -18,31 +17,19 @@ from ibexgui.presentation.report.outline import every_chart
 from ibexgui.problems import Refusal
 from ibexgui.study.study import Case
 
-SMALLEST_TEXT = 6.0
-"""In points."""
-MOST_PIXELS = 60_000_000
-
-
-def page_frame(chart: Chart, size: Size, palette: Palette = Palette.LIGHT) -> Frame:
-    """With text of 8 points at a width of 8 cm and 9 at 16 cm, growing on for posters."""
-    points = round(2 * (6.8 + 0.14 * size[0] / POINTS_PER_CM)) / 2
-    return fitted_frame(chart, *size, Style(Face(points), palette), SMALLEST_TEXT)
-
 
 def figure_image(chart: Chart, options: FigureOptions, dpi: float) -> QImage:
-    if options.width_cm * options.height_cm * (dpi / 2.54) ** 2 > MOST_PIXELS:
-        raise Refusal("figure_too_large", limit=MOST_PIXELS // 10**6)
-    return image_of(_frame(chart, options).draw, _size(options), dpi)
+    return image_of(figure_frame(chart, options).draw, _size(options), dpi)
 
 
 def figure_bytes(chart: Chart, options: FigureOptions) -> bytes:
-    check_ranges(options)
+    options.check()
     if options.format == "png":
         image = figure_image(chart, options, options.dpi)
         image.setText("Title", chart.title)
         image.setText("Description", chart.subject)
         return png_of(image)
-    drawing = _frame(chart, options).draw
+    drawing = figure_frame(chart, options).draw
     if options.format == "svg":
         return svg_of(drawing, _size(options), chart.title, chart.subject)
     return pdf_of([drawing], _size(options), chart.title)
@@ -70,6 +57,9 @@ def _size(options: FigureOptions) -> Size:
     return options.width_cm * POINTS_PER_CM, options.height_cm * POINTS_PER_CM
 
 
-def _frame(chart: Chart, options: FigureOptions) -> Frame:
+def figure_frame(chart: Chart, options: FigureOptions) -> Frame:
     chart = chart if options.titled else replace(chart, title="")
-    return page_frame(chart, _size(options), Palette.GREY if options.grey else Palette.LIGHT)
+    # Text of 7.5 points at a width of 8 cm and 9 at 16 cm, growing on for posters.
+    face = Face(round(2 * (6.2 + 0.17 * options.width_cm)) / 2)
+    style = Style(face, Palette.GREY if options.grey else Palette.LIGHT)
+    return fitted_frame(chart, *_size(options), style)

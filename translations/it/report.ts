@@ -79,12 +79,12 @@
       <translation>Figura {n}. {text}</translation>
     </message>
     <message>
-      <source>{label}: {value}</source>
-      <translation>{label}: {value}</translation>
-    </message>
-    <message>
       <source>Table {n}. {text}</source>
       <translation>Tabella {n}. {text}</translation>
+    </message>
+    <message>
+      <source>{label}: {value}</source>
+      <translation>{label}: {value}</translation>
     </message>
     <message>
       <source>The recommended model separates the colony's true numbers from the errors of the counts. Growth slows as the colony nears its carrying capacity; runs of good or bad years, rare mass deaths and, where the counts show it, snow are added. It is a Bayesian state-space model: where the counts are few, general assumptions about ibex carry more of the answer and the bands are wider.</source>
@@ -129,6 +129,10 @@
     <message>
       <source>Methods and assumptions</source>
       <translation>Metodi e ipotesi</translation>
+    </message>
+    <message>
+      <source>References</source>
+      <translation>Bibliografia</translation>
     </message>
     <message>
       <source>Colony</source>
@@ -177,6 +181,10 @@
     <message>
       <source>Cull plan</source>
       <translation>Piano di abbattimento</translation>
+    </message>
+    <message>
+      <source>No target population is set, so no cull is proposed.</source>
+      <translation>Non è stato fissato un effettivo auspicato, quindi non si propone alcun abbattimento.</translation>
     </message>
     <message>
       <source>More cautions follow in the sections.</source>

@@ -32,7 +32,8 @@ def start_without_window() -> object:
 
 
 def image_of(drawing: Drawing, size: Size, dpi: float) -> QImage:
-    image = QImage(*(round(side * dpi / 72) for side in size), QImage.Format.Format_RGB32)
+    width, height = (round(side * dpi / 72) for side in size)
+    image = QImage(width, height, QImage.Format.Format_RGB32)
     image.fill(Qt.GlobalColor.white)
     image.setDotsPerMeterX(round(dpi / 0.0254))
     image.setDotsPerMeterY(round(dpi / 0.0254))

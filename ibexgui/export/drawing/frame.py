@@ -14,6 +14,7 @@ from ibexgui.presentation.chart import Chart
 from ibexgui.presentation.export.scales import span_of
 
 _LEAST_PLOT_SHARE = 0.42
+_SMALLEST_PIXELS, _SMALLEST_POINTS = 10, 6
 
 
 @dataclass(frozen=True)
@@ -51,9 +52,9 @@ class Frame:
             entry.draw(painter, style)
 
 
-def fitted_frame(chart: Chart, width: float, height: float, style: Style, smallest: float) -> Frame:
-    """The frame with the largest text, down to `smallest`, that leaves the data enough room."""
-    step = 1 if style.face.screen_family else 0.5
+def fitted_frame(chart: Chart, width: float, height: float, style: Style) -> Frame:
+    """The frame with the largest text that leaves the data enough room."""
+    step, smallest = (1, _SMALLEST_PIXELS) if style.face.screen_family else (0.5, _SMALLEST_POINTS)
     while True:
         frame = _frame(chart, width, height, style)
         roomy = min(frame.plot.height / height, frame.plot.width / width) >= _LEAST_PLOT_SHARE

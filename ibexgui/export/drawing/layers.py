@@ -82,7 +82,7 @@ def draw_layer(painter: QPainter, layer: Layer, plot: Plot, style: Style) -> Non
 def shown_points(points: Points, plot: Plot) -> tuple[Floats, Floats]:
     """Those inside the axes. They are not clipped, so that one on an edge shows whole."""
     x, y = floats(points.x), floats(points.y)
-    inside = np.logical_and(plot.x.holds(x), plot.y.holds(y))
+    inside = plot.x.holds(x) & plot.y.holds(y)
     return x[inside], y[inside]
 
 
@@ -92,7 +92,7 @@ def shown_ranges(points: Points, plot: Plot) -> Floats:
         return np.empty((0, 3))
     ends = np.clip([floats(points.low), floats(points.high)], plot.y.low, plot.y.high)
     rows = np.column_stack([floats(points.x), *ends])
-    return rows[np.logical_and(plot.x.holds(rows[:, 0]), np.isfinite(rows).all(axis=1))]
+    return rows[plot.x.holds(rows[:, 0]) & np.isfinite(rows).all(axis=1)]
 
 
 def _draw_points(painter: QPainter, points: Points, plot: Plot, style: Style) -> None:

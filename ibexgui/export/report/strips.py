@@ -5,9 +5,9 @@ from dataclasses import dataclass, replace
 from PySide6.QtCore import QRectF
 from PySide6.QtGui import QColor, QPainter
 
-from ibexgui.export.drawing.frame import Frame
+from ibexgui.export.drawing.frame import Frame, fitted_frame
 from ibexgui.export.drawing.lettering import Face, Text, column_of
-from ibexgui.export.figures import page_frame
+from ibexgui.export.drawing.style import Style
 from ibexgui.presentation.chart import Ink
 from ibexgui.presentation.palette import Palette
 from ibexgui.presentation.report.blocks import Fact, Figure, Heading, Paragraph, Role, Title
@@ -19,6 +19,8 @@ RULE = 0.5
 
 BODY = Face(10, leading=1.38)
 SMALL = Face(8.5, leading=1.3)
+CHART_STYLE = Style(Face(8))
+EXHIBIT_TITLE = Face(9.5, bold=True)
 _TITLE = Face(21, bold=True, leading=1.2)
 _HEADINGS = {1: Face(14.5, bold=True), 2: Face(11.5, bold=True)}
 _FACES: dict[Role, Face] = {
@@ -27,7 +29,7 @@ _FACES: dict[Role, Face] = {
     "caution": Face(9.5, leading=1.38),
     "aside": SMALL,
 }
-LABEL_WIDTH = 118.0
+LABEL_WIDTH = 108.0
 _PAGE_NUMBER_WIDTH = 30.0
 
 
@@ -113,6 +115,8 @@ def heading_strips(heading: Heading) -> list[Strip]:
 
 def paragraph_strips(paragraph: Paragraph) -> list[Strip]:
     face = _FACES[paragraph.role]
+    if paragraph.role == "answer":
+        return held(line_strips(paragraph.text, face, 6))
     if paragraph.role != "caution":
         ink = "faint_text" if paragraph.role == "aside" else "text"
         return line_strips(paragraph.text, face, 6, ink)
@@ -131,15 +135,15 @@ def fact_strips(fact: Fact) -> list[Strip]:
 
 
 def figure_strips(figure: Figure) -> list[Strip]:
-    width, height = size = figure.chart_size(WIDTH)
+    width, height = figure.chart_size(WIDTH)
     pictures = [
-        Picture(width * (index % figure.across), page_frame(chart, size))
-        for index, chart in enumerate(figure.charts)
+        Picture(width * (index % figure.across), fitted_frame(chart, width, height, CHART_STYLE))
+        for index, chart in enumerate(figure.drawn)
     ]
     rows = [
-        Strip(height, tuple(pictures[first : first + figure.across]), 10 if first == 0 else 4)
+        Strip(height, tuple(pictures[first : first + figure.across]), 4 * bool(first))
         for first in range(0, len(pictures), figure.across)
     ]
     caption = line_strips(figure.caption, SMALL, 2, "faint_text")
-    *above, last = rows + caption
+    *above, last = line_strips(figure.title, EXHIBIT_TITLE, 13) + rows + caption
     return [*held(above), last]

@@ -5,13 +5,25 @@ from dataclasses import dataclass, replace
 from itertools import accumulate
 
 from ibexgui.export.drawing.lettering import LEFT, RIGHT, Face, column_of
-from ibexgui.export.report.strips import RULE, SMALL, WIDTH, Box, Mark, Strip, held, line_strips
+from ibexgui.export.report.strips import (
+    EXHIBIT_TITLE,
+    RULE,
+    SMALL,
+    WIDTH,
+    Box,
+    Mark,
+    Strip,
+    held,
+    line_strips,
+)
 from ibexgui.presentation.export.widths import shared_widths
 from ibexgui.presentation.report.blocks import Listing
 from ibexgui.presentation.table import Table
 
 _SIZES = (8.5, 8.0, 7.5, 7.0)
-_SIDE, _ABOVE, _GUTTER = 3.5, 2.0, 16.0
+_SIDE, _ABOVE, _AIR, _GUTTER = 3.5, 2.0, 8.0, 16.0
+_AFTER_NUMBERS = 8.0
+"""Sets a column of words off from the numbers at its left."""
 _NARROWEST_PROSE = 11
 """In ems."""
 _FEWEST_FOLDED_ROWS = 8
@@ -26,16 +38,21 @@ class Measured:
     cells: list[str]
     worded: bool
     least: float
+    unwrapped: float
+    """The width at which no cell takes a second line."""
     wished: float
+    """That at which the title does not either."""
+    indent: float
 
 
 def listing_strips(listing: Listing) -> list[Strip]:
     face, parts = fitted_parts(listing.table)
-    strips = held(line_strips(listing.title, Face(9.5, bold=True), 13))
+    strips = held(line_strips(listing.title, EXHIBIT_TITLE, 13))
     for part in parts:
         strips += _rows(part, listing.table, face)
     notes = [strip for note in listing.notes for strip in line_strips(note, SMALL, 3, "faint_text")]
-    return [*strips[:-1], replace(strips[-1], with_next=bool(notes)), *notes]
+    *above, last = strips[-1:] + notes
+    return [*strips[:-1], *held(above), last]
 
 
 def fitted_parts(table: Table) -> tuple[Face, list[list[Measured]]]:
@@ -48,20 +65,30 @@ def fitted_parts(table: Table) -> tuple[Face, list[list[Measured]]]:
 
 
 def filling(columns: list[Measured], room: float) -> list[float]:
-    widths = shared_widths([c.least for c in columns], [c.wished for c in columns], room)
+    widths = shared_widths(
+        room,
+        [column.least for column in columns],
+        [column.unwrapped for column in columns],
+        [column.unwrapped + _AIR for column in columns],
+        [column.wished + _AIR for column in columns],
+    )
     return [width + (room - sum(widths)) / len(widths) for width in widths]
 
 
 def _measured(table: Table, face: Face) -> list[Measured]:
-    bold, texts, columns = face.scaled(1, bold=True), table.texts(), []
+    bold, texts = face.scaled(1, bold=True), table.texts()
+    columns: list[Measured] = []
     for index, column in enumerate(table.columns):
         cells = [row[index] for row in texts]
         faces = [bold if number in table.marked else face for number in range(len(cells))]
         widest = max(map(Face.width, faces, cells), default=0)
         least = max(bold.widest_word(column.title), min(widest, _NARROWEST_PROSE * face.size))
-        least, wished = min(least, WIDTH / 3), max(widest, bold.width(column.title))
+        least = min(least, WIDTH / 3)
         worded = table.is_worded(index)
-        columns.append(Measured(column.title, cells, worded, least + 2 * _SIDE, wished + 2 * _SIDE))
+        indent = _AFTER_NUMBERS if worded and columns and not columns[-1].worded else 0
+        widths = accumulate((least, widest, bold.width(column.title)), max)
+        least, unwrapped, wished = (width + 2 * _SIDE + indent for width in widths)
+        columns.append(Measured(column.title, cells, worded, least, unwrapped, wished, indent))
     return columns
 
 
@@ -76,7 +103,7 @@ def _parts(columns: list[Measured]) -> list[list[Measured]]:
 
 
 def _rows(columns: list[Measured], table: Table, face: Face) -> list[Strip]:
-    needed = sum(c.wished if c.worded else c.least + face.size for c in columns) + _GUTTER
+    needed = sum(c.unwrapped + _AIR for c in columns) + _GUTTER
     count = len(table.rows)
     folds = max(min(int((WIDTH + _GUTTER) / needed), count // _FEWEST_FOLDED_ROWS, 3), 1)
     room = (WIDTH - _GUTTER * (folds - 1)) / folds
@@ -86,7 +113,13 @@ def _rows(columns: list[Measured], table: Table, face: Face) -> list[Strip]:
 
     def side_by_side(rows: list[tuple[list[str], Face]], is_header: bool = False) -> list[Strip]:
         cells = [
-            _Cell(font.wrap(text, width - 2 * _SIDE), x, width, font, column.worded)
+            _Cell(
+                font.wrap(text, width - 2 * _SIDE - column.indent),
+                x + column.indent,
+                width,
+                font,
+                column.worded,
+            )
             for left, (texts, font) in zip(lefts, rows, strict=False)
             for column, text, width, x in zip(
                 columns, texts, widths, accumulate(widths, initial=left), strict=False

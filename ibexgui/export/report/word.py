@@ -12,8 +12,8 @@ from docx.text.paragraph import Paragraph as WordParagraph
 
 from ibexgui import progress
 from ibexgui.export.drawing.devices import image_of, png_of
-from ibexgui.export.figures import page_frame
-from ibexgui.export.report.strips import WIDTH
+from ibexgui.export.drawing.frame import fitted_frame
+from ibexgui.export.report.strips import CHART_STYLE, WIDTH
 from ibexgui.export.report.table_strips import Measured, filling, fitted_parts
 from ibexgui.export.report.word_styles import ROLE_STYLES, add_element, prepare
 from ibexgui.presentation.export.safe_text import printable
@@ -73,11 +73,14 @@ class _Writer:
     def _figure(self, figure: blocks.Figure) -> None:
         # A little narrower than the text, lest rounding push the second picture to a new line.
         size = figure.chart_size(WIDTH - 2)
-        for first in range(0, len(figure.charts), figure.across):
+        self._paragraph(figure.title, "Exhibit Title")
+        charts = list(zip(figure.charts, figure.drawn, strict=True))
+        for first in range(0, len(charts), figure.across):
             paragraph = self._paragraph("", "Figure")
             paragraph.paragraph_format.keep_with_next = bool(figure.caption)
-            for chart in figure.charts[first : first + figure.across]:
-                png = png_of(image_of(page_frame(chart, size).draw, size, _PICTURE_DPI))
+            for chart, drawn in charts[first : first + figure.across]:
+                frame = fitted_frame(drawn, *size, CHART_STYLE)
+                png = png_of(image_of(frame.draw, size, _PICTURE_DPI))
                 picture = paragraph.add_run().add_picture(io.BytesIO(png), width=Pt(size[0]))
                 picture._inline.docPr.set("descr", printable(chart.title))
         if figure.caption:
@@ -87,7 +90,7 @@ class _Writer:
         table = listing.table
         face, parts = fitted_parts(table)
         for part in parts:
-            self._paragraph(listing.title, "Table Title")
+            self._paragraph(listing.title, "Exhibit Title")
             grid = self.document.add_table(len(table.rows) + 1, len(part), "Report Table")
             grid.autofit = False
             widths = filling(part, WIDTH)
@@ -116,6 +119,7 @@ class _Writer:
                 # By its id: looking a style up by name for every cell is slow.
                 paragraph._p.style = style
                 paragraph.alignment = None if column.worded else WD_ALIGN_PARAGRAPH.RIGHT
+                paragraph.paragraph_format.left_indent = Pt(column.indent) or None
                 paragraph.paragraph_format.keep_with_next = number < _ROWS_TOGETHER - 1 or None
                 run = paragraph.add_run(
                     printable(column.title if number < 0 else column.cells[number])

@@ -35,9 +35,9 @@ _LOOKS: dict[str, tuple[float, bool, Ink, float]] = {
     "Caution": (9.5, False, "text", 6),
     "Aside": (8.5, False, "faint_text", 6),
     "Fact": (10, False, "text", 7),
-    "Figure": (10, False, "text", 8),
+    "Figure": (10, False, "text", 0),
     "Caption": (8.5, False, "faint_text", 3),
-    "Table Title": (9.5, True, "text", 13),
+    "Exhibit Title": (9.5, True, "text", 13),
     "Table Text": (8.5, False, "text", 1.5),
     "Footer": (7.5, False, "faint_text", 0),
 }
@@ -72,8 +72,9 @@ def prepare(document: Document, report: Report) -> None:
     styles["Fact"].paragraph_format.left_indent = Pt(LABEL_WIDTH)
     styles["Fact"].paragraph_format.first_line_indent = Pt(-LABEL_WIDTH)
     styles["Table Text"].paragraph_format.space_after = Pt(1.5)
-    styles["Table Title"].paragraph_format.space_after = Pt(3)
-    styles["Table Title"].paragraph_format.keep_with_next = True
+    styles["Exhibit Title"].paragraph_format.space_after = Pt(3)
+    styles["Exhibit Title"].paragraph_format.keep_with_next = True
+    styles["Answer"].paragraph_format.keep_with_next = True
     styles["Caution"].paragraph_format.left_indent = Pt(10)
     caution = styles["Caution"].element.pPr
     border = add_element(caution, "pBdr")

@@ -7,6 +7,7 @@ from itertools import count
 from typing import Literal
 
 import numpy as np
+from numpy.typing import NDArray
 
 from ibexgui.arrays import Floats
 from ibexgui.presentation.chart import Axis, Band, Bars, Chart, Guide, Layer, Line, Points, Values
@@ -25,9 +26,9 @@ class Span:
     def length(self) -> float:
         return self.high - self.low
 
-    def holds(self, values: Floats) -> Floats:
+    def holds(self, values: Floats) -> NDArray[np.bool_]:
         slack = 1e-9 * self.length
-        return (values >= self.low - slack) & (values <= self.high + slack)  # type: ignore[return-value]
+        return (values >= self.low - slack) & (values <= self.high + slack)
 
 
 def floats(values: Values) -> Floats:
@@ -80,8 +81,8 @@ def span_of(chart: Chart, direction: Direction) -> Span:
     values = values[np.isfinite(values)] if np.isfinite(values).any() else np.zeros(1)
     low = float(values.min()) if axis.low is None else axis.low
     high = float(values.max()) if axis.high is None else axis.high
-    if high - low <= 1e-9 * max(abs(low), abs(high), 1e-9):
-        room = 1.0 if axis.kind in ("whole", "year") else 0.1 * abs(low) or 0.1
+    if high - low <= 1e-9 * max(abs(low), abs(high), 1):
+        room = 1.0 if axis.kind in ("whole", "year") else 0.1 * max(abs(low), 1)
         if axis.low is not None:
             return Span(low, low + room)
         return Span(high - room, high + room * (axis.high is None))

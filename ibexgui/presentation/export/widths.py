@@ -3,13 +3,13 @@
 from collections.abc import Sequence
 
 
-def shared_widths(least: Sequence[float], wished: Sequence[float], room: float) -> list[float]:
-    """Each column gets its least width, then an equal part of the rest until it has its wish."""
+def shared_widths(room: float, least: Sequence[float], *wishes: Sequence[float]) -> list[float]:
+    """Each column gets its least width. What is left meets the wishes in turn, in equal parts."""
     widths = list(least)
-    spare = max(room - sum(least), 0)
-    by_need = sorted(range(len(widths)), key=lambda column: wished[column] - least[column])
-    for served, column in enumerate(by_need):
-        extra = min(max(wished[column] - least[column], 0), spare / (len(widths) - served))
-        widths[column] += extra
-        spare -= extra
+    for wished in wishes:
+        needs = sorted(
+            (max(wish - widths[column], 0), column) for column, wish in enumerate(wished)
+        )
+        for served, (need, column) in enumerate(needs):
+            widths[column] += min(need, max(room - sum(widths), 0) / (len(needs) - served))
     return widths

@@ -1,6 +1,6 @@
 """A report as data, from which the PDF, its preview and the DOCX are all made."""
 
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from typing import Literal
 
 from ibexgui.presentation.chart import Chart
@@ -44,7 +44,14 @@ class Fact:
 @dataclass(frozen=True)
 class Figure:
     charts: tuple[Chart, ...]
+    title: str
     caption: str = ""
+
+    @property
+    def drawn(self) -> list[Chart]:
+        """Without what the page says already."""
+        alone = len(self.charts) == 1
+        return [replace(c, subject="", title="" if alone else c.title) for c in self.charts]
 
     @property
     def across(self) -> int:
@@ -52,9 +59,8 @@ class Figure:
 
     def chart_size(self, width: float) -> tuple[float, float]:
         """Of each chart, in points, where the text has this width."""
-        height = 215.0 if self.across == 1 else 185.0
         rows = max(len(chart.y.names) for chart in self.charts)
-        return width / self.across, min(max(height, 100 + 13 * rows), 560)
+        return width / self.across, min(max(186, 100 + 13 * rows), 560)
 
 
 @dataclass(frozen=True)

@@ -1,6 +1,6 @@
 """The report: a summary, the window's own readings, the methods and the annex."""
 
-from dataclasses import dataclass, field, replace
+from dataclasses import dataclass, field
 from datetime import date
 from functools import partial
 
@@ -133,19 +133,27 @@ class _Writer:
                 self._add_exhibit(exhibit)
 
     def _add_exhibit(self, exhibit: Exhibit) -> None:
-        charts = tuple(replace(i, subject="") for i in exhibit.items if isinstance(i, Chart))
-        tables = [item for item in exhibit.items if isinstance(item, Table)]
+        charts = tuple(item for item in exhibit.items if isinstance(item, Chart))
+        tables = [
+            i for i in exhibit.items if isinstance(i, Table) and (self.detail or not i.detail)
+        ]
         if charts:
             self.figures += 1
-            text = exhibit.caption or (charts[0].title if len(charts) == 1 else exhibit.label)
-            self.blocks.append(Figure(charts, tr("Figure {n}. {text}", n=self.figures, text=text)))
+            text = charts[0].title if len(charts) == 1 else exhibit.label
+            title = tr("Figure {n}. {text}", n=self.figures, text=text)
+            self.blocks.append(Figure(charts, title, exhibit.caption))
         for table in tables:
             self.tables += 1
-            tips = [
-                tr("{label}: {value}", label=column.title, value=column.tip)
-                for column in table.columns
-                if column.tip
-            ]
-            notes = (exhibit.caption if table is tables[-1] and not charts else "", " ".join(tips))
             title = tr("Table {n}. {text}", n=self.tables, text=table.title)
-            self.blocks.append(Listing(table, title, tuple(filter(None, notes))))
+            caption = exhibit.caption if table is tables[-1] and not charts else ""
+            self.blocks.append(Listing(table, title, tuple(filter(None, (caption, _tips(table))))))
+
+
+def _tips(table: Table) -> str:
+    """Paper has no tooltips, so they stand below the table, a line each."""
+    titles: dict[str, list[str]] = {}
+    for column in table.columns:
+        if column.tip:
+            titles.setdefault(column.tip, []).append(column.title)
+    lines = (tr("{label}: {value}", label=", ".join(own), value=tip) for tip, own in titles.items())
+    return "\n".join(lines)

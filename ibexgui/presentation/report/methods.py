@@ -3,6 +3,7 @@
 from ibexgui import PROGRAM_NAME, __version__
 from ibexgui.presentation.names import colony_name, model_name
 from ibexgui.presentation.report.blocks import Block, Heading, Listing, Paragraph
+from ibexgui.presentation.sources import SOURCES
 from ibexgui.presentation.table import Column, Table
 from ibexgui.presentation.text import mark, tr
 from ibexgui.study.catalogue import PUBLISHED
@@ -62,13 +63,6 @@ _ASSUMPTIONS = (
     ),
     mark("These results support a decision. They do not replace knowledge of the field."),
 )
-_SOURCES = (
-    "Hirzel, A. H., Perrin, N. (1998). Modeling the dynamics and management of ibex populations "
-    "in Switzerland. Proc. 2nd World Conf. Mt. Ungulates, 139–144.",
-    "Mignatti, A., Casagrandi, R., Provenzale, A., von Hardenberg, A., Gatto, M. (2012). Sex- and "
-    "age-structured models for Alpine ibex Capra ibex ibex population dynamics. Wildlife Biology "
-    "18(3), 318–332. doi:10.2981/11-084",
-)
 
 
 def methods(cases: tuple[Case, ...]) -> list[Block]:
@@ -86,7 +80,8 @@ def methods(cases: tuple[Case, ...]) -> list[Block]:
         Heading(tr("Methods and assumptions")),
         *(Paragraph(tr(text)) for text in (*dict.fromkeys(texts), _RUNS, *_ASSUMPTIONS)),
         Listing(settings, settings.title, (made_with,)),
-        *(Paragraph(source, "aside") for source in _SOURCES),
+        Heading(tr("References"), 2),
+        Paragraph("\n".join(SOURCES), "aside"),
     ]
 
 

@@ -65,6 +65,8 @@ def _parts(section: str, case: Case, detail: bool) -> list[Part]:
 
 
 def _read(part: Part) -> Part:
+    if part.topic == "plan" and part.case.settings.plan.target is None:
+        return replace(part, obstacle=tr("No target population is set, so no cull is proposed."))
     try:
         return replace(part, reading=topics.read(part.topic, part.case))
     except Refusal as refusal:

@@ -1,9 +1,8 @@
 """The first page: each section's answer, the chart that matters most, and the cautions."""
 
-from dataclasses import replace
-
 from ibexgui.presentation.chart import Chart
 from ibexgui.presentation.names import colony_name
+from ibexgui.presentation.reading import Reading
 from ibexgui.presentation.report.blocks import Block, Fact, Figure, Heading, Paragraph
 from ibexgui.presentation.report.outline import SECTIONS, Part
 from ibexgui.presentation.text import tr
@@ -12,7 +11,9 @@ from ibexgui.study.study import Case
 Sections = dict[str, list[Part]]
 
 _BY_IMPORTANCE = ("plan", "projection", "check", "census", "model")
-_CAUTION_LETTERS = 620
+_FORECASTS = ("projection", "plan")
+"""Never given without the sentences that carry their uncertainty."""
+_CAUTION_LETTERS = 520
 """What still fits on the page."""
 
 
@@ -21,12 +22,12 @@ def colony_summary(sections: Sections, anchor: str) -> list[Block]:
     blocks: list[Block] = _simulated_notice([part.case for part in leading.values()])
     for key, part in leading.items():
         several = key == "projection" and len(sections[key]) > 1
-        text = part.reading.headline if part.reading else ""
+        text = _answer(part, whole=key in _FORECASTS)
         text = tr("{label}: {value}", label=part.title, value=text) if several else text
         blocks.append(Fact(tr(SECTIONS[key]), text, anchor + key))
     readings = [r for key in _BY_IMPORTANCE if key in leading and (r := leading[key].reading)]
     charts = [item for reading in readings for item in reading.items if isinstance(item, Chart)]
-    blocks += [Figure((replace(chart, subject=""),)) for chart in charts[:1]]
+    blocks += [Figure((chart,), chart.title) for chart in charts[:1]]
     cautions = list(dict.fromkeys(text for reading in readings for text in reading.cautions))
     for count, caution in enumerate(cautions, 1):
         if count > 1 and sum(max(len(text), 100) for text in cautions[:count]) > _CAUTION_LETTERS:
@@ -44,9 +45,14 @@ def colonies_summary(cases: tuple[Case, ...], colonies: list[Sections]) -> list[
             for key, p in _leading_parts(sections).items()
             if key in ("census", "projection", "plan")
         ]
-        text = " ".join(part.reading.headline for part in parts if part.reading)
+        text = " ".join(_answer(part, whole=part.topic in _FORECASTS) for part in parts)
         blocks.append(Fact(colony_name(case.colony), text, f"{index}:"))
     return blocks
+
+
+def _answer(part: Part, *, whole: bool) -> str:
+    reading = part.reading or Reading("")
+    return " ".join((reading.headline, *reading.sentences * whole))
 
 
 def _leading_parts(sections: Sections) -> dict[str, Part]:

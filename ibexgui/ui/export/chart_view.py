@@ -18,7 +18,6 @@ from ibexgui.ui.export.readout_view import ReadoutView
 
 _SPILL = 5
 """Pixels around the axes in which a point on their edge still shows."""
-_SMALLEST_TEXT = 10
 
 
 class ChartView(QWidget):
@@ -80,7 +79,7 @@ class ChartView(QWidget):
     def _style(self) -> Style:
         dark = self.palette().color(QPalette.ColorRole.Base).lightness() < 128
         size = self.fontInfo().pixelSize() - (self.width() < 420)
-        face = Face(max(size, _SMALLEST_TEXT), screen_family=self.font().family())
+        face = Face(size, screen_family=self.font().family())
         return Style(face, Palette.DARK if dark else Palette.LIGHT)
 
     def _held(self) -> str:
@@ -91,7 +90,7 @@ class ChartView(QWidget):
         if self.chart is None:
             return
         chart = replace(self.chart, subject="")
-        frame = fitted_frame(chart, self.width(), self.height(), self._style(), _SMALLEST_TEXT)
+        frame = fitted_frame(chart, self.width(), self.height(), self._style())
         if self.frame and self._held():
             # Axes that moved would take the line from under the pointer.
             frame = replace(self.frame, chart=chart, legend=frame.legend)

@@ -35,6 +35,12 @@ class _SaveDialog(QDialog):
         self.deleteLater()
         return accepted
 
+    def accept(self) -> None:
+        # On macOS a click leaves the focus in the field, whose last digits would be missed.
+        self.save_button.setFocus()
+        if self.save_button.isEnabled():
+            super().accept()
+
     def add_language(self) -> None:
         add_choice(
             self.fields, "language", tr("Language"), LANGUAGES, self.language, self.set_language
@@ -70,7 +76,7 @@ class _FigureDialog(_SaveDialog):
 class AllFiguresDialog(_FigureDialog):
     def __init__(self, desk: Desk) -> None:
         super().__init__(desk, tr("Save all figures"))
-        self.all_colonies = QCheckBox(tr("All colonies"), objectName="all_colonies")
+        self.all_colonies = QCheckBox(tr("All colonies"))
         self.fields.addRow(self.all_colonies)
         self.fields.setRowVisible(self.all_colonies, len(desk.document.study.cases) > 1)
         hint = tr("The figures go into a new folder, inside the one that you choose next.")

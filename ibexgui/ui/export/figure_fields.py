@@ -11,6 +11,7 @@ from PySide6.QtWidgets import QCheckBox, QComboBox, QFormLayout
 
 from ibexgui.fields import changed, range_at
 from ibexgui.presentation.export.options import FIGURE_FORMATS, FigureOptions
+from ibexgui.presentation.problems import explain
 from ibexgui.presentation.text import tr
 from ibexgui.problems import Refusal
 from ibexgui.ui import widgets
@@ -25,7 +26,9 @@ def add_choice(
     current: str,
     choose: Callable[[str], object],
 ) -> None:
-    field = QComboBox(objectName=name, accessibleName=title)
+    field = QComboBox()
+    field.setObjectName(name)
+    field.setAccessibleName(title)
     field.addItems(list(texts.values()))
     field.setCurrentIndex(list(texts).index(current))
     field.activated.connect(lambda index: choose(list(texts)[index]))
@@ -37,7 +40,7 @@ class FigureFields:
         self, form: QFormLayout, preferences: QSettings, follow: Callable[[], None]
     ) -> None:
         self._form, self._preferences, self._follow = form, preferences, follow
-        self._complaints: dict[str, str] = {}
+        self._complaints: dict[NumberField, str] = {}
         self.options = self._remembered()
         self.complaint = widgets.label(role="error")
         formats = {"png": tr("Picture (PNG)"), "svg": tr("Drawing (SVG)"), "pdf": "PDF"}
@@ -46,9 +49,9 @@ class FigureFields:
         self._add_number("width_cm", tr("Width (cm)"))
         self._add_number("height_cm", tr("Height (cm)"))
         self._dpi = self._add_number("dpi", tr("Resolution (dpi)"), whole=True, step=50)
-        self._dpi.setEnabled(self.options.format == "png")
         self._add_check("grey", tr("Greyscale"))
         self._add_check("titled", tr("With the title"))
+        self._show_state()
 
     def remember(self) -> None:
         for field in fields(self.options):
@@ -69,22 +72,33 @@ class FigureFields:
         field.setAccessibleName(title)
         field.set_value(getattr(self.options, name))
         field.edited.connect(partial(self._set, name))
-        field.complained.connect(partial(self._complain, title))
+        field.complained.connect(partial(self._complain, field))
         self._form.addRow(title, field)
         return field
 
     def _add_check(self, name: str, title: str) -> None:
-        field = QCheckBox(title, objectName=name)
+        field = QCheckBox(title)
+        field.setObjectName(name)
         field.setChecked(getattr(self.options, name))
         field.toggled.connect(partial(self._set, name))
         self._form.addRow(field)
 
     def _set(self, name: str, value: Any) -> None:
         self.options = changed(self.options, name, value)
-        self._dpi.setEnabled(self.options.format == "png")
+        self._show_state()
         self._follow()
 
-    def _complain(self, title: str, text: str) -> None:
-        self._complaints[title] = text and tr("{label}: {value}", label=title, value=text)
-        self.complaint.setText(next(filter(None, self._complaints.values()), ""))
+    def _complain(self, field: NumberField, text: str) -> None:
+        title = field.accessibleName()
+        self._complaints[field] = text and tr("{label}: {value}", label=title, value=text)
+        self._show_state()
         self._follow()
+
+    def _show_state(self) -> None:
+        self._dpi.setEnabled(self.options.format == "png")
+        texts = [text for field, text in self._complaints.items() if text and field.isEnabled()]
+        try:
+            self.options.check()
+        except Refusal as refusal:
+            texts.append(explain(refusal.problem))
+        self.complaint.setText(texts[0] if texts else "")

@@ -24,7 +24,7 @@ def items_of(layer: Layer, plot: Plot, style: Style) -> list[QGraphicsItem]:
             x, y, pen = floats(layer.x), floats(layer.y), style.line_pen(layer)
             return [_curve(x, y, pen, "finite")]
         case Band():
-            return [_area(*run, layer, style) for run in stretches(layer.x, layer.low, layer.high)]
+            return [_area(run, layer, style) for run in stretches(layer.x, layer.low, layer.high)]
         case Points():
             return _points(layer, plot, style)
         case Bars():
@@ -44,9 +44,10 @@ def guide_line(guide: Guide, style: Style) -> pg.InfiniteLine:
     if guide.setting:
         across = Qt.CursorShape.SizeHorCursor
         line.setCursor(across if guide.axis == "x" else Qt.CursorShape.SizeVerCursor)
-        # The handle shows that the line moves, and widens the strip in which it can be caught.
-        line.addMarker("^", 0.97, 9)
-        line.addMarker("v", 0.97, 9)
+        # The arrows show that the line moves, and widen the strip in which it can be caught.
+        for arrow, side in (("^", 1), ("v", -1)):
+            line.addMarker(arrow, 0.96, 9)
+            line.markers[-1][0].translate(0, 0.4 * side)
     return line
 
 
@@ -56,7 +57,8 @@ def _curve(x: Floats, y: Floats, pen: QPen, connect: str) -> pg.PlotCurveItem:
     return curve
 
 
-def _area(x: Floats, low: Floats, high: Floats, band: Band, style: Style) -> QGraphicsItem:
+def _area(stretch: Floats, band: Band, style: Style) -> QGraphicsItem:
+    x, low, high = stretch
     outline = zip(np.r_[x, x[::-1]], np.r_[low, high[::-1]], strict=True)
     area = QGraphicsPolygonItem(QPolygonF([QPointF(*corner) for corner in outline]))
     area.setPen(QPen(Qt.PenStyle.NoPen))

@@ -34,6 +34,7 @@ class TableView(QTableView):
         self.table: Table | None = None
         self._model = TableModel(self)
         self._least: list[float] = []
+        self._unwrapped: list[float] = []
         self._wished: list[float] = []
         self.setModel(self._model)
         self.setAlternatingRowColors(True)
@@ -107,19 +108,20 @@ class TableView(QTableView):
     def _measure(self, table: Table) -> None:
         bold = self._bold().horizontalAdvance
         plain = bold if table.marked else self.fontMetrics().horizontalAdvance
-        self._least, self._wished = [], []
+        self._least, self._unwrapped, self._wished = [], [], []
         for index, column in enumerate(table.columns):
             cells = max(map(plain, {row[index] for row in self._model.texts}), default=0) + _PADDING
             extra = _PADDING + _SORT_ARROW * table.sortable
             word = max(map(bold, column.title.split(" "))) + extra
             self._least.append(max(word, min(cells, _NARROWEST_PROSE)))
+            self._unwrapped.append(cells)
             self._wished.append(max(bold(column.title) + extra, cells))
 
     def _fit_columns(self) -> None:
         if not (self.table and self._least):
             return
         room = self.viewport().width()
-        widths = shared_widths(self._least, self._wished, room)
+        widths = shared_widths(room, self._least, self._unwrapped, self._wished)
         slack = min(max(room - sum(widths), 0) / len(widths), _WIDEST_SLACK)
         metrics, heights = self._bold(), []
         for index, (column, width) in enumerate(zip(self.table.columns, widths, strict=True)):
@@ -134,8 +136,8 @@ class TableView(QTableView):
         line = self.fontMetrics().height() + 8
         self.verticalHeader().setMinimumSectionSize(line)
         self.verticalHeader().setDefaultSectionSize(line)
-        if any(
-            wish > _NARROWEST_PROSE and self.columnWidth(i) < wish
-            for i, wish in enumerate(self._wished)
-        ):
+        if any(self.columnWidth(index) < width for index, width in enumerate(self._unwrapped)):
             self.resizeRowsToContents()
+        else:
+            for row in range(self._model.rowCount()):
+                self.setRowHeight(row, line)

@@ -59,13 +59,15 @@ class ReportForm(Form):
         return any(map(has_annex, self.cases))
 
     def _add_line(self, path: str, title: str) -> QLineEdit:
-        field = self.add(QLineEdit(objectName=path, maxLength=200), title)
+        field = self.add(QLineEdit(maxLength=200), title)
+        field.setObjectName(path)
         field.textEdited.connect(lambda text: self.set(path, text))
         self._keep_up(path, field.text, field.setText)
         return field
 
     def _add_notes(self) -> None:
-        field = self.add(QPlainTextEdit(objectName="notes", tabChangesFocus=True), tr("Notes"))
+        field = self.add(QPlainTextEdit(tabChangesFocus=True), tr("Notes"))
+        field.setObjectName("notes")
         field.setFixedHeight(4 * field.fontMetrics().lineSpacing() + 12)
         self._keep_up("notes", field.toPlainText, field.setPlainText)
         field.textChanged.connect(lambda: self.set("notes", field.toPlainText()))
