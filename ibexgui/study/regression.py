@@ -22,6 +22,7 @@ from ibexgui.study.settings.regression import RegressionSettings
 RATES = {"total": (Rate.TOTAL,), "classes": CLASS_RATES}
 """The rates of each model."""
 ENOUGH_YEARS = 15
+ENOUGH_WINTERS_PER_COEFFICIENT = 2
 
 _observe = lru_cache(maxsize=16)(observe)
 _scan = lru_cache(maxsize=4)(thresholds.scan)
@@ -143,6 +144,12 @@ def _doubts(
         yield Problem("regression_exact_fit")
     if (pairs := min(each.seen.n for each in rankings)) < ENOUGH_YEARS:
         yield Problem("regression_few_years", pairs=pairs)
+    sides = (
+        (each.seen.rarer_winters(each.threshold.metres), equation.candidate.per_regime)
+        for each, equation in zip(rankings, equations, strict=True)
+    )
+    if thin := [n for n, needed in sides if n < ENOUGH_WINTERS_PER_COEFFICIENT * needed]:
+        yield Problem("regression_few_winters", winters=min(thin))
     if all(equation.candidate.density is Density.NONE for equation in equations):
         yield Problem("regression_without_density")
     elif not system.by_class and runs_away(system.equations[Rate.TOTAL], rankings[0].seen):

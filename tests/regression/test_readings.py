@@ -14,8 +14,9 @@ from ibexgui.presentation.language import LANGUAGES, speaking
 from ibexgui.presentation.problems import explain
 from ibexgui.presentation.table import Table
 from ibexgui.problems import Refusal
+from tests.benchmarks.regression import against_the_paper
 from tests.regression.colonies import case_of, colony_from, four_classes, gran_paradiso
-from tests.support import CHECKS, colony_of, real_colony
+from tests.support import CHECKS, ROOT, colony_of, real_colony
 
 TOPICS = ("winters", "regression", "published", "hindcast", "one_step", "weakest_link")
 
@@ -41,6 +42,10 @@ def test_gran_paradiso_in_words():
     ]
     caption = next(each.caption for each in drivers.exhibits if ranking in each.items)
     assert "Left out for unknown snow: 1956–1960, 2005." in caption
+
+
+def test_the_methods_page_holds_todays_comparison_with_the_paper():
+    assert against_the_paper() in (ROOT / "docs/methods/regression.md").read_text(encoding="utf-8")
 
 
 def test_an_equation_is_written_out_by_regime():

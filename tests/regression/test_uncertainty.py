@@ -92,6 +92,14 @@ def test_an_equation_that_explodes_beyond_its_data_is_pointed_out():
     assert not detail(gran_paradiso()).cautions
 
 
+def test_a_regime_with_few_winters_is_pointed_out():
+    own = Candidate.of(Form.THRESHOLD, ("S", "SD"))
+    case = four_classes(regression__chosen__total=own)
+    assert not detail(case).cautions
+    (caution,) = detail(case.with_setting("regression.threshold_cm", 170)).cautions
+    assert (caution.code, caution.values) == ("regression_few_winters", {"winters": 4})
+
+
 def test_a_threshold_curve_breaks_at_the_threshold():
     equation = detail(gran_paradiso()).equations[Rate.TOTAL]
     snow_m, rates = against_snow(equation.candidate, equation.fit, equation.threshold, 3500, (1, 2))

@@ -96,8 +96,16 @@
       <translation>{model}, simulation depuis {split}</translation>
     </message>
     <message>
+      <source>The runs know the snow and culls that followed the split, but none of the counts.</source>
+      <translation>Les simulations connaissent la neige et les tirs qui ont suivi la coupure, mais aucun des comptages.</translation>
+    </message>
+    <message>
       <source>Replay</source>
       <translation>Simulation</translation>
+    </message>
+    <message>
+      <source>The first six models. The scores list all.</source>
+      <translation>Les six premiers modèles. Les scores les donnent tous.</translation>
     </message>
     <message>
       <source>Side by side</source>
@@ -185,11 +193,11 @@
     </message>
     <message>
       <source>Female survival</source>
-      <translation>Survie des femelles</translation>
+      <translation>Survie des étagnes</translation>
     </message>
     <message>
       <source>Male survival</source>
-      <translation>Survie des mâles</translation>
+      <translation>Survie des boucs</translation>
     </message>
     <message>
       <source>Weaning success</source>
@@ -200,16 +208,12 @@
       <translation>Comptage suivant ÷ hivernants</translation>
     </message>
     <message>
-      <source>Yearlings per kid</source>
-      <translation>Éterles et éterlous par cabri</translation>
-    </message>
-    <message>
       <source>Share counted again</source>
       <translation>Part recomptée</translation>
     </message>
     <message>
       <source>Kids per female</source>
-      <translation>Cabris par femelle</translation>
+      <translation>Cabris par étagne</translation>
     </message>
     <message>
       <source>Continuous</source>
@@ -261,7 +265,7 @@
     </message>
     <message>
       <source>D is the number of animals entering the winter, G the number in the class’s own group (males, or females with kids), and S the snow depth in metres.</source>
-      <translation>D est le nombre d’animaux à l’entrée de l’hiver, G l’effectif du groupe où vit la classe (mâles, ou femelles et cabris) et S la hauteur de neige en mètres.</translation>
+      <translation>D est le nombre d’animaux à l’entrée de l’hiver, G l’effectif du groupe où vit la classe (boucs, ou étagnes et cabris) et S la hauteur de neige en mètres.</translation>
     </message>
     <message>
       <source>The bars hold 9 resamples in 10. They show parameter uncertainty only, so many years fall outside them.</source>
@@ -308,8 +312,8 @@
       <translation>D’une année à l’autre</translation>
     </message>
     <message>
-      <source>One year ahead, the density-and-snow equation misses the count by about {miss:percent}, against {constant:percent} for a constant rate.</source>
-      <translation>À un an, l’équation de densité et de neige s’écarte du comptage d’environ {miss:percent}, contre {constant:percent} pour un taux constant.</translation>
+      <source>One year ahead, the equation for the total misses the count by about {miss:percent}, against {constant:percent} for a constant rate.</source>
+      <translation>À un an, l’équation de l’effectif total s’écarte du comptage d’environ {miss:percent}, contre {constant:percent} pour un taux constant.</translation>
     </message>
     <message>
       <source>Its largest miss follows the winter of {year}.</source>
@@ -318,6 +322,10 @@
     <message>
       <source>It was fitted on these very years, so real forecasts will miss by more.</source>
       <translation>Elle a été ajustée sur ces mêmes années : de vraies prévisions s’écarteront davantage.</translation>
+    </message>
+    <message>
+      <source>Of the class rates, “{rate}” is missed most, by about {miss:percent}.</source>
+      <translation>Parmi les taux par classe, « {rate} » est le moins bien prévu : l’écart est d’environ {miss:percent}.</translation>
     </message>
     <message>
       <source>{rate}, one year ahead</source>
@@ -356,7 +364,7 @@
     </message>
     <message>
       <source>This needs counts of kids, yearlings, females and males. Add them on the Census page, or use another model.</source>
-      <translation>Il faut pour cela des comptages de cabris, d’éterles et éterlous, de femelles et de mâles. Ajoutez-les à la page Recensement ou utilisez un autre modèle.</translation>
+      <translation>Il faut pour cela des comptages de cabris, d’éterles et éterlous, d’étagnes et de boucs. Ajoutez-les à la page Recensement ou utilisez un autre modèle.</translation>
     </message>
     <message>
       <source>The density-and-snow models need {needed} pairs of counts in successive years, and there are {pairs}. Use the recommended model, which needs fewer.</source>
@@ -377,6 +385,10 @@
     <message>
       <source>The equation was chosen on only {pairs} years, perhaps by chance. Prefer the recommended model.</source>
       <translation>L’équation a été choisie sur {pairs} années seulement, peut-être par hasard. Préférez le modèle recommandé.</translation>
+    </message>
+    <message>
+      <source>One side of the threshold rests on only {winters} winters, so some runs are wild. Move the threshold, or choose a simpler equation.</source>
+      <translation>Un côté du seuil ne repose que sur {winters} hivers : certaines simulations sont aberrantes. Déplacez le seuil ou choisissez une équation plus simple.</translation>
     </message>
     <message>
       <source>This model has no crowding, so nothing limits the colony: trust it for a few years only.</source>
@@ -404,7 +416,7 @@
     </message>
     <message>
       <source>The census has no snow, so winters like Gran Paradiso’s are simulated ({mean:count} cm on average).</source>
-      <translation>Le recensement n’a pas de neige : des hivers semblables à ceux du Grand Paradis sont simulés ({mean:count} cm en moyenne).</translation>
+      <translation>Le recensement n’a pas de neige : des hivers semblables à ceux du Grand-Paradis sont simulés ({mean:count} cm en moyenne).</translation>
     </message>
     <message>
       <source>The published coefficients are taken as certain, so the bands are too narrow.</source>
@@ -424,7 +436,7 @@
     </message>
     <message>
       <source>This check needs a census of kids, yearlings, females and males. The other checks work on totals.</source>
-      <translation>Cette vérification demande un recensement des cabris, des éterles et éterlous, des femelles et des mâles. Les autres se contentent des effectifs totaux.</translation>
+      <translation>Cette vérification demande un recensement des cabris, des éterles et éterlous, des étagnes et des boucs. Les autres se contentent des effectifs totaux.</translation>
     </message>
     <message>
       <source>No two successive years from {split} on were counted by class. Choose an earlier split year.</source>
@@ -456,7 +468,7 @@
     </message>
     <message>
       <source>{key} was fitted on the ibex of Gran Paradiso, and learns nothing from your counts.</source>
-      <translation>{key} a été ajusté sur les bouquetins du Grand Paradis et n’apprend rien de vos comptages.</translation>
+      <translation>{key} a été ajusté sur les bouquetins du Grand-Paradis et n’apprend rien de vos comptages.</translation>
     </message>
     <message>
       <source>Mignatti and others (2012) fitted it on the years 1961–1980, when the park held {low:count} to {high:count} animals.</source>
@@ -606,10 +618,6 @@
     <message>
       <source>These bands hold parameter uncertainty only, as in Mignatti and others (2012). They are too narrow to be a forecast.</source>
       <translation>Ces bandes ne contiennent que l’incertitude des paramètres, comme chez Mignatti et al. (2012). Elles sont trop étroites pour une prévision.</translation>
-    </message>
-    <message>
-      <source>The runs know the snow and culls that followed the split, but none of the counts.</source>
-      <translation>Les simulations connaissent la neige et les tirs qui ont suivi la coupure, mais aucun des comptages.</translation>
     </message>
     <message>
       <source>Left out for a missing count: {years}.</source>
@@ -764,15 +772,15 @@
     </message>
     <message>
       <source>The class model misses the females most, by about {miss:percent}.</source>
-      <translation>Le modèle par classe se trompe surtout sur les femelles, d’environ {miss:percent}.</translation>
+      <translation>Le modèle par classe se trompe surtout sur les étagnes, d’environ {miss:percent}.</translation>
     </message>
     <message>
       <source>The class model misses the males most, by about {miss:percent}.</source>
-      <translation>Le modèle par classe se trompe surtout sur les mâles, d’environ {miss:percent}.</translation>
+      <translation>Le modèle par classe se trompe surtout sur les boucs, d’environ {miss:percent}.</translation>
     </message>
     <message>
       <source>Each class is replayed alone from {split}: adults from the yearlings counted, kids from the females counted, yearlings from the kids counted.</source>
-      <translation>Chaque classe est simulée seule depuis {split} : les adultes d’après les éterles et éterlous comptés, ceux-ci d’après les cabris comptés, les cabris d’après les femelles comptées.</translation>
+      <translation>Chaque classe est simulée seule depuis {split} : les adultes d’après les éterles et éterlous comptés, ceux-ci d’après les cabris comptés, les cabris d’après les étagnes comptées.</translation>
     </message>
     <message>
       <source>It mostly gives too many of them.</source>

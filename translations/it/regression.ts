@@ -96,8 +96,16 @@
       <translation>{model}, simulazione dal {split}</translation>
     </message>
     <message>
+      <source>The runs know the snow and culls that followed the split, but none of the counts.</source>
+      <translation>Le simulazioni conoscono la neve e gli abbattimenti successivi al taglio, ma nessuno dei conteggi.</translation>
+    </message>
+    <message>
       <source>Replay</source>
       <translation>Simulazione</translation>
+    </message>
+    <message>
+      <source>The first six models. The scores list all.</source>
+      <translation>I primi sei modelli. I punteggi li elencano tutti.</translation>
     </message>
     <message>
       <source>Side by side</source>
@@ -198,10 +206,6 @@
     <message>
       <source>Next count ÷ animals wintering</source>
       <translation>Conteggio seguente ÷ svernanti</translation>
-    </message>
-    <message>
-      <source>Yearlings per kid</source>
-      <translation>Yearling per capretto</translation>
     </message>
     <message>
       <source>Share counted again</source>
@@ -308,8 +312,8 @@
       <translation>Da un anno all’altro</translation>
     </message>
     <message>
-      <source>One year ahead, the density-and-snow equation misses the count by about {miss:percent}, against {constant:percent} for a constant rate.</source>
-      <translation>A un anno, l’equazione di densità e neve si scosta dal conteggio di circa {miss:percent}, contro {constant:percent} di un tasso costante.</translation>
+      <source>One year ahead, the equation for the total misses the count by about {miss:percent}, against {constant:percent} for a constant rate.</source>
+      <translation>A un anno, l’equazione del totale si scosta dal conteggio di circa {miss:percent}, contro {constant:percent} di un tasso costante.</translation>
     </message>
     <message>
       <source>Its largest miss follows the winter of {year}.</source>
@@ -318,6 +322,10 @@
     <message>
       <source>It was fitted on these very years, so real forecasts will miss by more.</source>
       <translation>È stata stimata proprio su questi anni, quindi le vere previsioni sbaglieranno di più.</translation>
+    </message>
+    <message>
+      <source>Of the class rates, “{rate}” is missed most, by about {miss:percent}.</source>
+      <translation>Fra i tassi per classe, «{rate}» è quello previsto peggio: lo scarto è di circa {miss:percent}.</translation>
     </message>
     <message>
       <source>{rate}, one year ahead</source>
@@ -377,6 +385,10 @@
     <message>
       <source>The equation was chosen on only {pairs} years, perhaps by chance. Prefer the recommended model.</source>
       <translation>L’equazione è stata scelta su soli {pairs} anni, forse per caso. Preferire il modello consigliato.</translation>
+    </message>
+    <message>
+      <source>One side of the threshold rests on only {winters} winters, so some runs are wild. Move the threshold, or choose a simpler equation.</source>
+      <translation>Un lato della soglia si basa su soli {winters} inverni, quindi alcune simulazioni sono aberranti. Spostare la soglia o scegliere un’equazione più semplice.</translation>
     </message>
     <message>
       <source>This model has no crowding, so nothing limits the colony: trust it for a few years only.</source>
@@ -606,10 +618,6 @@
     <message>
       <source>These bands hold parameter uncertainty only, as in Mignatti and others (2012). They are too narrow to be a forecast.</source>
       <translation>Queste bande contengono solo l’incertezza dei parametri, come in Mignatti et al. (2012). Sono troppo strette per una previsione.</translation>
-    </message>
-    <message>
-      <source>The runs know the snow and culls that followed the split, but none of the counts.</source>
-      <translation>Le simulazioni conoscono la neve e gli abbattimenti successivi al taglio, ma nessuno dei conteggi.</translation>
     </message>
     <message>
       <source>Left out for a missing count: {years}.</source>

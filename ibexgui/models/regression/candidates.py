@@ -82,6 +82,11 @@ class Candidate:
             for regime in ((LOW, HIGH) if self._is_split(term) else ("",))
         )
 
+    @cached_property
+    def per_regime(self) -> int:
+        """The coefficients that each side of the threshold must support alone."""
+        return sum(regime == HIGH for regime, _ in self.coefficients)
+
     def _is_split(self, term: str) -> bool:
         return self.form is Form.THRESHOLD or (self.form is Form.SHARED and term != INTERCEPT)
 

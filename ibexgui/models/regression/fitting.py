@@ -8,7 +8,7 @@ from enum import StrEnum
 import numpy as np
 
 from ibexgui.arrays import Floats
-from ibexgui.models.regression.candidates import HIGH, Candidate, Coefficient, Density, column
+from ibexgui.models.regression.candidates import Candidate, Coefficient, Density, column
 from ibexgui.models.regression.rates import Observations
 
 SINGULAR_BELOW = 1e-8
@@ -54,12 +54,12 @@ class Fit:
 
 
 def fit_all(seen: Observations, candidates: Sequence[Candidate], threshold: Threshold) -> list[Fit]:
-    hard = int((seen.snow_m >= threshold.metres).sum())
+    rarer = seen.rarer_winters(threshold.metres)
     fits: dict[Candidate, Fit] = {}
     by_size: dict[int, list[Candidate]] = {}
     for candidate in candidates:
         p = _parameters(candidate, threshold)
-        if unfit := _unsupported(seen, candidate, p, min(hard, seen.n - hard)):
+        if unfit := _unsupported(seen, candidate, p, rarer):
             fits[candidate] = Fit(candidate, p, unfit)
         else:
             by_size.setdefault(len(candidate.coefficients), []).append(candidate)
@@ -85,7 +85,7 @@ def _unsupported(seen: Observations, candidate: Candidate, p: int, rarer: int) -
     if seen.n - p - 2 <= 0 or _srm_divisor(seen.n, p) <= 0:
         return Unfit.FEW_YEARS
     # With no winter to spare, a regime is drawn through its points whatever they are.
-    if candidate.has_regimes and rarer <= sum(r == HIGH for r, _ in candidate.coefficients):
+    if candidate.has_regimes and rarer <= candidate.per_regime:
         return Unfit.FEW_WINTERS
     return None
 

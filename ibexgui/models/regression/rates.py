@@ -43,6 +43,11 @@ class Observations:
     def density(self, kind: Density) -> Floats:
         return self.own if kind is Density.OWN else self.total
 
+    def rarer_winters(self, threshold_m: float) -> int:
+        """How many winters lie on the threshold's emptier side."""
+        hard = int((self.snow_m >= threshold_m).sum())
+        return min(hard, self.n - hard)
+
 
 def class_winterers(series: Series) -> Floats:
     """The four classes after each year's culls and releases, as (class, year)."""

@@ -55,7 +55,7 @@ def crowding_chart(equation: Equation, seen: Observations, effects: Effects) -> 
         after_hard = against_density(equation, seen, effects.hard_snow_m)
         layers = (
             *winter_points(density, rates, hard),
-            Line(*usual, _at_depth(effects.usual_snow_m), rate_ink(rate)),
+            Line(*usual, _at_depth(effects.usual_snow_m)),
             Line(*after_hard, _at_depth(effects.hard_snow_m), "warning", "dashed"),
         )
     else:

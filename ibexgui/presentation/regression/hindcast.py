@@ -32,11 +32,15 @@ def read(case: Case) -> Reading:
         for key, run in found.replays.items()
     ]
     title = tr("{model}, replayed from {split}", model=charts[0].title, split=found.split)
-    caption = replays.bands_caption(found.chosen)
+    caption = replays.bands_caption(
+        found.chosen,
+        tr("The runs know the snow and culls that followed the split, but none of the counts."),
+    )
     exhibits = [Exhibit(tr("Replay"), (replace(charts[0], key="hindcast", title=title),), caption)]
     if len(charts) > 1:
         alike = replays.on_one_scale(charts, found.replays.values(), series.total)
-        exhibits.append(Exhibit(tr("Side by side"), tuple(alike[:MOST_CHARTS]), detail=True))
+        note = tr("The first six models. The scores list all.") if alike[MOST_CHARTS:] else ""
+        exhibits.append(Exhibit(tr("Side by side"), tuple(alike[:MOST_CHARTS]), note, detail=True))
     exhibits += [
         Exhibit(
             tr("Scores"),

@@ -17,7 +17,7 @@ _RATES = {
 }
 _RATE_AXES = {
     Rate.TOTAL: mark("Next count ÷ animals wintering"),
-    Rate.KIDS: mark("Yearlings per kid"),
+    Rate.KIDS: mark("Share counted again"),
     Rate.FEMALES: mark("Share counted again"),
     Rate.MALES: mark("Share counted again"),
     Rate.WEANING: mark("Kids per female"),

@@ -1,5 +1,7 @@
 """Each year's rates against what the equations give for that year."""
 
+from collections.abc import Iterator, Mapping
+
 import numpy as np
 
 from ibexgui.models.regression.candidates import Rate
@@ -46,17 +48,26 @@ def read(case: Case) -> Reading:
     table = Table("one-step", tr("One year ahead"), columns, rows)
     return Reading(
         tr(
-            "One year ahead, the density-and-snow equation misses the count by about "
+            "One year ahead, the equation for the total misses the count by about "
             "{miss:percent}, against {constant:percent} for a constant rate.",
             miss=total.miss,
             constant=total.constant_miss,
         ),
-        (
-            tr("Its largest miss follows the winter of {year}.", year=total.worst_year),
-            tr("It was fitted on these very years, so real forecasts will miss by more."),
-        ),
+        tuple(_sentences(steps)),
         exhibits=(*exhibits, Exhibit(tr("Scores"), (table,))),
     )
+
+
+def _sentences(steps: Mapping[Rate, OneStep]) -> Iterator[str]:
+    yield tr("Its largest miss follows the winter of {year}.", year=steps[Rate.TOTAL].worst_year)
+    yield tr("It was fitted on these very years, so real forecasts will miss by more.")
+    if misses := {rate: step.miss for rate, step in steps.items() if rate is not Rate.TOTAL}:
+        worst = max(misses, key=misses.__getitem__)
+        yield tr(
+            "Of the class rates, “{rate}” is missed most, by about {miss:percent}.",
+            rate=rate_name(worst),
+            miss=misses[worst],
+        )
 
 
 def _chart(step: OneStep) -> Chart:

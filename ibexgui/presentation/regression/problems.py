@@ -78,6 +78,10 @@ WORDING: Wording = {
         "The equation was chosen on only {pairs} years, perhaps by chance. Prefer the "
         "recommended model."
     ),
+    "regression_few_winters": mark(
+        "One side of the threshold rests on only {winters} winters, so some runs are wild. Move "
+        "the threshold, or choose a simpler equation."
+    ),
     "regression_without_density": mark(
         "This model has no crowding, so nothing limits the colony: trust it for a few years only."
     ),

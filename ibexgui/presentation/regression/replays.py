@@ -70,10 +70,10 @@ def scores(run: Replay) -> tuple[float | None, ...]:
     return run.rmse, run.bias, run.inside / run.scored if run.quantiles else None
 
 
-def bands_caption(run: Replay) -> str:
+def bands_caption(run: Replay, otherwise: str) -> str:
     if run.parameters_only:
         return tr(
             "These bands hold parameter uncertainty only, as in Mignatti and others (2012). "
             "They are too narrow to be a forecast."
         )
-    return tr("The runs know the snow and culls that followed the split, but none of the counts.")
+    return otherwise

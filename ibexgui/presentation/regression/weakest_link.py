@@ -54,7 +54,7 @@ def read(case: Case) -> Reading:
         tr(_HEADLINES[found.weakest], miss=weakest.relative_rmse),
         tuple(sentences),
         exhibits=(
-            Exhibit(tr("Classes"), charts, replays.bands_caption(weakest)),
+            Exhibit(tr("Classes"), charts, replays.bands_caption(weakest, caption)),
             Exhibit(tr("Scores"), (table,), caption),
         ),
     )
