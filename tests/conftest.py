@@ -35,8 +35,13 @@ def _private_home(tmp_path_factory, monkeypatch):
 
 @pytest.fixture(scope="session")
 def qapp():
+    from PySide6.QtGui import QFont
+    from PySide6.QtWidgets import QApplication
+
     from ibexgui.ui.app import application
 
+    # The same on every machine, and wider than the usual desktop fonts.
+    (QApplication.instance() or QApplication([])).setFont(QFont("DejaVu Sans", 9))
     return application()
 
 
