@@ -180,10 +180,12 @@ class _Audit:
 
     def _rows_with(self, kind: str) -> dict[int, Row]:
         """As in the series, a year's cull may stand beside either of its counts."""
-        rows = (*self._colony.rows, *self._rows.values())
-        written = [row for row in rows if _columns(row, kind)]
-        written.sort(key=lambda row: any(row.values[name] for name in _columns(row, kind)))
-        return {row.year: row for row in written}
+        written: dict[int, Row] = {}
+        for row in sorted(self._colony.rows, key=lambda row: row.season == self._colony.season):
+            animals = [row.values[name] for name in _columns(row, kind)]
+            if animals and (any(animals) or row.year not in written):
+                written[row.year] = row
+        return written
 
     def _animals(self, rows: dict[int, Row], kind: str) -> dict[int, float]:
         return {

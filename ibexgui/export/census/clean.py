@@ -69,7 +69,7 @@ def _csv(lines: list[list[Cell]]) -> bytes:
 def _xlsx(lines: list[list[Cell]]) -> bytes:
     content = io.BytesIO()
     header, *records = lines
-    with one_sheet(content, [str(name) for name in header]) as sheet:
+    with one_sheet(content, {str(name): str(name) for name in header}) as sheet:
         for row, record in enumerate(records, start=1):
             for column, cell in enumerate(record):
                 # Never `write`: it would make a formula or a link of a user's text.

@@ -12,8 +12,7 @@ from ibexgui.presentation.census.words import column_name, column_tip
 from ibexgui.presentation.text import tr
 
 _PREPARED_ROWS = 5000
-_HEADER_HEIGHT = 48
-_NOTE_WIDTH = 40
+_HEADER_HEIGHT = 34
 
 
 def template_columns(scheme: Scheme) -> list[str]:
@@ -26,9 +25,8 @@ def write_template(scheme: Scheme, path: Path) -> None:
     """In the current language. Each cell explains itself when selected, and checks its entry."""
     columns = template_columns(scheme)
     content = io.BytesIO()
-    with one_sheet(content, [column_name(column) for column in columns]) as sheet:
+    with one_sheet(content, {column: column_name(column) for column in columns}) as sheet:
         sheet.set_row(0, _HEADER_HEIGHT)
-        sheet.set_column(len(columns) - 1, len(columns) - 1, _NOTE_WIDTH)
         for index, column in enumerate(columns):
             rule = {"input_message": column_tip(column), **_rule(column)}
             sheet.data_validation(1, index, _PREPARED_ROWS, index, rule)

@@ -1,26 +1,31 @@
 """The look that the written census and the templates share."""
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterator, Mapping
 from contextlib import contextmanager
 from typing import Any, BinaryIO
 
 from ibexgui.presentation.text import tr
 
 _HEADER = {"bold": True, "text_wrap": True, "valign": "top", "bg_color": "#dfeaf4", "bottom": 1}
-_NARROWEST = 12
+_TEXT_WIDTHS = {"colony": 22, "season": 12, "note": 40}
+_LONGEST_LINE = 18
 
 
 @contextmanager
-def one_sheet(content: BinaryIO, titles: Sequence[str]) -> Iterator[Any]:
-    """A worksheet whose first row holds the titles and stays in view."""
+def one_sheet(content: BinaryIO, titles: Mapping[str, str]) -> Iterator[Any]:
+    """A worksheet whose first row holds the titles, given by column, and stays in view."""
     from xlsxwriter import Workbook
 
     with Workbook(content, {"in_memory": True}) as workbook:
         sheet = workbook.add_worksheet(tr("Census"))
-        sheet.write_row(0, 0, titles, workbook.add_format(_HEADER))
-        for column, title in enumerate(titles):
-            longest_word = max(map(len, title.split(" ")))
-            sheet.set_column(column, column, max(longest_word + 3, _NARROWEST))
+        left, right = (
+            workbook.add_format({**_HEADER, "align": side}) for side in ("left", "right")
+        )
+        for index, (column, title) in enumerate(titles.items()):
+            sheet.write_string(0, index, title, left if column in _TEXT_WIDTHS else right)
+            # A long title wraps once, after its first word.
+            lines = title.split(" ", 1) if len(title) > _LONGEST_LINE else [title]
+            sheet.set_column(index, index, _TEXT_WIDTHS.get(column, max(*map(len, lines), 6) + 3))
         sheet.freeze_panes(1, 0)
         sheet.set_landscape()
         sheet.fit_to_pages(1, 0)

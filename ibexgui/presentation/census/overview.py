@@ -1,6 +1,6 @@
 """All the colonies of a study at a glance."""
 
-from collections.abc import Iterable
+from collections.abc import Sequence
 
 from ibexgui.census.colony import Colony
 from ibexgui.census.findings import findings
@@ -8,9 +8,10 @@ from ibexgui.census.trend import counts_of, recent_trend
 from ibexgui.presentation.names import colony_name
 from ibexgui.presentation.table import Cell, Column, Table
 from ibexgui.presentation.text import tr
+from ibexgui.progress import each
 
 
-def overview(colonies: Iterable[Colony]) -> Table:
+def overview(colonies: Sequence[Colony]) -> Table:
     columns = (
         Column(tr("Colony")),
         Column(tr("Trend"), tip=tr("Which way the counts have gone in the last ten years.")),
@@ -25,7 +26,7 @@ def overview(colonies: Iterable[Colony]) -> Table:
         Column(tr("Last count"), "count"),
         Column(tr("To check"), "count", tr("The number of points that need a look.")),
     )
-    rows = tuple(_row(colony) for colony in colonies)
+    rows = tuple(each(colonies, _row))
     return Table("colonies", tr("All colonies"), columns, rows, sortable=True)
 
 

@@ -11,6 +11,7 @@ from PySide6.QtWidgets import QFrame, QStyle, QStyledItemDelegate, QStyleOptionV
 from ibexgui.census.colony import Colony
 from ibexgui.census.trend import counts_of
 from ibexgui.presentation.census.overview import overview
+from ibexgui.presentation.numbers import NO_BREAK
 from ibexgui.presentation.table import Column, Table
 from ibexgui.presentation.text import tr
 from ibexgui.progress import Cancelled
@@ -51,7 +52,7 @@ class Overview(QFrame):
             replace(
                 table,
                 columns=(name, Column(tr("Counts over time")), *others),
-                rows=tuple((row[0], "", *row[1:]) for row in table.rows),
+                rows=tuple((row[0], NO_BREAK, *row[1:]) for row in table.rows),
                 marked=frozenset([self._desk.document.index]),
                 setting="colony",
                 choices=tuple(range(len(colonies))),
