@@ -25,6 +25,8 @@ def main() -> None:
         [sys.executable, "-m", "PyInstaller", "--log-level=WARN", *places, spec], check=True
     )
     bundle = BUILD / "ibexgui"
+    if sys.platform == "linux":
+        linux.strip_python(bundle)
     licences.write_licences(bundle)
     size = sum(path.lstat().st_size for path in bundle.rglob("*") if not path.is_dir()) / 1e6
     print(f"The installed folder takes {size:.0f} MB.")

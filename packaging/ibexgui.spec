@@ -19,6 +19,7 @@ OWN_MODULES = [
 ]
 UNUSED_MODULES = """
     _hashlib _sqlite3 _ssl curses readline ssl tkinter
+    lxml.html lxml.isoschematron lxml.objectify
     OpenGL PIL matplotlib pandas pygments pytest setuptools statsmodels
     PySide6.QtDBus PySide6.QtNetwork PySide6.QtQml PySide6.QtQuick
     pyqtgraph.examples pyqtgraph.flowchart pyqtgraph.opengl
@@ -27,6 +28,7 @@ UNUSED_MODULES = """
 UNUSED_FILES = re.compile(
     r"""
     plugins/(egldeviceintegrations|generic|networkinformation|tls|xcbglintegrations)/
+    | plugins/wayland-graphics-integration-client/
     | plugins/platforms/(lib)?q(eglfs|linuxfb|minimal|vkkhr|vnc|direct2d)
     | plugins/imageformats/(lib)?q(gif|icns|jpeg|pdf|tga|tiff|wbmp|webp)
     | plugins/platformthemes/libqgtk3

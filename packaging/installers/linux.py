@@ -33,6 +33,12 @@ Description: Ibex Planner: projections and cull plans for ibex colonies
 """
 
 
+def strip_python(bundle: Path) -> None:
+    """Python's debugging symbols can take 30 MB. Stripping the wheels' libraries breaks them."""
+    files = [*bundle.glob("_internal/libpython*.so*"), *bundle.glob("**/lib-dynload/*.so")]
+    subprocess.run(["strip", "--strip-unneeded", *files], check=True)
+
+
 def package(bundle: Path, dist: Path) -> list[Path]:
     return [*([_deb(bundle, dist)] if shutil.which("dpkg-deb") else []), _portable(bundle, dist)]
 

@@ -524,6 +524,26 @@
       <translation>Ouvrez d’abord un recensement ou un exemple.</translation>
     </message>
     <message>
+      <source>Nothing looks wrong.</source>
+      <translation>Rien ne semble anormal.</translation>
+    </message>
+    <message>
+      <source>Snow is known.</source>
+      <translation>La neige est connue.</translation>
+    </message>
+    <message>
+      <source>No count yet.</source>
+      <translation>Pas encore de comptage.</translation>
+    </message>
+    <message>
+      <source>Some counts deserve a look.</source>
+      <translation>Certains comptages méritent un coup d’œil.</translation>
+    </message>
+    <message>
+      <source>No snow is known. The colony can be projected without it.</source>
+      <translation>La neige est inconnue. La projection peut s’en passer.</translation>
+    </message>
+    <message>
       <source>From your counts to where the colony is heading, and what a cull would do.</source>
       <translation>De vos comptages à l’avenir de la colonie, et à l’effet qu’auraient des tirs.</translation>
     </message>

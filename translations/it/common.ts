@@ -524,6 +524,26 @@
       <translation>Aprire prima un censimento o un esempio.</translation>
     </message>
     <message>
+      <source>Nothing looks wrong.</source>
+      <translation>Nulla sembra anomalo.</translation>
+    </message>
+    <message>
+      <source>Snow is known.</source>
+      <translation>La neve è nota.</translation>
+    </message>
+    <message>
+      <source>No count yet.</source>
+      <translation>Ancora nessun conteggio.</translation>
+    </message>
+    <message>
+      <source>Some counts deserve a look.</source>
+      <translation>Alcuni conteggi meritano un controllo.</translation>
+    </message>
+    <message>
+      <source>No snow is known. The colony can be projected without it.</source>
+      <translation>La neve non è nota. La proiezione può farne a meno.</translation>
+    </message>
+    <message>
       <source>From your counts to where the colony is heading, and what a cull would do.</source>
       <translation>Dai conteggi al futuro della colonia, e all’effetto che avrebbero gli abbattimenti.</translation>
     </message>

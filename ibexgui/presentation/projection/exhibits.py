@@ -8,6 +8,7 @@ from ibexgui.census.series import Series
 from ibexgui.presentation.chart import Axis, Chart, Guide, Layer, Line, Points
 from ibexgui.presentation.fans import animals_axis, counts, fan, year_axis
 from ibexgui.presentation.names import class_name
+from ibexgui.presentation.numbers import written
 from ibexgui.presentation.reading import Exhibit
 from ibexgui.presentation.table import Cell, Column, Table
 from ibexgui.presentation.text import tr
@@ -44,13 +45,17 @@ def classes_exhibit(series: Series, projection: Projection) -> Exhibit:
     counted = dict(zip(series.scheme.classes, series.classes, strict=True))
     charts = []
     for name, quantiles in projection.classes.items():
-        layers = fan(projection.years, quantiles, name)
+        # Six small charts have room for a short legend only.
+        wide, narrow, middle = fan(projection.years, quantiles, name)
+        layers: tuple[Layer, ...] = (
+            replace(wide, label=written(0.9, "percent")),
+            replace(narrow, label=written(0.5, "percent")),
+            replace(middle, label=""),
+        )
         if name in counted:
             layers += (Points(series.years, counted[name], tr("Counts")),)
         axis = Axis(tr("Animals"), "whole", low=0)
-        # The caption is the legend: six small charts have no room for one each.
-        bare = tuple(replace(layer, label="") for layer in layers)
-        charts.append(Chart(f"projection_{name}", class_name(name), year_axis(), axis, bare))
+        charts.append(Chart(f"projection_{name}", class_name(name), year_axis(), axis, layers))
     caption = tr(
         "The line is the most likely number; the dark band holds half of the runs and the light "
         "one nine in ten. Dots are counts."
