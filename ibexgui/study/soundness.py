@@ -7,7 +7,6 @@ from ibexgui.census.classes import QUOTA_CLASSES
 from ibexgui.census.colony import Colony
 from ibexgui.census.editing import check_rows, number_columns
 from ibexgui.fields import check_ranges
-from ibexgui.lazy import load
 from ibexgui.paths import TRANSLATIONS
 from ibexgui.problems import Refusal
 from ibexgui.study.catalogue import MODELS
@@ -46,12 +45,14 @@ def _check_colony(colony: Colony) -> None:
 
 
 def _check_settings(settings: Settings) -> None:
+    from ibexgui.study.plan_keeping import is_sound
+
     check_ranges(settings)
     _require(1 <= len(settings.scenarios) <= MAX_SCENARIOS, "scenarios")
     _require(settings.shown_scenario < len(settings.scenarios), "shown_scenario")
     _require(settings.model in MODELS, "model")
     _require(set(settings.regression.hindcast.compared) <= MODELS.keys(), "compared")
-    _require(load("study.plan_keeping:is_sound")(settings.plan), "plan")
+    _require(is_sound(settings.plan), "plan")
     for scenario in settings.scenarios:
         _check_scenario(scenario)
 

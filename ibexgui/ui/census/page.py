@@ -19,7 +19,6 @@ from ibexgui.ui.census.counting import CountingBar
 from ibexgui.ui.census.editor import CensusEditor
 from ibexgui.ui.census.findings_list import FindingsList
 from ibexgui.ui.census.overview import Overview
-from ibexgui.ui.commands import action
 from ibexgui.ui.desk import Desk
 from ibexgui.ui.exhibits import ExhibitsView
 from ibexgui.ui.page import PAGE_MARGIN, Page
@@ -76,10 +75,12 @@ class CensusPage(Page):
             self._show_colony(document.case)
 
     def add_export_actions(self, menu: QMenu) -> None:
+        from ibexgui.ui.export.actions import copy_item
+
         if self._stack.currentWidget() is not self.overview:
             self.exhibits.add_export_actions(menu)
         elif table := self.overview.table:
-            menu.addAction(tr("Copy table"), action(self.desk, "export.actions:copy_item", table))
+            menu.addAction(tr("Copy table"), partial(copy_item, self.desk, table))
 
     def _show_colony(self, case: Case) -> None:
         colony = case.colony

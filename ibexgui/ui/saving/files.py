@@ -7,7 +7,6 @@ from typing import TYPE_CHECKING
 
 from PySide6.QtCore import QDateTime, QLocale, QObject
 
-from ibexgui.lazy import load
 from ibexgui.presentation.export.safe_text import safe_name
 from ibexgui.presentation.language import language
 from ibexgui.presentation.text import tr, trn
@@ -41,21 +40,27 @@ class StudyFiles(QObject):
         return not document.is_empty and (own or document.modified or bool(document.path))
 
     def ask_and_open(self) -> None:
-        patterns = f"*{file.SUFFIX} {load('census.reading.source:FILE_PATTERNS')}"
+        from ibexgui.census.reading.source import FILE_PATTERNS
+
+        patterns = f"*{file.SUFFIX} {FILE_PATTERNS}"
         filters = [f"{tr('Censuses and studies')} ({patterns})", f"{tr('All files')} (*)"]
         if path := self._desk.ask_file(tr("Open a census or study"), filters):
             self.open_path(path)
 
     def open_path(self, path: Path) -> None:
+        from ibexgui.ui.importing.dialog import import_file
+
         path = path.absolute()
         if file.is_study(path):
             self._open_study_file(path)
-        elif census := load("ui.importing.dialog:import_file")(self._desk, path):
+        elif census := import_file(self._desk, path):
             self._remember(path)
             self._take_census(census, on_disk=True)
 
     def open_text(self, text: str) -> None:
-        if census := load("ui.importing.dialog:import_text")(self._desk, text):
+        from ibexgui.ui.importing.dialog import import_text
+
+        if census := import_text(self._desk, text):
             self._take_census(census, on_disk=False)
 
     def open_study(self, study: Study) -> None:
