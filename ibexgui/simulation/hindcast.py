@@ -4,10 +4,11 @@ from dataclasses import dataclass, replace
 
 import numpy as np
 
-from ibexgui import progress
+from ibexgui import limits, progress
 from ibexgui.arrays import Floats, Ints
 from ibexgui.census.classes import Group
 from ibexgui.census.series import Series
+from ibexgui.problems import Refusal
 from ibexgui.simulation.dynamics import Forecaster, Herd, Streams
 from ibexgui.simulation.loop import Conditions, run_years
 from ibexgui.simulation.projection import Projection, Quantiles, summarise
@@ -78,8 +79,10 @@ class _Informed(Forecaster):
 
 def last_replayed_year(series: Series, split: int) -> int:
     """The last count that follows a known winter; the last of all if no later winter is known."""
-    later = [year for year in series.count_years.tolist() if year > split]
-    return max((year for year in later if year - 1 in series.winters_m), default=series.last_year)
+    later = [year for year in series.count_years.tolist() if 0 < year - split <= limits.YEARS_AHEAD]
+    if not later:
+        raise Refusal("too_short_to_replay")
+    return max((year for year in later if year - 1 in series.winters_m), default=later[-1])
 
 
 def replay(fitted: Forecaster, series: Series, *, seed: int, parameters_only: bool) -> Replay:

@@ -8,7 +8,7 @@ import numpy as np
 from ibexgui.census.classes import Scheme
 from ibexgui.census.series import Series
 from ibexgui.models.regression import threshold as thresholds
-from ibexgui.models.regression.candidates import CLASS_RATES, Density, Form, Rate, candidates_of
+from ibexgui.models.regression.candidates import CLASS_RATES, Form, Rate, candidates_of
 from ibexgui.models.regression.effects import runs_away
 from ibexgui.models.regression.equations import System, system_of
 from ibexgui.models.regression.fitting import NO_THRESHOLD, Fit, Threshold, fit_all
@@ -150,7 +150,7 @@ def _doubts(
     )
     if thin := [n for n, needed in sides if n < ENOUGH_WINTERS_PER_COEFFICIENT * needed]:
         yield Problem("regression_few_winters", winters=min(thin))
-    if all(equation.candidate.density is Density.NONE for equation in equations):
+    if not any(equation.candidate.uses_density for equation in equations):
         yield Problem("regression_without_density")
     elif not system.by_class and runs_away(system.equations[Rate.TOTAL], rankings[0].seen):
         yield Problem("regression_runs_away")

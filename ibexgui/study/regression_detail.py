@@ -51,7 +51,7 @@ class Detail:
         return level_of(self.equations[Rate.TOTAL], self.rankings[Rate.TOTAL].seen)
 
     def effects(self, rate: Rate) -> Effects:
-        return effects_of(self.equations[rate], self.rankings[rate].seen)
+        return effects_of(self.equations[rate], self.rankings[rate])
 
     def one_step(self, rate: Rate) -> OneStep:
         return one_step(self.equations[rate], self.rankings[rate].seen)

@@ -84,6 +84,12 @@ def test_what_cannot_be_compared_or_is_unknown_is_said():
     assert {"not_replayed", "replayed_winters_unknown"} <= {c.code for c in found.cautions}
 
 
+def test_a_replay_looks_no_further_ahead_than_a_projection():
+    colony = colony_of([3000] * 300)
+    case = case_of(colony, model="NT1", regression__hindcast__split_year=2000, **ALONE)
+    assert hindcast(case).chosen.years[-1] == 2200
+
+
 def test_the_split_falls_on_a_count():
     totals = [100 + 7 * (i * i % 5) for i in range(20)]
     case = case_of(colony_of([*totals[:12], None, *totals[13:]]))

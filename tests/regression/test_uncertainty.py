@@ -77,6 +77,16 @@ def test_effects_and_level_of_a_known_colony():
     assert found.one_step(Rate.TOTAL).miss == pytest.approx(0.01, rel=0.1)
 
 
+def test_an_interaction_is_seldom_claimed_where_there_is_none():
+    def growth(animals, snow):
+        return 0.4 - 2e-4 * animals - 0.1 * snow
+
+    rng = np.random.default_rng(6)
+    found = [detail(Case(trajectory(rng, 45, growth, 1400, 0.06))) for _ in range(60)]
+    assert sum(each.fits[Rate.TOTAL].candidate.has_interaction for each in found) > 15
+    assert sum(each.effects(Rate.TOTAL).worse_together for each in found) <= 3
+
+
 def test_a_colony_that_grows_freely_shows_neither_effect_nor_level():
     colony = trajectory(np.random.default_rng(4), 30, lambda animals, snow: 0.1, 50, 0.03)
     found = detail(Case(colony))

@@ -152,6 +152,10 @@
       <translation>Parmi les modèles comparés, « {model} » est le plus proche.</translation>
     </message>
     <message>
+      <source>None of the models compared does better than “no change” here.</source>
+      <translation>Aucun des modèles comparés ne fait mieux ici que « sans changement ».</translation>
+    </message>
+    <message>
       <source>Replay from {split}</source>
       <translation>Simulation depuis {split}</translation>
     </message>

@@ -152,6 +152,10 @@
       <translation>Tra i modelli confrontati, «{model}» è il più vicino.</translation>
     </message>
     <message>
+      <source>None of the models compared does better than “no change” here.</source>
+      <translation>Nessuno dei modelli confrontati fa meglio di «nessun cambiamento» in questo caso.</translation>
+    </message>
+    <message>
       <source>Replay from {split}</source>
       <translation>Simulazione dal {split}</translation>
     </message>

@@ -74,6 +74,15 @@ class Candidate:
     def uses_snow(self) -> bool:
         return self.has_regimes or any(POWERS[term][1] for term in self.terms)
 
+    @property
+    def uses_density(self) -> bool:
+        return self.density is not Density.NONE
+
+    @property
+    def has_interaction(self) -> bool:
+        """The effect of density depends on the snow."""
+        return Term.SD in self.terms or (self.has_regimes and self.uses_density)
+
     @cached_property
     def coefficients(self) -> tuple[Coefficient, ...]:
         return tuple(

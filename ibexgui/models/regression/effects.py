@@ -1,5 +1,6 @@
 """What an equation says in numbers that need no statistics."""
 
+from collections.abc import Callable
 from dataclasses import dataclass
 
 import numpy as np
@@ -8,10 +9,13 @@ from ibexgui.arrays import Floats
 from ibexgui.models.regression.candidates import Candidate
 from ibexgui.models.regression.equations import Equation, Range
 from ibexgui.models.regression.fitting import Threshold
+from ibexgui.models.regression.ranking import Ranking
 from ibexgui.models.regression.rates import Observations
 
 CLEAR_SHARE = 0.95
-"""An effect is clear when this share of the resamples agree on its sign."""
+CLEAR_LEAD = 4.0
+"""An effect is clear when that share of the resamples agree on its sign, and every candidate
+without it lies this far behind in AICc: resamples alone cannot doubt the choice of terms."""
 LEVEL_REACH = 1.25
 """How far beyond the densities seen a colony's level is looked for."""
 FAR_ABOVE = 5.0
@@ -77,7 +81,8 @@ class OneStep:
         return int(self.seen.years[np.abs(self.mean - self.seen.log_rate).argmax()])
 
 
-def effects_of(equation: Equation, seen: Observations) -> Effects:
+def effects_of(equation: Equation, ranked: Ranking) -> Effects:
+    seen = ranked.seen
     density, snow_m = seen.density(equation.candidate.density), seen.snow_m
     usual, hard = _typical_winters(seen, equation.threshold.metres)
     few, many = np.quantile(density, [0.25, 0.75]).tolist()
@@ -86,8 +91,9 @@ def effects_of(equation: Equation, seen: Observations) -> Effects:
     over_winters = equation.design(np.array([[few], [many]]), snow_m).mean(axis=1)
     snow_costs = grid[:, 1] - grid[:, 0]
 
-    def clearly_negative(contrast: Floats) -> bool:
-        return bool((equation.draws @ contrast < -1e-9).mean() >= CLEAR_SHARE)
+    def harms(contrast: Floats, has_feature: Callable[[Candidate], bool]) -> bool:
+        agreeing = float((equation.draws @ contrast < -1e-9).mean())
+        return agreeing >= CLEAR_SHARE and ranked.lead_of(has_feature) >= CLEAR_LEAD
 
     after_usual, after_hard = np.exp(grid[1] @ equation.fit).tolist()
     when_few, when_many = np.exp(over_winters @ equation.fit).tolist()
@@ -100,9 +106,9 @@ def effects_of(equation: Equation, seen: Observations) -> Effects:
         many=many,
         when_few=when_few,
         when_many=when_many,
-        snow_harms=clearly_negative(snow_costs[1]),
-        crowding_harms=clearly_negative(over_winters[1] - over_winters[0]),
-        worse_together=clearly_negative(snow_costs[2] - snow_costs[0]),
+        snow_harms=harms(snow_costs[1], lambda each: each.uses_snow),
+        crowding_harms=harms(over_winters[1] - over_winters[0], lambda each: each.uses_density),
+        worse_together=harms(snow_costs[2] - snow_costs[0], lambda each: each.has_interaction),
     )
 
 

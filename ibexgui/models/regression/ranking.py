@@ -1,9 +1,10 @@
 """The candidates of one rate in order, and the best among them."""
 
+from collections.abc import Callable
 from dataclasses import dataclass
 
 from ibexgui.fields import setting
-from ibexgui.models.regression.candidates import Form, ranked_candidates
+from ibexgui.models.regression.candidates import Candidate, Form, ranked_candidates
 from ibexgui.models.regression.fitting import Fit, Threshold, fit_all
 from ibexgui.models.regression.rates import Observations
 
@@ -30,6 +31,11 @@ class Ranking:
     @property
     def first_choice(self) -> Fit:
         return (self.best or self.ranked)[0]
+
+    def lead_of(self, has_feature: Callable[[Candidate], bool]) -> float:
+        """How far in AICc every candidate without a feature lies behind the first."""
+        without = (fit for fit in self.ranked if not has_feature(fit.candidate))
+        return next(without).aicc - self.ranked[0].aicc
 
     def best_of(self, form: Form) -> Fit | None:
         """One of the best if it has this form, else the form's lowest AICc."""

@@ -80,7 +80,10 @@ def _sentences(case: Case, found: Hindcast) -> Iterator[str]:
             yield tr("The best equation on the earlier counts alone was “{name}”.", name=name)
     if len(found.replays) > 1:
         closest = min(found.replays, key=lambda key: found.replays[key].rmse)
-        yield tr("Of the models compared, “{model}” comes closest.", model=model_name(closest))
+        if found.replays[closest].rmse < found.no_change.rmse:
+            yield tr("Of the models compared, “{model}” comes closest.", model=model_name(closest))
+        else:
+            yield tr("None of the models compared does better than “no change” here.")
 
 
 def scores_table(found: Hindcast) -> Table:

@@ -1,7 +1,6 @@
 """Rankings, equations and coefficients as tables."""
 
 from collections.abc import Iterable, Mapping, Sequence
-from itertools import groupby
 
 from ibexgui.arrays import Floats
 from ibexgui.models.regression.candidates import HIGH, INTERCEPT, LOW, Candidate, Form, Rate
@@ -9,6 +8,7 @@ from ibexgui.models.regression.equations import Equation
 from ibexgui.models.regression.fitting import Fit, Threshold
 from ibexgui.models.regression.ranking import Ranking
 from ibexgui.models.regression.rates import Observations, Omission
+from ibexgui.presentation.importing.words import year_spans
 from ibexgui.presentation.numbers import written
 from ibexgui.presentation.regression.names import (
     candidate_name,
@@ -141,13 +141,8 @@ def years_fitted(seen: Observations) -> str:
     parts = [tr("Fitted on {n} years.", n=seen.n)]
     for omission, text in _OMISSIONS.items():
         if years := [year for year, why in seen.left_out.items() if why is omission]:
-            parts.append(tr(text, years=_spans(years)))
+            parts.append(tr(text, years=", ".join(year_spans(years))))
     return " ".join(parts)
-
-
-def _spans(years: Sequence[int]) -> str:
-    runs = ([y for _, y in run] for _, run in groupby(enumerate(years), lambda p: p[1] - p[0]))
-    return ", ".join(f"{run[0]}–{run[-1]}" if len(run) > 1 else f"{run[0]}" for run in runs)
 
 
 def _regime(regime: str, threshold: Threshold) -> str:
