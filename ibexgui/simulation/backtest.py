@@ -42,6 +42,10 @@ class Backtest:
     """Origins at which the model could not be fitted."""
 
     @property
+    def origins(self) -> list[int]:
+        return sorted({forecast.origin for forecast in self.forecasts})
+
+    @property
     def error(self) -> float:
         """The pinball loss, with that of "no change" as 1. NaN where "no change" is exact."""
         model = sum(pinball_loss(f.quantiles, f.observed) for f in self.forecasts)
@@ -78,7 +82,7 @@ def no_change(past: Series, years_ahead: int) -> Floats:
     return past.total[-1] * np.exp(spread * stdtrit(len(changes), _LEVELS))
 
 
-def origins(series: Series) -> list[int]:
+def _origins(series: Series) -> list[int]:
     """The years with enough counts behind them, and one to forecast."""
     years = series.count_years[FEWEST_COUNTS - 1 :]
     return years[:-1][np.diff(years) <= YEARS_AHEAD].tolist()
@@ -88,7 +92,7 @@ def obstacle(series: Series) -> Problem | None:
     if len(series.count_years) <= FEWEST_COUNTS:
         counts = len(series.count_years)
         return Problem("too_few_counts_to_backtest", counts=counts, needed=FEWEST_COUNTS + 1)
-    if not origins(series):
+    if not _origins(series):
         return Problem("counts_too_far_apart_to_backtest", years=YEARS_AHEAD)
     return None
 
@@ -97,19 +101,19 @@ def run_backtest(series: Series, fit: Callable[[Series], Forecaster], seed: int)
     """`fit` sees only what was known at each origin."""
     if problem := obstacle(series):
         raise Refusal.of(problem)
-    refusals: dict[int, Refusal] = {}
+    refused: list[int] = []
 
     def attempt(origin: int) -> list[Forecast]:
         try:
             return _forecasts(series, origin, fit, seed)
-        except Refusal as refusal:
-            refusals[origin] = refusal
+        except Refusal:
+            refused.append(origin)
             return []
 
-    forecasts = tuple(f for made in progress.each(origins(series), attempt) for f in made)
+    forecasts = tuple(f for made in progress.each(_origins(series), attempt) for f in made)
     if not forecasts:
         raise Refusal("model_never_fitted_in_backtest")
-    return Backtest(forecasts, tuple(refusals))
+    return Backtest(forecasts, tuple(refused))
 
 
 def _forecasts(

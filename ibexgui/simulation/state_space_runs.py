@@ -7,7 +7,7 @@ import numpy as np
 from ibexgui import limits
 from ibexgui.arrays import Floats
 from ibexgui.models.state_space.posterior import Posterior
-from ibexgui.models.state_space.process import CRASH_CHANCE, POOR_COUNT_CHANCE, POOR_COUNT_FACTOR
+from ibexgui.models.state_space.process import CRASH_CHANCE, POOR_COUNT_CHANCE
 from ibexgui.models.state_space.sampler import resampled
 from ibexgui.problems import Problem
 from ibexgui.simulation.dynamics import Forecaster, Herd, Streams, round_at_random
@@ -43,7 +43,8 @@ class Drivers:
         year = process.expect(entering, self._conditions, snow_m)
         yearly, slow, depth = self._noise.standard_normal((3, len(entering)))
         crashed = self._noise.random(len(entering)) < CRASH_CHANCE
-        self._conditions = year.conditions + np.sqrt(process.conditions_variance) * slow
+        self._conditions *= process.parameters.persistence
+        self._conditions += np.sqrt(process.conditions_variance) * slow
         self.count_error = self._count_error(entering)
         lent = np.minimum(chance_variance, year.variance)
         growth = year.growth + lent / 2 + np.sqrt(year.variance - lent) * yearly
@@ -53,12 +54,12 @@ class Drivers:
         self, entering: Floats, snow_m: Floats | None, chance_variance: Floats | float = 0.0
     ) -> Floats:
         """What `log_growth` adds to plain logistic growth."""
-        logistic = self.r * (1 - entering / self.capacity)
+        logistic = self._process.logistic_growth(entering)
         return self.log_growth(entering, snow_m, chance_variance) - logistic
 
     def _count_error(self, number: Floats) -> Floats:
         poor = self._noise.random(len(number)) < POOR_COUNT_CHANCE
-        return np.sqrt(self._process.count_variance(number)) * np.where(poor, POOR_COUNT_FACTOR, 1)
+        return np.sqrt(self._process.count_variance(number, poor.astype(float)))
 
 
 class _Herd(Herd):

@@ -2,19 +2,18 @@
 
 from functools import lru_cache
 
-import numpy as np
-
 from ibexgui.census.series import Series
 from ibexgui.models.state_space.posterior import Posterior, fit
-from ibexgui.problems import Problem
+from ibexgui.problems import Problem, Refusal
 from ibexgui.simulation.state_space_runs import StateSpaceForecaster
 from ibexgui.study.settings import Settings
+from ibexgui.study.study import Case
 
 FEWEST_COUNTS = 5
 
 
 def obstacle(key: str, series: Series, settings: Settings) -> Problem | None:
-    counts = int(np.count_nonzero(series.total > 0))
+    counts = len(series.count_years)
     if counts < FEWEST_COUNTS:
         return Problem("too_few_counts_for_recommended", counts=counts, needed=FEWEST_COUNTS)
     return None
@@ -22,6 +21,12 @@ def obstacle(key: str, series: Series, settings: Settings) -> Problem | None:
 
 def forecaster(key: str, series: Series, settings: Settings) -> StateSpaceForecaster:
     return StateSpaceForecaster(series, posterior(series, settings.seed))
+
+
+def learned_from(case: Case) -> Posterior:
+    if problem := obstacle("auto", case.series, case.settings):
+        raise Refusal.of(problem)
+    return posterior(case.series, case.settings.seed)
 
 
 @lru_cache(maxsize=16)

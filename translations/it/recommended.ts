@@ -4,12 +4,264 @@
   <context>
     <name>recommended</name>
     <message>
-      <source>On this colony’s past, this model forecast worse than “no change”.</source>
-      <translation>Sul passato di questa colonia, questo modello ha previsto peggio di «nessun cambiamento».</translation>
+      <source>On this colony’s past, this model forecast worse than “no change”, and its 90% band held only {share:percent} of the counts. See the Check page.</source>
+      <translation>Sul passato di questa colonia, questo modello ha previsto peggio di «nessun cambiamento» e la sua fascia al 90% ha contenuto solo {share:percent} dei conteggi. Vedere la pagina Verifica.</translation>
     </message>
     <message>
-      <source>The recommended model needs {needed} counts above zero; this colony has {counts}. Add counts on the Census page, or choose another model.</source>
-      <translation>Il modello consigliato richiede {needed} conteggi maggiori di zero; questa colonia ne ha {counts}. Aggiungere conteggi nella pagina Censimento o scegliere un altro modello.</translation>
+      <source>On this colony’s past, this model forecast worse than “no change”, with {share:percent} more error. See the Check page.</source>
+      <translation>Sul passato di questa colonia, questo modello ha previsto peggio di «nessun cambiamento», con {share:percent} di errore in più. Vedere la pagina Verifica.</translation>
+    </message>
+    <message>
+      <source>On this colony’s past, this model’s 90% band held only {share:percent} of the counts. See the Check page.</source>
+      <translation>Sul passato di questa colonia, la fascia al 90% di questo modello ha contenuto solo {share:percent} dei conteggi. Vedere la pagina Verifica.</translation>
+    </message>
+    <message>
+      <source>The counts never changed, so no model could have beaten “no change”.</source>
+      <translation>I conteggi non sono mai cambiati, quindi nessun modello avrebbe potuto battere «nessun cambiamento».</translation>
+    </message>
+    <message>
+      <source>This model would have forecast the colony better than “no change”, with {share:percent} less error.</source>
+      <translation>Questo modello avrebbe previsto l’effettivo meglio di «nessun cambiamento», con {share:percent} di errore in meno.</translation>
+    </message>
+    <message>
+      <source>This model would have forecast the colony worse than “no change”, with {share:percent} more error.</source>
+      <translation>Questo modello avrebbe previsto l’effettivo peggio di «nessun cambiamento», con {share:percent} di errore in più.</translation>
+    </message>
+    <message>
+      <source>This model would have forecast the colony just as well as “no change”.</source>
+      <translation>Questo modello avrebbe previsto l’effettivo tanto bene quanto «nessun cambiamento».</translation>
+    </message>
+    <message>
+      <source>Its 90% band held {share:percent} of the later counts; a sound band holds about 90%.</source>
+      <translation>La sua fascia al 90% ha contenuto {share:percent} dei conteggi successivi; una fascia affidabile ne contiene circa il 90%.</translation>
+    </message>
+    <message numerus="yes">
+      <source>It was fitted again at {n} counts from {first} to {last}, each time on the past alone, to forecast up to five years ahead.</source>
+      <translation>
+        <numerusform>È stato ristimato al conteggio del {first}, solo sul passato, per prevedere fino a cinque anni.</numerusform>
+        <numerusform>È stato ristimato a {n} conteggi dal {first} al {last}, ogni volta solo sul passato, per prevedere fino a cinque anni.</numerusform>
+      </translation>
+    </message>
+    <message numerus="yes">
+      <source>At {n} other counts it could not be fitted.</source>
+      <translation>
+        <numerusform>Per {n} altro conteggio non è stato possibile stimarlo.</numerusform>
+        <numerusform>Per altri {n} conteggi non è stato possibile stimarlo.</numerusform>
+      </translation>
+    </message>
+    <message>
+      <source>The recommended model’s error is {error:percent} of that of “no change”, and its band held {share:percent}.</source>
+      <translation>L’errore del modello consigliato è pari a {error:percent} di quello di «nessun cambiamento» e la sua fascia ne ha contenuto {share:percent}.</translation>
+    </message>
+    <message>
+      <source>With so few past forecasts, luck weighs heavily in this verdict.</source>
+      <translation>Con così poche previsioni passate, il caso pesa molto su questo giudizio.</translation>
+    </message>
+    <message>
+      <source>The band was too narrow: expect more surprises than the projections show.</source>
+      <translation>La fascia era troppo stretta: aspettarsi più sorprese di quante ne mostrino le proiezioni.</translation>
+    </message>
+    <message>
+      <source>Published coefficients are not fitted again. On Gran Paradiso, whose counts they came from, this check flatters them.</source>
+      <translation>I coefficienti pubblicati non vengono ristimati. Sul Gran Paradiso, dai cui conteggi derivano, questa verifica li favorisce.</translation>
+    </message>
+    <message>
+      <source>Scores</source>
+      <translation>Punteggi</translation>
+    </message>
+    <message>
+      <source>“No change” repeats the last count, with a band as wide as the colony’s past changes suggest. Later culls were known to the model; later winters were not.</source>
+      <translation>«Nessun cambiamento» ripete l’ultimo conteggio, con una fascia larga quanto suggeriscono le variazioni passate della colonia. Il modello conosceva gli abbattimenti successivi, ma non gli inverni.</translation>
+    </message>
+    <message>
+      <source>All forecasts</source>
+      <translation>Tutte le previsioni</translation>
+    </message>
+    <message>
+      <source>Forecast and its 90% band</source>
+      <translation>Previsione e fascia al 90%</translation>
+    </message>
+    <message>
+      <source>Outside the band</source>
+      <translation>Fuori dalla fascia</translation>
+    </message>
+    <message numerus="yes">
+      <source>Forecasts made {n} years before</source>
+      <translation>
+        <numerusform>Previsioni fatte {n} anno prima</numerusform>
+        <numerusform>Previsioni fatte {n} anni prima</numerusform>
+      </translation>
+    </message>
+    <message numerus="yes">
+      <source>{n} years ahead</source>
+      <translation>
+        <numerusform>A {n} anno</numerusform>
+        <numerusform>A {n} anni</numerusform>
+      </translation>
+    </message>
+    <message>
+      <source>About one count in ten should fall outside its band.</source>
+      <translation>Circa un conteggio su dieci dovrebbe cadere fuori dalla sua fascia.</translation>
+    </message>
+    <message>
+      <source>Years ahead</source>
+      <translation>Durata (anni)</translation>
+    </message>
+    <message>
+      <source>Forecasts</source>
+      <translation>Previsioni</translation>
+    </message>
+    <message>
+      <source>Error (“no change” = 1)</source>
+      <translation>Errore («nessun cambiamento» = 1)</translation>
+    </message>
+    <message>
+      <source>The pinball loss of the 5, 25, 50, 75 and 95% points, on the log scale. It grows both with a miss and with a needlessly wide band. Lower is better.</source>
+      <translation>La perdita quantilica (pinball) dei punti al 5, 25, 50, 75 e 95%, in scala logaritmica. Cresce sia con uno scarto sia con una fascia inutilmente larga. Più è bassa, meglio è.</translation>
+    </message>
+    <message>
+      <source>Inside the 90% band</source>
+      <translation>Nella fascia al 90%</translation>
+    </message>
+    <message>
+      <source>How the past forecasts scored</source>
+      <translation>Risultati delle previsioni passate</translation>
+    </message>
+    <message>
+      <source>Together</source>
+      <translation>Insieme</translation>
+    </message>
+    <message>
+      <source>Made in</source>
+      <translation>Fatta nel</translation>
+    </message>
+    <message>
+      <source>Year</source>
+      <translation>Anno</translation>
+    </message>
+    <message>
+      <source>Counted</source>
+      <translation>Contati</translation>
+    </message>
+    <message>
+      <source>Most likely</source>
+      <translation>Valore più probabile</translation>
+    </message>
+    <message>
+      <source>Low</source>
+      <translation>Basso</translation>
+    </message>
+    <message>
+      <source>High</source>
+      <translation>Alto</translation>
+    </message>
+    <message>
+      <source>No change</source>
+      <translation>Nessun cambiamento</translation>
+    </message>
+    <message>
+      <source>Every past forecast; those that missed stand out</source>
+      <translation>Tutte le previsioni passate; quelle mancate sono in evidenza</translation>
+    </message>
+    <message>
+      <source>9 chances in 10</source>
+      <translation>9 probabilità su 10</translation>
+    </message>
+    <message>
+      <source>Carrying capacity</source>
+      <translation>Capacità portante</translation>
+    </message>
+    <message>
+      <source>Likely true number</source>
+      <translation>Effettivo vero probabile</translation>
+    </message>
+    <message>
+      <source>The likely numbers behind the counts</source>
+      <translation>Gli effettivi probabili dietro i conteggi</translation>
+    </message>
+    <message>
+      <source>True numbers</source>
+      <translation>Numeri reali</translation>
+    </message>
+    <message>
+      <source>The line is what a count without error would have found. Animals that every count misses are not in it: the share seen, on the Census page, allows for those.</source>
+      <translation>La linea è ciò che avrebbe trovato un conteggio senza errore. Gli animali che sfuggono a ogni conteggio non vi compaiono: ne tiene conto la quota di animali visti, nella pagina Censimento.</translation>
+    </message>
+    <message>
+      <source>In an average year</source>
+      <translation>In un anno medio</translation>
+    </message>
+    <message>
+      <source>From count to count</source>
+      <translation>Da un conteggio al successivo</translation>
+    </message>
+    <message>
+      <source>Growth against the size of the colony</source>
+      <translation>Crescita secondo la dimensione della colonia</translation>
+    </message>
+    <message>
+      <source>Counted animals entering the winter</source>
+      <translation>Animali contati all’inizio dell’inverno</translation>
+    </message>
+    <message>
+      <source>Growth in a year</source>
+      <translation>Crescita in un anno</translation>
+    </message>
+    <message>
+      <source>Growth slows as the range fills, and stops at the carrying capacity. The points also carry count error and each year’s luck, so they scatter more than the band.</source>
+      <translation>La crescita rallenta man mano che l’habitat si riempie e si ferma alla capacità portante. I punti contengono anche l’errore di conteggio e il caso di ogni anno, quindi sono più dispersi della fascia.</translation>
+    </message>
+    <message>
+      <source>Crowding</source>
+      <translation>Densità</translation>
+    </message>
+    <message>
+      <source>With {animals:about} animals</source>
+      <translation>Con {animals:about} animali</translation>
+    </message>
+    <message>
+      <source>One winter in ten</source>
+      <translation>Un inverno su dieci</translation>
+    </message>
+    <message>
+      <source>What a winter costs, against one of average depth</source>
+      <translation>Costo di un inverno, rispetto a un innevamento medio</translation>
+    </message>
+    <message>
+      <source>Mean snow depth (cm)</source>
+      <translation>Altezza media della neve (cm)</translation>
+    </message>
+    <message>
+      <source>Share of the colony lost</source>
+      <translation>Quota della colonia persa</translation>
+    </message>
+    <message>
+      <source>Below zero, a mild winter spares animals. The chance that snow matters here at all is {chance:chance}; before the counts were seen, it was taken as even.</source>
+      <translation>Sotto lo zero, un inverno mite risparmia animali. Probabilità che qui la neve abbia un effetto: {chance:chance}; prima di vedere i conteggi era di una su due.</translation>
+    </message>
+    <message>
+      <source>Snow</source>
+      <translation>Neve</translation>
+    </message>
+    <message>
+      <source>The count of {year} is zero, so the colony is taken to be gone. If it was not counted that year, empty the cell on the Census page.</source>
+      <translation>Il conteggio del {year} è zero, quindi la colonia è considerata scomparsa. Se quell’anno non è stata contata, svuotare la cella nella pagina Censimento.</translation>
+    </message>
+    <message>
+      <source>The last count, {count:count}, fits the earlier ones badly, so the model starts from about {likely:about}. Check that count; the next one will tell.</source>
+      <translation>L’ultimo conteggio, {count:count}, si accorda male con i precedenti, quindi il modello parte da circa {likely:about}. Controllare quel conteggio; il prossimo chiarirà.</translation>
+    </message>
+    <message>
+      <source>The last count, {count:count}, is far from the {before:count} animals left the year before. Check it: much depends on it.</source>
+      <translation>L’ultimo conteggio, {count:count}, è lontano dal numero di animali rimasti l’anno prima ({before:count}). Controllarlo: molto dipende da esso.</translation>
+    </message>
+    <message>
+      <source>With so few counts ({counts}), the answer rests largely on the species’ defaults. Rely on the ranges, not on single figures.</source>
+      <translation>Con così pochi conteggi ({counts}), la risposta si basa in gran parte sui valori predefiniti della specie. Affidarsi agli intervalli, non alle singole cifre.</translation>
+    </message>
+    <message>
+      <source>The recommended model needs {needed} counts; this colony has {counts}. Add counts on the Census page, or choose another model.</source>
+      <translation>Il modello consigliato richiede {needed} conteggi; questa colonia ne ha {counts}. Aggiungere conteggi nella pagina Censimento o scegliere un altro modello.</translation>
     </message>
     <message>
       <source>Past forecasts can be checked from {needed} counts on; this colony has {counts}. Until then, rely on a projection’s band more than on its middle line.</source>
@@ -22,6 +274,170 @@
     <message>
       <source>At no past count were there enough data for this model, so its forecasts cannot be checked. Choose the recommended model, which needs fewer.</source>
       <translation>In nessun conteggio passato i dati bastavano per questo modello, quindi le sue previsioni non si possono verificare. Scegliere il modello consigliato, che ne richiede meno.</translation>
+    </message>
+    <message>
+      <source>No limit shows yet: the counts cannot tell how many animals the range can hold.</source>
+      <translation>Non si vede ancora un limite: i conteggi non dicono quanti animali può ospitare l’habitat.</translation>
+    </message>
+    <message>
+      <source>The colony is above its carrying capacity of about {middle:about} counted animals ({low:about} to {high:about}).</source>
+      <translation>La colonia è sopra la sua capacità portante, pari a circa {middle:about} animali contati (da {low:about} a {high:about}).</translation>
+    </message>
+    <message>
+      <source>The colony is below its carrying capacity of about {middle:about} counted animals ({low:about} to {high:about}).</source>
+      <translation>La colonia è sotto la sua capacità portante, pari a circa {middle:about} animali contati (da {low:about} a {high:about}).</translation>
+    </message>
+    <message>
+      <source>The colony is near its carrying capacity of about {middle:about} counted animals ({low:about} to {high:about}).</source>
+      <translation>La colonia è vicina alla sua capacità portante, pari a circa {middle:about} animali contati (da {low:about} a {high:about}).</translation>
+    </message>
+    <message>
+      <source>With ample room it grows by about {middle:percent} a year ({low:percent} to {high:percent}).</source>
+      <translation>A bassa densità cresce di circa {middle:percent} all’anno (da {low:percent} a {high:percent}).</translation>
+    </message>
+    <message>
+      <source>With ample room it may grow by {low:percent} to {high:percent} a year, a range that rests mostly on the species’ defaults.</source>
+      <translation>A bassa densità può crescere da {low:percent} a {high:percent} all’anno, soprattutto in base ai valori predefiniti della specie.</translation>
+    </message>
+    <message>
+      <source>It could yield at most about {middle:about} real animals a year ({low:about} to {high:about}), at half its capacity.</source>
+      <translation>Si potrebbero prelevare al massimo circa {middle:about} animali reali all’anno (da {low:about} a {high:about}), a metà della sua capacità.</translation>
+    </message>
+    <message>
+      <source>At present it could yield about {middle:about} real animals a year ({low:about} to {high:about}).</source>
+      <translation>Attualmente si potrebbero prelevare circa {middle:about} animali reali all’anno (da {low:about} a {high:about}).</translation>
+    </message>
+    <message>
+      <source>At present it is not growing, so no yield can be counted on.</source>
+      <translation>Attualmente non cresce, quindi non si può contare su alcun prelievo.</translation>
+    </message>
+    <message>
+      <source>A hard winter ({depth:count} cm) now costs about {middle:percent} of the colony ({low:percent} to {high:percent}).</source>
+      <translation>Un inverno rigido ({depth:count} cm) costa oggi circa {middle:percent} della colonia (da {low:percent} a {high:percent}).</translation>
+    </message>
+    <message>
+      <source>Snow has no clear effect on these counts.</source>
+      <translation>La neve non ha un effetto chiaro su questi conteggi.</translation>
+    </message>
+    <message>
+      <source>The snow depths are too few, or too alike, to show what a winter costs.</source>
+      <translation>Le altezze della neve sono troppo poche, o troppo simili, per mostrare quanto costa un inverno.</translation>
+    </message>
+    <message>
+      <source>Counts see {share:percent} of the colony, which thus holds about {middle:about} real animals ({low:about} to {high:about}).</source>
+      <translation>I conteggi vedono {share:percent} della colonia, che ha quindi circa {middle:about} animali reali (da {low:about} a {high:about}).</translation>
+    </message>
+    <message>
+      <source>Counts are typically {error:percent} off, so the true number in {year} was {low:about} to {high:about}.</source>
+      <translation>L’errore tipico di un conteggio è pari a {error:percent}, quindi l’effettivo vero nel {year} era tra {low:about} e {high:about}.</translation>
+    </message>
+    <message>
+      <source>There are nine chances in ten that the truth lies between the low and high values.</source>
+      <translation>Ci sono nove probabilità su dieci che la verità sia tra il valore basso e quello alto.</translation>
+    </message>
+    <message>
+      <source>the counts</source>
+      <translation>i conteggi</translation>
+    </message>
+    <message>
+      <source>mostly defaults</source>
+      <translation>soprattutto i valori predefiniti</translation>
+    </message>
+    <message>
+      <source>Real animals in {year}</source>
+      <translation>Animali reali nel {year}</translation>
+    </message>
+    <message>
+      <source>Carrying capacity K (counted animals)</source>
+      <translation>Capacità portante K (animali contati)</translation>
+    </message>
+    <message>
+      <source>Growth at low density (% a year)</source>
+      <translation>Crescita a bassa densità (% all’anno)</translation>
+    </message>
+    <message>
+      <source>The same as a logarithmic rate, r</source>
+      <translation>La stessa come tasso logaritmico, r</translation>
+    </message>
+    <message>
+      <source>Gain at present (real animals a year)</source>
+      <translation>Incremento attuale (animali reali all’anno)</translation>
+    </message>
+    <message>
+      <source>Highest yield (real animals a year)</source>
+      <translation>Prelievo massimo (animali reali all’anno)</translation>
+    </message>
+    <message>
+      <source>Cost of a {depth:count} cm winter (%)</source>
+      <translation>Costo di un inverno di {depth:count} cm (%)</translation>
+    </message>
+    <message>
+      <source>Count error (%)</source>
+      <translation>Errore di conteggio (%)</translation>
+    </message>
+    <message>
+      <source>Luck of a single year (%)</source>
+      <translation>Caso di un singolo anno (%)</translation>
+    </message>
+    <message>
+      <source>Runs of good or bad years (%)</source>
+      <translation>Serie di annate buone o cattive (%)</translation>
+    </message>
+    <message>
+      <source>Share of a run that lasts into the next year (%)</source>
+      <translation>Quota di una serie che dura un altro anno (%)</translation>
+    </message>
+    <message>
+      <source>Loss in a year of mass deaths (%)</source>
+      <translation>Perdita in un anno di moria (%)</translation>
+    </message>
+    <message>
+      <source>“Mostly defaults”: the counts barely narrowed what was assumed for the species.</source>
+      <translation>«Soprattutto i valori predefiniti»: i conteggi hanno appena ristretto quanto ipotizzato per la specie.</translation>
+    </message>
+    <message>
+      <source>What the model learned</source>
+      <translation>Che cosa ha appreso il modello</translation>
+    </message>
+    <message>
+      <source>Quantity</source>
+      <translation>Grandezza</translation>
+    </message>
+    <message>
+      <source>Rests on</source>
+      <translation>Base della stima</translation>
+    </message>
+    <message>
+      <source>Count error, luck and runs are standard deviations. Yields are long-run averages, not quotas: the Cull plan page weighs the risk.</source>
+      <translation>Errore di conteggio, caso e serie sono deviazioni standard. I prelievi sono medie di lungo periodo, non quote: la pagina Piano di abbattimento valuta il rischio.</translation>
+    </message>
+    <message>
+      <source>Estimates</source>
+      <translation>Stime</translation>
+    </message>
+    <message>
+      <source>Real animals</source>
+      <translation>Animali reali</translation>
+    </message>
+    <message>
+      <source>Likely true numbers by year</source>
+      <translation>Effettivi veri probabili per anno</translation>
+    </message>
+    <message>
+      <source>By year</source>
+      <translation>Per anno</translation>
+    </message>
+    <message>
+      <source>Each range has nine chances in ten of holding the truth.</source>
+      <translation>Ogni intervallo ha nove probabilità su dieci di contenere la verità.</translation>
+    </message>
+    <message>
+      <source>Counts are taken to see {share:percent} of the animals. You can change this on the Census page.</source>
+      <translation>Si ipotizza che i conteggi vedano {share:percent} degli animali. Il valore si cambia nella pagina Censimento.</translation>
+    </message>
+    <message>
+      <source>“No change” is the simplest forecast: next year equals this year. A model is worth more only if it beats that. Choose another model above to compare.</source>
+      <translation>«Nessun cambiamento» è la previsione più semplice: l’anno prossimo è uguale a questo. Un modello vale di più solo se la batte. Scegliere un altro modello qui sopra per confrontare.</translation>
     </message>
   </context>
 </TS>

@@ -12,25 +12,22 @@ import numpy as np
 
 from ibexgui.arrays import Floats, Ints
 from ibexgui.census.series import Series
-from ibexgui.models.state_space.process import (
-    CRASH_CHANCE,
-    POOR_COUNT_CHANCE,
-    POOR_COUNT_FACTOR,
-    Process,
-)
+from ibexgui.models.state_space.parameters import PRIORS
+from ibexgui.models.state_space.process import CRASH_CHANCE, POOR_COUNT_CHANCE, Process
 
 FEWEST_LEFT = 0.1
 """A cull on record is taken to leave this share at least, whatever a draw believes was there."""
-BLUNDER_DENSITY = 1e-4
-"""Of the log of a count that has nothing to do with the colony, such as a slip of the pen."""
+LEAP_WEIGHT = PRIORS["rare"]["leap"] * math.sqrt(2 * math.pi)
+"""On the scale of `weight`."""
+_LOG_RANGE = (-5.0, 25.0)
 
 
 class Step(NamedTuple):
-    """From one year's count to the next. `count` is the later one; unknown values are None."""
+    """From one year's count to the next. `counted` is the later one; unknown values are None."""
 
     removed: float
     snow_m: float | None
-    count: float | None
+    counted: float | None
 
 
 class Belief(NamedTuple):
@@ -42,6 +39,11 @@ class Belief(NamedTuple):
     xc: Floats
     cc: Floats
     log_likelihood: Floats
+
+    @property
+    def extinct(self) -> bool:
+        """The last count was zero, which all draws believe."""
+        return bool(self.x[0] == -np.inf)
 
     def picked(self, draws: Ints) -> "Belief":
         return Belief(*(part[draws] for part in self))
@@ -56,11 +58,11 @@ class Belief(NamedTuple):
 
 
 class Passage(NamedTuple):
-    """The belief a year on, before its count and without a crash, and the slopes that led to it."""
+    """The step from x to next year's, without a crash, as a line through the belief's mean."""
 
-    belief: Belief
-    x_by_x: Floats
-    c_by_x: Floats
+    x: Floats
+    slope: Floats
+    variance: Floats
 
 
 def steps_of(series: Series) -> tuple[Step, ...]:
@@ -78,45 +80,57 @@ def steps_of(series: Series) -> tuple[Step, ...]:
 def beliefs(process: Process, steps: Iterable[Step], belief: Belief | None) -> Iterator[Belief]:
     """The belief after each step. `belief` is the one before them, or None before any count."""
     for step in steps:
-        if belief is None or step.count == 0 or belief.x[0] == -np.inf:
-            belief = _begun(process, step.count, belief)
+        if belief is None or belief.extinct or step.counted == 0:
+            belief = _begun(process, step.counted, belief)
         else:
-            belief = _counted(process, passage(process, belief, step).belief, step.count)
+            belief = _counted(process, _ahead(process, belief, step), step.counted)
         yield belief
+
+
+def passage(process: Process, belief: Belief, step: Step) -> Passage:
+    x = belief.x
+    entering = number = np.exp(x)
+    stretch: Floats | float = 1.0
+    if step.removed:
+        entering = np.maximum(number - step.removed, FEWEST_LEFT * number)
+        x = np.log(entering)
+        # A cull magnifies the doubt on the log scale; past a variance of 1, a line overstates it.
+        stretch = np.minimum(number / entering, np.maximum(1, belief.xx**-0.5))
+    year = process.expect(entering, belief.c, step.snow_m)
+    slope = stretch * np.clip(1 + year.slope, -1, 1.5)
+    return Passage(np.clip(x + year.growth, *_LOG_RANGE), slope, year.variance)
+
+
+def weight(chance: float, gap: Floats, precision: Floats) -> Floats:
+    """A reading's chance times its normal density, less the constant factor."""
+    # Without the bound, numbers too small to matter would slow all that follows.
+    return chance * np.sqrt(precision) * np.exp(np.maximum(-0.5 * gap**2 * precision, -200))
 
 
 def _begun(process: Process, count: float | None, before: Belief | None) -> Belief:
     """A zero has no logarithm and shows no rate: the filter starts afresh at the next animals."""
     zeros = np.zeros_like(process.parameters.r)
     so_far = before.log_likelihood if before else zeros
-    spread = process.parameters.conditions_noise**2
+    cc = process.parameters.conditions_noise**2
     if not count:
-        return Belief(zeros - np.inf, zeros, zeros, zeros, spread, so_far)
-    variance = process.count_variance(count) * (1 + POOR_COUNT_CHANCE * (POOR_COUNT_FACTOR**2 - 1))
-    conditions = process.settled_conditions(count)
-    return Belief(zeros + math.log(count), conditions, variance, zeros, spread, so_far)
+        return Belief(zeros - np.inf, zeros, zeros, zeros, cc, so_far)
+    xx = process.count_variance(count, POOR_COUNT_CHANCE)
+    return Belief(zeros + math.log(count), zeros, xx, zeros, cc, so_far)
 
 
-def passage(process: Process, belief: Belief, step: Step) -> Passage:
-    x, c, xx, xc, cc, log_likelihood = belief
-    entering = number = np.exp(x)
-    stretch: Floats | float = 1.0
-    if step.removed:
-        entering = np.maximum(number - step.removed, FEWEST_LEFT * number)
-        x, stretch = np.log(entering), number / entering
-    year = process.expect(entering, c, step.snow_m)
-    a, b = stretch * (1 + year.growth_slope), stretch * year.conditions_slope
+def _ahead(process: Process, belief: Belief, step: Step) -> Belief:
+    _, c, xx, xc, cc, log_likelihood = belief
+    x, slope, variance = passage(process, belief, step)
     lasting = process.parameters.persistence
-    with_x, with_c = a * xx + xc, a * xc + cc
-    ahead = Belief(
-        np.clip(x + year.growth, -5, 25),
-        year.conditions,
-        np.minimum(a * with_x + with_c + year.variance, 1e6),
-        b * with_x + lasting * with_c,
-        b * (b * xx + 2 * lasting * xc) + lasting**2 * cc + process.conditions_variance,
+    with_c = slope * xc + cc
+    return Belief(
+        x,
+        lasting * c,
+        slope * (slope * xx + xc) + with_c + variance,
+        lasting * with_c,
+        lasting**2 * cc + process.conditions_variance,
         log_likelihood,
     )
-    return Passage(ahead, a, b)
 
 
 def _counted(process: Process, ahead: Belief, count: float | None) -> Belief:
@@ -128,35 +142,33 @@ def _counted(process: Process, ahead: Belief, count: float | None) -> Belief:
     error = process.count_variance(count)
     surprise = math.log(count) - x
     readings = (
-        (1 - CRASH_CHANCE - POOR_COUNT_CHANCE, surprise, xx + error),
-        (POOR_COUNT_CHANCE, surprise, xx + POOR_COUNT_FACTOR**2 * error),
-        (CRASH_CHANCE, surprise + crash, xx + error + crash**2),
+        (1 - CRASH_CHANCE - POOR_COUNT_CHANCE, surprise, xx, error),
+        (POOR_COUNT_CHANCE, surprise, xx, process.count_variance(count, poor=1)),
+        (CRASH_CHANCE, surprise + crash, xx + crash**2, error),
     )
-    # Under each reading the state moves by its covariance with x times `pull`, and its variance
-    # falls by the square of that covariance times `precision`.
-    total: Floats | float = BLUNDER_DENSITY * math.sqrt(2 * math.pi)
-    pull_sum: Floats | float = 0.0
-    shrink_sum: Floats | float = 0.0
-    for chance, gap, variance in readings:
-        precision = 1 / variance
+    # Weighted sums over the readings, of the count's error e and of the pull u, where c moves
+    # by xc times u. They start with a leap, which takes the count at its word and leaves c alone.
+    total, ee = LEAP_WEIGHT + np.zeros_like(x), LEAP_WEIGHT * error
+    e, u, eu, uu = np.zeros((4, len(x)))
+    for chance, gap, spread, count_variance in readings:
+        precision = 1 / (spread + count_variance)
+        share = weight(chance, gap, precision)
         pull = gap * precision
-        weight = chance * np.sqrt(precision) * np.exp(np.maximum(-0.5 * gap * pull, -200))
-        total = total + weight
-        pull_sum = pull_sum + weight * pull
-        shrink_sum = shrink_sum + weight * (precision - pull**2)
-    mean_pull = pull_sum / total
-    shrink = shrink_sum / total + mean_pull**2
-    # A crash, the last reading, moves x further.
-    crashed = weight / total
-    jump = crash * (crash * pull - 1)
-    mean_jump = crashed * jump
-    shared = mean_jump * (pull - mean_pull) - crashed * crash**2 * precision
-    own = crashed * (crash**2 * (1 - crash**2 * precision) + jump**2) - mean_jump**2
+        total += share
+        first, second = share * pull, share * (pull**2 - precision)
+        u += first
+        uu += second
+        e += count_variance * first
+        second *= count_variance
+        eu += second
+        ee += count_variance * (share + second)
+    e /= total
+    u /= total
     return Belief(
-        x + xx * mean_pull + mean_jump,
-        c + xc * mean_pull,
-        xx * (1 - xx * shrink + 2 * shared) + own,
-        xc * (1 - xx * shrink + shared),
-        cc - xc**2 * shrink,
+        math.log(count) - e,
+        c + xc * u,
+        ee / total - e**2,
+        xc * (e * u - eu / total),
+        cc + xc**2 * (uu / total - u**2),
         log_likelihood + np.log(total),
     )

@@ -14,25 +14,28 @@ from ibexgui.paths import resource_table
 
 PRIORS = resource_table("priors.toml")
 R_RANGE: tuple[float, float] = (PRIORS["growth"]["low"], PRIORS["growth"]["high"])
-SCORES = 12
+_SCORES = 12
+_WEIGHTS, _MEANS, _SPREADS = (
+    np.array(PRIORS["capacity"][name]) for name in ("weights", "means", "spreads")
+)
 
 
 @dataclass(frozen=True, eq=False)
 class Parameters:
-    """One value for each draw. Noises are standard deviations on the log scale."""
+    """One value for each draw. Noises and errors are standard deviations on the log scale."""
 
     capacity: Floats
     r: Floats
     persistence: Floats
     """The share of this year's conditions that lasts into the next."""
-    delay: Floats
-    """The share of crowding that acts through the conditions of later years."""
     yearly_noise: Floats
     conditions_noise: Floats
     """The spread of the conditions in the long run."""
     count_error: Floats
     crash: Floats
-    """The mean loss in a year of mass deaths."""
+    """Both the mean and the standard deviation of the loss in a year of mass deaths."""
+    poor_count_error: Floats
+    """What bad weather or too few observers add to the error of a count."""
     snow_cost: Floats
     """The loss at capacity for each unit of a winter's severity. Exactly zero in some draws."""
     snow_crowding: Floats
@@ -41,30 +44,22 @@ class Parameters:
 
     @classmethod
     def of(cls, scores: Floats) -> "Parameters":
-        k, r, lasting, delay, overall, yearly, slow, count, crash, snow, crowding, deep = scores
-        noise = PRIORS["noise"]
-
-        def noise_of(name: str, score: Floats) -> Floats:
-            return noise[name] * np.exp(noise["overall"] * overall + noise["own"] * score)
-
-        low, high = R_RANGE
+        log_capacity, r, persistence, snow, crowding, deep, shared, *own = scores
+        noise, (low, high) = PRIORS["noise"], R_RANGE
+        sizes = {
+            name: median * np.exp(noise["shared_spread"] * shared + noise["own_spread"] * score)
+            for (name, median), score in zip(noise["medians"].items(), own, strict=True)
+        }
+        largest = PRIORS["rare"]["largest_crash"]
+        sizes["crash"] = largest * np.tanh(sizes["crash"] / largest)
         return cls(
-            capacity=np.exp(k),
+            capacity=np.exp(log_capacity),
             r=low * (high / low) ** _share(r, PRIORS["growth"]),
-            persistence=_between(lasting, PRIORS["persistence"]),
-            delay=_between(delay, PRIORS["delay"]),
-            yearly_noise=noise_of("yearly", yearly),
-            conditions_noise=noise_of("conditions", slow),
-            count_error=noise_of("count", count),
-            crash=PRIORS["crash"]["size"]
-            * noise["yearly"]
-            * np.exp(
-                PRIORS["crash"].get("tie", 1) * noise["overall"] * overall
-                + PRIORS["crash"]["spread"] * crash
-            ),
+            persistence=_bounded(persistence, PRIORS["persistence"]),
             snow_cost=PRIORS["snow"]["cost"] * np.maximum(snow, 0),
-            snow_crowding=3 / (1 + np.exp(-1.5 * crowding + 0.5)),
-            deep_share=1 / (1 + np.exp(-1.5 * deep)),
+            snow_crowding=_bounded(crowding, PRIORS["snow"]["crowding"]),
+            deep_share=_bounded(deep, PRIORS["snow"]["deep_share"]),
+            **sizes,
         )
 
 
@@ -72,21 +67,14 @@ def _share(score: Floats, prior: dict[str, float]) -> Floats:
     return 1 / (1 + np.exp(-prior["centre"] - prior["spread"] * score))
 
 
-def _between(score: Floats, prior: dict[str, float]) -> Floats:
+def _bounded(score: Floats, prior: dict[str, float]) -> Floats:
     return prior["low"] + (prior["high"] - prior["low"]) * _share(score, prior)
 
 
-def _capacity_mixture() -> Floats:
-    c = PRIORS["capacity"]
-    w, a, b = c["far"]
-    return np.array([c["near"], [w, (a + b) / 2, (b - a) / 3.2], c["wide"]]).T
-
-
 def draw_scores(draws: int, highest_count: float, rng: np.random.Generator) -> Floats:
-    scores = rng.standard_normal((SCORES, draws))
-    weights, means, spreads = _capacity_mixture()
-    part = rng.choice(len(weights), draws, p=weights / weights.sum())
-    scores[0] = math.log(highest_count) + means[part] + spreads[part] * scores[0]
+    scores = rng.standard_normal((_SCORES, draws))
+    part = rng.choice(len(_WEIGHTS), draws, p=_WEIGHTS / _WEIGHTS.sum())
+    scores[0] = math.log(highest_count) + _MEANS[part] + _SPREADS[part] * scores[0]
     return scores
 
 
@@ -95,6 +83,6 @@ def log_prior(scores: Floats, highest_count: float) -> Floats:
     above = scores[0] - math.log(highest_count)
     density = sum(
         weight / spread * np.exp(-0.5 * ((above - mean) / spread) ** 2)
-        for weight, mean, spread in _capacity_mixture().T
+        for weight, mean, spread in zip(_WEIGHTS, _MEANS, _SPREADS, strict=True)
     )
-    return np.log(density + 1e-300) - 0.5 * np.einsum("ij,ij->j", scores[1:], scores[1:])
+    return np.log(density + 1e-300) - 0.5 * (scores[1:] ** 2).sum(axis=0)

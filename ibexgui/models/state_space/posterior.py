@@ -1,4 +1,4 @@
-"""What the counts say of the model's parameters."""
+"""What the counts say of a colony."""
 
 from dataclasses import dataclass
 from functools import cached_property
@@ -9,9 +9,26 @@ import numpy as np
 from ibexgui.arrays import Floats
 from ibexgui.census.series import Series
 from ibexgui.models.state_space.filter import steps_of
-from ibexgui.models.state_space.parameters import Parameters
-from ibexgui.models.state_space.sampler import Cloud, learn
+from ibexgui.models.state_space.parameters import Parameters, draw_scores
+from ibexgui.models.state_space.process import Process
+from ibexgui.models.state_space.sampler import DRAWS, Cloud, learn, resampled
+from ibexgui.models.state_space.smoother import draw_histories
 from ibexgui.problems import Problem
+
+FEW_COUNTS = 12
+LIMIT_IN_SIGHT = 2.0
+"""A limit shows once K is very probably below this many times the highest count."""
+LEARNED = 0.75
+"""The counts have taught something once an interval is down to this share of the prior's."""
+SURE = 0.9
+DOUBTED = 0.1
+"""A last count is pointed out when the likely true number differs by more than this share."""
+FAR_OFF = 1.5
+"""It is also pointed out when it is this many times above or below the count before."""
+CHANCE_ANIMALS = 5
+"""Differences of so few animals are never pointed out."""
+_HISTORIES = 4_000
+_LEVELS = (0.05, 0.5, 0.95)
 
 
 class Interval(NamedTuple):
@@ -24,47 +41,173 @@ class Interval(NamedTuple):
 
 @dataclass(frozen=True, eq=False)
 class Posterior:
+    """Numbers are in counted animals unless they say otherwise."""
+
     series: Series
     cloud: Cloud
+    seed: int
 
     @cached_property
+    def process(self) -> Process:
+        return self.cloud.evidence.process(self.cloud.scores)
+
+    @property
     def parameters(self) -> Parameters:
-        return Parameters.of(self.cloud.scores)
+        return self.process.parameters
 
     def interval(self, values: Floats) -> Interval:
         """Of a value for each draw."""
-        weights = self.cloud.weights
-        points = np.quantile(values, [0.05, 0.5, 0.95], weights=weights, method="inverted_cdf")
+        points = np.quantile(values, _LEVELS, weights=self.cloud.weights, method="inverted_cdf")
         return Interval(*points.tolist())
 
-    @property
+    @cached_property
     def growth_rate(self) -> Interval:
+        """r, which is logarithmic."""
         return self.interval(self.parameters.r)
 
-    @property
+    @cached_property
     def capacity(self) -> Interval:
         return self.interval(self.parameters.capacity)
 
-    @property
+    @cached_property
     def count_error(self) -> Interval:
-        return self.interval(self.parameters.count_error)
+        """The standard deviation of the logarithm of an ordinary count."""
+        return self.interval(np.sqrt(self.process.count_variance(self.series.total[-1])))
+
+    @cached_property
+    def present(self) -> Interval:
+        """The true number at the last count."""
+        return self.interval(self._present)
+
+    @property
+    def real_number(self) -> Interval:
+        """`present`, with the animals that counts do not see."""
+        return self.interval(self._present / self.series.share_seen)
+
+    @cached_property
+    def true_numbers(self) -> Floats:
+        """The three points of an `Interval` as (point, year), each year in the light of all."""
+        rng, evidence = self._generator(), self.cloud.evidence
+        scores = self.cloud.scores[:, resampled(self.cloud.weights, _HISTORIES, rng)]
+        histories = draw_histories(evidence.process(scores), evidence.steps, rng)
+        points = np.tile(self.series.total, (len(_LEVELS), 1))
+        points[:, -len(histories) :] = np.quantile(histories, _LEVELS, axis=1)
+        points[:, -1] = self.present
+        return points
 
     @property
     def limit_seen(self) -> bool:
-        return self.capacity.high < 2 * self.cloud.evidence.highest_count
+        return self.capacity.high < LIMIT_IN_SIGHT * self.cloud.evidence.highest_count
 
     @property
     def overfull(self) -> bool:
-        return self.limit_seen and self.interval(self.cloud.belief.x - self.cloud.scores[0]).low > 0
+        return self.limit_seen and self._fullness.low > 1
+
+    @property
+    def has_room(self) -> bool:
+        return self._fullness.high < 1
 
     @property
     def uses_snow(self) -> bool:
-        return self.cloud.evidence.snow is not None
+        return self.process.snow is not None
 
     @property
+    def snow_chance(self) -> float:
+        """That snow has any effect. It is one half before the counts are seen."""
+        return float(self.cloud.weights @ (self.parameters.snow_cost > 0))
+
+    @property
+    def snow_matters(self) -> bool:
+        return self.uses_snow and self.snow_chance > SURE
+
+    @property
+    def learned_of_snow(self) -> bool:
+        return not 1 - SURE < self.snow_chance < SURE
+
+    @property
+    def hard_winter_loss(self) -> Interval:
+        return self.winter_loss(self.hard_winter_m, self.present.middle)
+
+    @property
+    def hard_winter_m(self) -> float:
+        """The depth that one winter in ten exceeds."""
+        return float(np.quantile(list(self.series.winters_m.values()), 0.9))
+
+    def winter_loss(self, snow_m: float, entering: float) -> Interval:
+        """The share of the colony that a winter costs, against one of average depth."""
+        scale, deep_share = self.process.snow, self.parameters.deep_share
+        if scale is None:
+            return Interval(0.0, 0.0, 0.0)
+        severity = scale.severity(snow_m, deep_share) - scale.severity(scale.mean_m, deep_share)
+        return self.interval(-np.expm1(-self.process.snow_cost(max(entering, 1)) * severity))
+
+    def growth_at(self, entering: float) -> Interval:
+        """The share by which a colony of that size grows in an average year."""
+        return self.interval(np.expm1(self.process.logistic_growth(entering)))
+
+    @property
+    def present_gain(self) -> Interval:
+        """The real animals that a year adds, at the present size and in the present conditions."""
+        growth = self.process.logistic_growth(self._present) + self._state[1]
+        return self.interval(self._present * np.expm1(growth) / self.series.share_seen)
+
+    @property
+    def highest_yield(self) -> Interval:
+        """The real animals that an average year adds at the best size, which is near K / 2."""
+        p = self.parameters
+        return self.interval(p.capacity / 2 * np.expm1(p.r / 2) / self.series.share_seen)
+
+    def learned(self, parameter: str) -> bool:
+        """Whether the counts, more than the species' defaults, decide one of the `Parameters`."""
+        low, _, high = self.interval(getattr(self.parameters, parameter))
+        prior_low, _, prior_high = np.quantile(getattr(self._prior, parameter), _LEVELS)
+        return bool(high / low < (prior_high / prior_low) ** LEARNED)
+
+    @cached_property
     def cautions(self) -> tuple[Problem, ...]:
-        return ()
+        series, found = self.series, []
+        last, likely = float(series.total[-1]), self.present
+        if last == 0:
+            found.append(Problem("last_count_zero", year=series.last_year))
+        elif abs(likely.middle - last) > max(DOUBTED * last, CHANCE_ANIMALS):
+            found.append(Problem("last_count_doubted", count=last, likely=likely.middle))
+        elif (left := _left_before_last(series)) and _far_apart(left, last):
+            found.append(Problem("last_count_far_off", count=last, before=left))
+        if (counts := int(np.count_nonzero(series.total > 0))) < FEW_COUNTS:
+            found.append(Problem("few_counts_rest_on_defaults", counts=counts))
+        return tuple(found)
+
+    @cached_property
+    def _state(self) -> tuple[Floats, Floats]:
+        return self.cloud.belief.draw(self._generator())
+
+    @property
+    def _present(self) -> Floats:
+        return np.exp(self._state[0])
+
+    @property
+    def _fullness(self) -> Interval:
+        return self.interval(self._present / self.parameters.capacity)
+
+    @cached_property
+    def _prior(self) -> Parameters:
+        highest = self.cloud.evidence.highest_count
+        return Parameters.of(draw_scores(DRAWS, highest, self._generator()))
+
+    def _generator(self) -> np.random.Generator:
+        return np.random.default_rng([0, self.seed, 2])
+
+
+def _left_before_last(series: Series) -> float | None:
+    """Of the count of the year before, after its cull."""
+    left = float(series.entering_winter[-2]) if len(series.total) > 1 else 0.0
+    return left if left > 0 else None
+
+
+def _far_apart(one: float, other: float) -> bool:
+    low, high = sorted((one, other))
+    return high > FAR_OFF * low + CHANCE_ANIMALS
 
 
 def fit(series: Series, seed: int) -> Posterior:
-    return Posterior(series, learn(steps_of(series), series.share_seen, seed))
+    return Posterior(series, learn(steps_of(series), series.share_seen, seed), seed)

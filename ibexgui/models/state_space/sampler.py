@@ -5,56 +5,27 @@ resampled and moved by Metropolis steps, taking a surprising count in by degrees
 ahead, so the cloud after a count is the very fit of the series that ends there.
 """
 
-from collections import deque
+import threading
+from collections import OrderedDict
 from dataclasses import dataclass
-from functools import lru_cache
 
 import numpy as np
 
-from ibexgui import limits, progress
+from ibexgui import progress
 from ibexgui.arrays import Floats, Ints
-from ibexgui.models.state_space.filter import Belief, Step, beliefs
-from ibexgui.models.state_space.parameters import Parameters, draw_scores, log_prior
-from ibexgui.models.state_space.process import Process
-from ibexgui.models.state_space.snow import SnowScale, renewed
+from ibexgui.models.state_space.evidence import Evidence
+from ibexgui.models.state_space.filter import Belief, Step
+from ibexgui.models.state_space.parameters import draw_scores
 
-DRAWS = 4_000
+DRAWS = 8_000
+"""Halved where each costs more: with snow, or beyond `LONG` years."""
+LONG = 60
 FEWEST_EFFECTIVE = 0.5
 """The share of the draws below which the effective sample size never falls."""
 MOVES_PER_DRAW = 1.5
 """Accepted Metropolis steps after each resampling, on average."""
 MOST_SWEEPS = 8
-
-
-@dataclass(frozen=True, eq=False)
-class Evidence:
-    """All that was known on the day of a count."""
-
-    steps: tuple[Step, ...]
-    snow: SnowScale | None
-    share_seen: float
-
-    def followed_by(self, news: tuple[Step, ...]) -> "Evidence":
-        steps = self.steps + news
-        depths = [step.snow_m for step in steps if step.snow_m is not None]
-        return Evidence(steps, renewed(self.snow, depths), self.share_seen)
-
-    @property
-    def highest_count(self) -> float:
-        return max(1.0, *(step.count or 0.0 for step in self.steps))
-
-    def process(self, scores: Floats) -> Process:
-        return Process(Parameters.of(scores), self.snow, self.share_seen)
-
-    def belief(self, scores: Floats, earlier: "tuple[Evidence, Belief] | None" = None) -> Belief:
-        """Filters every step, or only those since an earlier belief of the same draws."""
-        steps, start = self.steps, None
-        if earlier and earlier[0].snow == self.snow:
-            steps, start = steps[len(earlier[0].steps) :], earlier[1]
-        return deque(beliefs(self.process(scores), steps, start), maxlen=1)[0]
-
-    def log_density(self, scores: Floats, belief: Belief) -> Floats:
-        return log_prior(scores, self.highest_count) + belief.log_likelihood
+CLOUDS_KEPT = 160
 
 
 @dataclass(frozen=True, eq=False)
@@ -75,13 +46,30 @@ class Cloud:
         return _effective_size(self.log_weights)
 
 
+_remembered: OrderedDict[tuple[tuple[Step, ...], float, int], Cloud] = OrderedDict()
+_remembering = threading.Lock()
+
+
 def learn(steps: tuple[Step, ...], share_seen: float, seed: int) -> Cloud:
-    cloud = _first_cloud(steps[0], share_seen, seed)
-    for index in range(1, len(steps)):
-        if steps[index].count is not None:
-            progress.report(index / len(steps))
-            cloud = _next_cloud(cloud, steps[len(cloud.evidence.steps) : index + 1], seed)
+    """Goes on from the latest cloud at hand, so a backtest, or a new count, costs little."""
+    ends = [index + 1 for index, step in enumerate(steps) if step.counted is not None]
+    found = (_remembered.get((steps[:end], share_seen, seed)) for end in reversed(ends))
+    cloud = next(filter(None, found), None) or _first_cloud(steps[0], share_seen, seed)
+    for end in ends:
+        if end > (done := len(cloud.evidence.steps)):
+            with progress.portion(done / len(steps), end / len(steps)):
+                cloud = _next_cloud(cloud, steps[done:end], seed)
+            with _remembering:
+                _remembered[steps[:end], share_seen, seed] = cloud
+                if len(_remembered) > CLOUDS_KEPT:
+                    _remembered.popitem(last=False)
     return cloud
+
+
+def forget() -> None:
+    """Drop the remembered clouds, so that the next fit is made from the start."""
+    with _remembering:
+        _remembered.clear()
 
 
 def resampled(weights: Floats, size: int, rng: np.random.Generator) -> Ints:
@@ -90,19 +78,17 @@ def resampled(weights: Floats, size: int, rng: np.random.Generator) -> Ints:
     return np.minimum(np.searchsorted(weights.cumsum(), marks), len(weights) - 1)
 
 
-@lru_cache(maxsize=32)
 def _first_cloud(step: Step, share_seen: float, seed: int) -> Cloud:
     evidence = Evidence((step,), None, share_seen)
     scores = draw_scores(DRAWS, evidence.highest_count, _generator(seed, evidence))
     return Cloud(evidence, scores, evidence.belief(scores), np.zeros(DRAWS))
 
 
-# Series that begin alike share their clouds: a backtest, or an edit to a late count, is cheap.
-@lru_cache(maxsize=limits.YEARS_PER_COLONY + 20)
 def _next_cloud(cloud: Cloud, news: tuple[Step, ...], seed: int) -> Cloud:
     before, after = cloud.evidence, cloud.evidence.followed_by(news)
     rng = _generator(seed, after)
     draws = _Draws.of(cloud.scores, before, cloud.belief, after)
+    size = DRAWS // 2 if after.snow or len(after.steps) > LONG else DRAWS
     log_weights, taken = cloud.log_weights, 0.0
     while True:
         share = _bearable(log_weights, draws.gain, 1 - taken)
@@ -110,9 +96,9 @@ def _next_cloud(cloud: Cloud, news: tuple[Step, ...], seed: int) -> Cloud:
         if share == 1 - taken:
             return Cloud(after, draws.scores, draws.belief, log_weights)
         taken += share
-        draws = draws.picked(resampled(_normalised(log_weights), DRAWS, rng))
+        draws = draws.picked(resampled(_normalised(log_weights), size, rng))
         draws = _moved(draws, before, after, taken, rng)
-        log_weights = np.zeros(DRAWS)
+        log_weights = np.zeros(size)
 
 
 @dataclass(frozen=True, eq=False)
@@ -152,7 +138,7 @@ def _moved(
     centre = draws.scores.mean(axis=1, keepdims=True)
     shape = np.linalg.cholesky(np.cov(draws.scores) + 1e-8 * np.eye(len(centre)))
     unshape = np.linalg.inv(shape)
-    stride, moves = 0.9, 0.0
+    size, stride, moves = len(draws.gain), 0.9, 0.0
     for _ in range(MOST_SWEEPS):
         progress.report()
         here = unshape @ (draws.scores - centre)
@@ -161,8 +147,8 @@ def _moved(
         tried = _Draws.of(scores, before, before.belief(scores), after)
         odds = tried.log_density - draws.log_density + taken * (tried.gain - draws.gain)
         odds += 0.5 * (there**2 - here**2).sum(axis=0)
-        accepted = -rng.standard_exponential(DRAWS) < odds
-        draws = draws.joined(tried).picked(np.arange(DRAWS) + DRAWS * accepted)
+        accepted = -rng.standard_exponential(size) < odds
+        draws = draws.joined(tried).picked(np.arange(size) + size * accepted)
         moves += accepted.mean()
         if moves >= MOVES_PER_DRAW:
             break
@@ -175,7 +161,7 @@ def _bearable(log_weights: Floats, gain: Floats, left: float) -> float:
     """How much of `gain`, up to `left`, the weights can take and stay effective enough."""
 
     def bears(share: float) -> bool:
-        return _effective_size(log_weights + share * gain) >= FEWEST_EFFECTIVE * DRAWS
+        return _effective_size(log_weights + share * gain) >= FEWEST_EFFECTIVE * len(gain)
 
     if bears(left):
         return left

@@ -11,6 +11,8 @@ from ibexgui.models.state_space.parameters import PRIORS
 _PRIOR = PRIORS["snow"]
 DEEP = 0.5
 """Standard deviations above the mean at which deep snow begins, as in Mignatti et al. 2012."""
+MOST_UNUSUAL = 6.0
+"""Standard deviations beyond which a winter gets no milder or harder."""
 RENEWAL = 1.2
 """A new scale means filtering every year again, so it waits for this many times the winters."""
 
@@ -27,7 +29,7 @@ class SnowScale:
 
         `deep_share` runs from 0, where every centimetre counts, to 1, where only deep snow does.
         """
-        depth = (snow_m - self.mean_m) / self.spread_m
+        depth = np.clip((snow_m - self.mean_m) / self.spread_m, -MOST_UNUSUAL, MOST_UNUSUAL)
         excess = 2 * (np.maximum(depth - DEEP, 0) - self.mean_excess)
         return depth + deep_share * (excess - depth)
 

@@ -1,0 +1,38 @@
+"""The `backtest` command."""
+
+from ibexgui.cli.command import Call, Command, Output, reading_text
+from ibexgui.cli.options import add_model_option
+from ibexgui.presentation import topics
+from ibexgui.presentation.recommended.backtest_exhibits import scores_table
+from ibexgui.simulation.projection import PERCENTS
+from ibexgui.study.backtest import backtest
+
+
+def _run(call: Call) -> Output:
+    case = call.case_with({"model": "model"})
+    result = backtest(case, case.settings.model)
+    return Output(
+        {
+            "colony": case.colony.name,
+            "simulated": case.colony.simulated,
+            "model": case.settings.model,
+            "seed": case.settings.seed,
+            "forecasts": [
+                {
+                    "origin": forecast.origin,
+                    "year": forecast.year,
+                    "observed": forecast.observed,
+                    "quantiles": dict(zip(PERCENTS, forecast.quantiles.tolist(), strict=True)),
+                    "no_change": dict(zip(PERCENTS, forecast.no_change.tolist(), strict=True)),
+                }
+                for forecast in result.forecasts
+            ],
+            "error": result.error,
+            "coverage": result.coverage,
+            "refused_origins": result.refused,
+        },
+        lambda: reading_text(topics.read("backtest", case), scores_table(result)),
+    )
+
+
+BACKTEST = Command(_run, add_model_option)
