@@ -205,6 +205,10 @@
       <translation>« {text} » porte un appel de note. Le nombre a été gardé ; vérifiez ce que dit la note.</translation>
     </message>
     <message>
+      <source>“{text}” was read as a decimal number, but may be thousands that a spreadsheet misread. If so, say so in the import window, or correct the column.</source>
+      <translation>« {text} » a été lu comme un nombre décimal, mais il peut s’agir de milliers mal compris par un tableur. Dans ce cas, indiquez-le dans la fenêtre d’importation ou corrigez la colonne.</translation>
+    </message>
+    <message>
       <source>“{text}” could be thousands or a decimal number. Choose in the import window, or write the numbers without a thousands mark.</source>
       <translation>« {text} » peut désigner des milliers ou un nombre décimal. Choisissez dans la fenêtre d’importation, ou écrivez les nombres sans séparateur de milliers.</translation>
     </message>
@@ -219,6 +223,10 @@
     <message>
       <source>The file holds no count. It needs a row of headers, such as “Year” and “Total”, and then a row for each year.</source>
       <translation>Le fichier ne contient aucun comptage. Il lui faut une ligne d’en-têtes, comme « Année » et « Total », puis une ligne par année.</translation>
+    </message>
+    <message>
+      <source>No sheet is imported. Tick one in the import window, or unhide one.</source>
+      <translation>Aucune feuille n’est importée. Cochez-en une dans la fenêtre d’importation, ou affichez une feuille masquée.</translation>
     </message>
     <message>
       <source>This looks like a weather station’s file, not a census. Open a census first, then import this file on the Winters page, or with --snow.</source>

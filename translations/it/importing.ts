@@ -205,6 +205,10 @@
       <translation>«{text}» ha un richiamo di nota. Il numero è stato mantenuto; controllare che cosa dice la nota.</translation>
     </message>
     <message>
+      <source>“{text}” was read as a decimal number, but may be thousands that a spreadsheet misread. If so, say so in the import window, or correct the column.</source>
+      <translation>«{text}» è stato letto come numero decimale, ma può trattarsi di migliaia fraintese da un foglio di calcolo. In tal caso indicarlo nella finestra di importazione o correggere la colonna.</translation>
+    </message>
+    <message>
       <source>“{text}” could be thousands or a decimal number. Choose in the import window, or write the numbers without a thousands mark.</source>
       <translation>«{text}» può indicare migliaia o un numero decimale. Scegliere nella finestra di importazione, o scrivere i numeri senza separatore delle migliaia.</translation>
     </message>
@@ -219,6 +223,10 @@
     <message>
       <source>The file holds no count. It needs a row of headers, such as “Year” and “Total”, and then a row for each year.</source>
       <translation>Il file non contiene conteggi. Servono una riga di intestazioni, come «Anno» e «Totale», e poi una riga per ogni anno.</translation>
+    </message>
+    <message>
+      <source>No sheet is imported. Tick one in the import window, or unhide one.</source>
+      <translation>Non viene importato nessun foglio. Selezionarne uno nella finestra di importazione, o scoprirne uno nascosto.</translation>
     </message>
     <message>
       <source>This looks like a weather station’s file, not a census. Open a census first, then import this file on the Winters page, or with --snow.</source>

@@ -17,7 +17,7 @@ CENTIMETRES = {"cm": 1.0, "m": 100.0, "mm": 0.1, "in": 2.54}
 
 _FOOTNOTE = re.compile(rf"(?<=\d)\s?(?:[{FOOTNOTE_MARKS}]+\)?|\([a-z1-9*]\)|\[\w\]|[a-z]\))$")
 _UNIT = re.compile(r"(?<=\d) ?(cm|mm|m)\.?$", re.I)
-_GROUPED = re.compile(r"([+-]?[1-9]\d{0,2}([ '’‘ʼ`.,])\d{3}(?:\2\d{3})*)(?:(?!\2)[.,](\d+))?")
+_GROUPED = re.compile(r"([+-]?[1-9]\d{0,2}([ '’‘ʼ`.,])\d{3}(?:\2\d{3})*)(?:(?!\2)[.,]\d+)?")
 _PLAIN = re.compile(r"[+-]?(?:\d+[.,]?\d*|[.,]\d+)(?:e[+-]?\d{1,3})?", re.I)
 _TWO_READINGS = re.compile(r"[1-9]\d{0,2}[.,]\d{3}")
 _GUARD = re.compile(r"^'(?=[=+\-@'\t\r])")
@@ -29,6 +29,8 @@ class Number(NamedTuple):
     """With a lone mark read as the decimal one."""
     may_be_thousands: bool = False
     """Written like 3.412 or 3,412."""
+    mark: str = ""
+    """That decimal mark."""
     unit: str = ""
     footnote: bool = False
 
@@ -41,8 +43,12 @@ def _listed(key: str) -> frozenset[str]:
 def is_unknown(text: str) -> bool:
     if not text.strip("-–—−_'* "):
         return True
+    if text[0].isdigit():
+        return False
     word = folded(text[:_LONGEST_QUOTE])
-    return word in _listed("unknown") or f"{word.replace(' ', '')}." in _listed("unknown")
+    return word in _listed("unknown") or word.replace(" ", "").rstrip(".") + "." in _listed(
+        "unknown"
+    )
 
 
 def number_of(text: str) -> Number | None:
@@ -60,11 +66,12 @@ def number_of(text: str) -> Number | None:
         text, unit = text[: found.start()], found[1].lower()
     doubtful = bool(_TWO_READINGS.fullmatch(text))
     if not doubtful and (found := _GROUPED.fullmatch(text)):
-        text = f"{found[1].replace(found[2], '')}.{found[3] or 0}"
+        text = found[1].replace(found[2], "") + text[found.end(1) :]
     if not _PLAIN.fullmatch(text):
         return None
     value = float(text.replace(",", ".")) + 0.0  # Turns −0 into 0.
-    return Number(value, doubtful, unit, bool(footnotes)) if math.isfinite(value) else None
+    mark = next((mark for mark in ".," if mark in text), "")
+    return Number(value, doubtful, mark, unit, bool(footnotes)) if math.isfinite(value) else None
 
 
 def holds_numbers(cells: Iterable[str]) -> bool:

@@ -10,8 +10,20 @@ OTHER_CLASS = "other_class"
 """Animals of a class that no scheme has. They count towards the total."""
 OTHER_MOVES = ("culled_other", "released_other")
 FLAGS = ("excluded", "before_births", "simulated")
-DESCRIBING = ("year", "date", "colony", "season", "note", "share_seen", *FLAGS)
-"""The roles that hold neither animals nor snow."""
+_DESCRIBING = ("year", "date", "colony", "season", "note", "share_seen", *FLAGS)
+
+
+def is_number(role: str) -> bool:
+    """Whether a role holds animals or snow."""
+    return role not in (LEFT_OUT, UNDECIDED, *_DESCRIBING)
+
+
+def is_move(role: str) -> bool:
+    return role.startswith(("culled", "released"))
+
+
+def is_count(role: str) -> bool:
+    return is_number(role) and not is_move(role) and role != "snow_cm"
 
 
 @dataclass(frozen=True)

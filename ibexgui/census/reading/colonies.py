@@ -1,11 +1,11 @@
 """Colonies from what the tables say of them."""
 
 from collections import Counter
-from collections.abc import Callable
 
 from ibexgui import limits, progress
 from ibexgui.census.colony import Colony, Row
-from ibexgui.census.reading.entries import Entry, Part, is_move
+from ibexgui.census.reading.choices import is_move
+from ibexgui.census.reading.entries import Entry, Part
 from ibexgui.census.reading.lines import name_key
 from ibexgui.census.reading.notes import Notes
 from ibexgui.census.reading.schemes import settle_other_moves, settle_scheme
@@ -22,22 +22,6 @@ def colonies_of(parts: list[Part], notes: Notes) -> tuple[Colony, ...]:
     if len(named) > limits.COLONIES:
         raise Refusal("file_too_many_colonies", limit=limits.COLONIES)
     return tuple(progress.each(named.values(), lambda own: _colony(own, notes)))
-
-
-def move_back(part: Part, moved: Callable[[str], bool]) -> None:
-    """What came before a row's count follows the count of the year before."""
-    roles = list(filter(moved, part.roles))
-    taken = [
-        (entry, values)
-        for entry in part.entries
-        if (values := {role: entry.values.pop(role) for role in roles if role in entry.values})
-    ]
-    rows = {(entry.year, entry.season): entry for entry in part.entries}
-    for entry, values in taken:
-        if earlier := rows.get((entry.year - 1, entry.season)):
-            earlier.values.update(values)
-        else:
-            part.entries.append(Entry(entry.year - 1, entry.season, values, entry.row))
 
 
 def _colony(parts: list[Part], notes: Notes) -> Colony:

@@ -6,8 +6,12 @@ from dataclasses import dataclass, field
 from typing import TypeVar
 
 from ibexgui import progress
-from ibexgui.census.reading.amounts import likely_snow_unit, marks_thousands, numbers_of
-from ibexgui.census.reading.animals import Column
+from ibexgui.census.reading.amounts import (
+    likely_snow_unit,
+    marks_thousands,
+    numbers_of,
+    shrunk_thousands,
+)
 from ibexgui.census.reading.cells import (
     Number,
     checked,
@@ -17,11 +21,12 @@ from ibexgui.census.reading.cells import (
     read_flag,
     read_words,
 )
-from ibexgui.census.reading.choices import DESCRIBING, FLAGS, LEFT_OUT, UNDECIDED
+from ibexgui.census.reading.choices import FLAGS, is_count, is_move, is_number
+from ibexgui.census.reading.column import Column
 from ibexgui.census.reading.layout import Table
 from ibexgui.census.reading.lines import Lines
 from ibexgui.census.reading.notes import Notes
-from ibexgui.census.reading.words import MOVES, SEASONS, snow_unit
+from ibexgui.census.reading.words import SEASONS, snow_unit
 from ibexgui.problems import Problem, Refusal, Value
 
 T = TypeVar("T")
@@ -52,14 +57,6 @@ class Part:
     in_spring: bool = False
 
 
-def is_move(role: str) -> bool:
-    return role.partition("_")[0] in MOVES
-
-
-def is_count(role: str) -> bool:
-    return not is_move(role) and role not in (LEFT_OUT, UNDECIDED, "snow_cm", *DESCRIBING)
-
-
 class TableReader:
     def __init__(self, table: Table, columns: list[Column], lines: Lines, name: str, notes: Notes):
         """`name` is for rows that name no colony."""
@@ -68,7 +65,7 @@ class TableReader:
 
     def parts(self) -> list[Part]:
         lines = self._lines
-        numeric = [c for c in self._columns if c.role not in (LEFT_OUT, UNDECIDED, *DESCRIBING)]
+        numeric = [c for c in self._columns if is_number(c.role)]
         owners = list(dict.fromkeys(column.colony for column in numeric if column.colony))
         owned = defaultdict(list)
         for column in numeric:
@@ -184,19 +181,18 @@ class TableReader:
 
     def _thousands(self, column: Column, numbers: dict[str, Number | None]) -> bool:
         doubtful = [cell for cell, number in numbers.items() if number and number.may_be_thousands]
-        if not doubtful:
+        shrunk = shrunk_thousands(numbers, is_total=column.role == "total")
+        if not (doubtful or shrunk):
             return False
-        notes = self._notes
+        notes, cell = self._notes, min(doubtful or shrunk)
         thousands = notes.choices.thousands
         if thousands is None:
-            thousands = marks_thousands(numbers.values(), is_total=column.role == "total")
-        if thousands is None and not any(
-            q.code == "thousands_or_decimals" for q in notes.questions
-        ):
-            at = self._cells(column).index(min(doubtful))
-            notes.questions.append(
-                Problem("thousands_or_decimals", text=min(doubtful), **self._where(column, at))
-            )
+            thousands = None if doubtful and shrunk else marks_thousands(numbers.values())
+            where = self._where(column, self._cells(column).index(cell))
+            if not doubtful:
+                notes.findings.append(Problem("thousands_look_shrunk", text=cell, **where))
+            elif thousands is None and notes.settled.get("thousands", True) is not None:
+                notes.questions.append(Problem("thousands_or_decimals", text=cell, **where))
         if notes.settled.get("thousands", True) is not None:
             notes.settled["thousands"] = thousands
         return bool(thousands)

@@ -1,15 +1,18 @@
 """One header for each column, from one or more rows of headers."""
 
 from collections import Counter
+from collections.abc import Collection
 from dataclasses import dataclass, field, replace
 from itertools import pairwise
 
-from ibexgui.census.reading.cells import is_unknown, number_of
+from ibexgui.census.reading.amounts import rough_values
+from ibexgui.census.reading.cells import is_unknown
 from ibexgui.census.reading.layout import Table
 from ibexgui.census.reading.sheet import Cells
-from ibexgui.census.reading.words import MOVES, SEASONS, SEXES, STAGES, Meaning, meaning_of
+from ibexgui.census.reading.words import COUNT_WORDS, MOVES, SEXES, STAGES, Meaning, meaning_of
 
-_SAYS_WHAT = ("total", "number", "count", "snow", *MOVES, *SEASONS)
+_UNITS = {"cm", "mm", "metres", "male", "number"}
+"""A lone m is read as males until the header above it says snow."""
 _STANDS_ALONE = ("year", "date", "note", "excluded", "season", "colony", "snow")
 
 
@@ -26,10 +29,10 @@ def headers_of(table: Table) -> list[Header]:
     headers = [Header()] * len(table.columns)
     for row in reversed(table.headers):
         labels = tuple("" if is_unknown(cell) and len(cell) < 2 else cell for cell in row)
-        names_colonies = meaning_of(labels[table.year_column]).has("colony", "place")
+        is_colonies = _names_colonies(labels, table)
         labels = _spread(labels, headers, table)
         headers = [
-            _joined(label, header, names_colonies and index != table.year_column)
+            _joined(label, header, is_colonies and index != table.year_column)
             for index, (label, header) in enumerate(zip(labels, headers, strict=True))
         ]
     return headers
@@ -37,35 +40,38 @@ def headers_of(table: Table) -> list[Header]:
 
 def names_colonies(table: Table) -> bool:
     """Whether the corner of the table says that its headers are colonies."""
-    return any(meaning_of(row[table.year_column]).has("colony", "place") for row in table.headers)
+    return any(_names_colonies(row, table) for row in table.headers)
+
+
+def _names_colonies(row: Cells, table: Table) -> bool:
+    corner = meaning_of(row[table.year_column])
+    return corner.has("colony", "place") and not corner.name
 
 
 def _joined(label: str, below: Header, is_colony: bool) -> Header:
+    """A header together with the cell above it."""
     if not label or label == below.text:
         return below
-    meaning, text = meaning_of(label), f"{label} {below.text}".strip()
-    says_what = meaning.is_class or meaning.has(*_SAYS_WHAT)
-    if is_colony and (meaning.name or not says_what):
-        return Header(text, below.meaning, label)
-    is_name = meaning.name or (meaning.has("colony", "place") and meaning.number is not None)
-    owner = below.owner or (meaning.name if says_what else label if is_name else "")
+    upper, lower, text = meaning_of(label), below.meaning, f"{label} {below.text}".strip()
+    says_what = upper.is_class or upper.has("snow", *MOVES, *COUNT_WORDS)
+    if is_colony and (upper.name or not says_what):
+        return Header(text, lower, label)
+    is_name = bool(upper.name) or (upper.has("colony", "place") and upper.number is not None)
+    owner = below.owner or (upper.name if says_what else label if is_name else "")
+    is_unit = (
+        bool(lower.tags) and lower.tags <= _UNITS and (upper.has("snow") or not lower.is_class)
+    )
     if not below.text:
-        return Header(text, meaning, owner)
-    if not (below.meaning.tags - {"cm", "mm", "metres", "number"} or below.meaning.ages):
-        # The lower cell is a unit, an age or a name: the upper one is the header proper.
-        name = meaning.name or below.meaning.name
-        return Header(
-            text,
-            replace(
-                below.meaning.under(meaning), name=name, tags=below.meaning.tags | meaning.tags
-            ),
-            owner,
+        meaning = upper
+    elif is_unit or (not lower.tags and not lower.ages):
+        meaning = replace(
+            lower.under(upper), tags=lower.tags | upper.tags, name=upper.name or lower.name
         )
-    if below.meaning.tags == {"male"} and meaning.has("snow"):
-        return Header(text, below.meaning.under(meaning), owner)
-    if below.meaning.has(*_STANDS_ALONE) or (is_name and not says_what):
-        return Header(text, below.meaning, owner)
-    return Header(text, below.meaning.under(meaning), owner)
+    elif lower.has(*_STANDS_ALONE) or (is_name and not says_what):
+        meaning = lower
+    else:
+        meaning = lower.under(upper)
+    return Header(text, meaning, owner)
 
 
 def _spread(labels: Cells, below: list[Header], table: Table) -> Cells:
@@ -74,66 +80,47 @@ def _spread(labels: Cells, below: list[Header], table: Table) -> Cells:
         return labels  # Merged cells, or typed over each column: there is nothing to guess.
     times = Counter(header.meaning for header in below)
     spread = list(labels)
-    group, members = "", []
+    group = ""
+    members: dict[Meaning, Cells] = {}
     for index, (label, header) in enumerate(zip(labels, below, strict=True)):
+        own, cells, meaning = header.meaning, table.columns[index], meaning_of(group)
         if label or not header.text:
-            group, members = label if header.text else "", [index]
+            group, members = label if header.text else "", {own: cells}
         elif (
             group
-            and _belongs(
-                meaning_of(group),
-                header.meaning,
-                [below[i].meaning for i in members],
-                times[header.meaning] > 1,
-            )
-            and not _is_grand_total(table, index, members, header.meaning, group)
+            and _belongs(meaning, own, members, times[own] > 1)
+            and not _is_grand_total(meaning, own, cells, members)
         ):
-            spread[index] = group
-            members.append(index)
+            spread[index], members[own] = group, cells
         else:
             group = ""
     return tuple(spread)
 
 
-def _belongs(group: Meaning, own: Meaning, members: list[Meaning], repeated: bool) -> bool:
-    if own in members or (
-        own.tags & SEXES
-        and any(
-            own.tags == m.tags and own.ages == m.ages and own.number == m.number for m in members
-        )
-        and not own.name
-    ):
+def _belongs(group: Meaning, own: Meaning, members: Collection[Meaning], repeated: bool) -> bool:
+    if own in members:
         return False
     if group.has("snow"):
         return not (own.is_class or own.has("total", "count", "number", "note", *MOVES))
     if group.has(*MOVES):
         return not own.has("count", *MOVES, *_STANDS_ALONE)
     if not group.is_class:
-        return not own.has(*_STANDS_ALONE) or repeated
-    if own.has(*MOVES, *_STANDS_ALONE, "count") or (own.tags & SEXES and group.tags & SEXES):
+        return repeated or not own.has(*_STANDS_ALONE)
+    if own.has("count", *MOVES, *_STANDS_ALONE) or (own.has(*SEXES) and group.has(*SEXES)):
         return False
     if own.has(*STAGES):
-        return not group.has(*STAGES) and (repeated or members[0].has(*STAGES))
+        return not group.has(*STAGES) and (repeated or next(iter(members)).has(*STAGES))
     if own.has(*SEXES):
         return own.ages is None
     return not own.name and (repeated or not own.has("undetermined"))
 
 
-def _is_grand_total(table: Table, index: int, members: list[int], own: Meaning, group: str) -> bool:
-    """A "Total" after a group is the group's own, unless it is larger than the group."""
-    meaning = meaning_of(group)
-    if (
-        own.is_class
-        or not own.has("total", "number")
-        or not (meaning.is_class or meaning.has(*MOVES))
-    ):
+def _is_grand_total(
+    group: Meaning, own: Meaning, cells: Cells, members: dict[Meaning, Cells]
+) -> bool:
+    """A "Total" after a group of classes or culls is the group's own, unless it is larger."""
+    if own.is_class or not own.has("total", "number") or not (group.is_class or group.has(*MOVES)):
         return False
-    larger = []
-    for row in range(min(table.height, 200)):
-        if total := number_of(table.columns[index][row]):
-            parts = [number_of(table.columns[member][row]) for member in members]
-            if any(parts):
-                whole = total.value * (1000 if total.may_be_thousands else 1)
-                summed = sum(p.value * (1000 if p.may_be_thousands else 1) for p in parts if p)
-                larger.append(whole > 1.2 * summed + 2)
-    return 2 * sum(larger) > len(larger) or (not larger and any(table.columns[index]))
+    rows = zip(*map(rough_values, (cells, *members.values())), strict=True)
+    larger = [total > 1.2 * sum(filter(None, parts)) + 2 for total, *parts in rows if total]
+    return 2 * sum(larger) > len(larger)

@@ -1,6 +1,6 @@
 """Where the tables of a sheet are, and which way they run."""
 
-from collections.abc import Callable, Iterator, Sequence
+from collections.abc import Callable, Iterable, Iterator, Sequence
 from dataclasses import dataclass
 from functools import lru_cache
 from itertools import pairwise
@@ -27,6 +27,7 @@ class Table:
     year_column: int
     place: Callable[[int, int], str]
     """A row and column of the table, as a spreadsheet would name that cell of the file."""
+    turned: bool = False
 
     @property
     def height(self) -> int:
@@ -138,7 +139,7 @@ def _is_title(row: Cells, year_column: int) -> bool:
     return len(labels) == 1 and len(labels[0].split()) > 4
 
 
-def _title_above(rows: list[Cells], top: int, floor: int) -> str:
+def _title_above(rows: list[Cells], top: int, floor: int = 0) -> str:
     for row in reversed(rows[max(floor, top - 4) : top]):
         if any(row):
             return "" if _is_numeric(row) else " ".join(dict.fromkeys(filter(None, row)))
@@ -170,10 +171,10 @@ def _tables_down(sheet: Sheet, first_header: int, year_column: int) -> Iterator[
             continue
         below = (row for row in rows[main + 1 : start] if _is_subheader(row, year_column))
         headers = [*rows[top : main + 1], *below][:_HEADER_ROWS]
-        _check_widths(sheet, headers, [index for index in lines if _year(labels[index])])
+        _check_widths(sheet, headers, (index for index in lines if labels[index][:1].isdigit()))
         width = max(year_column + 1, *map(len, headers), *(len(rows[index]) for index in lines))
         columns = list(zip(*padded((rows[index] for index in lines), width), strict=True))
-        title = _title_above(rows, top, 0)
+        title = _title_above(rows, top)
         place = _placer(sheet, lines, range(width), across=False)
         yield Table(sheet, title, padded(headers, width), columns, year_column, place)
 
@@ -194,14 +195,16 @@ def _header_top(rows: list[Cells], main: int, year_column: int) -> int:
     return top
 
 
-def _check_widths(sheet: Sheet, headers: list[Cells], lines: list[int]) -> None:
+def _check_widths(sheet: Sheet, headers: list[Cells], lines: Iterable[int]) -> None:
     """A comma or a space inside a number moves every later cell one column along."""
     if not headers or sheet.separator not in (",", SPACES):
         return
     width = max(map(len, headers))
     for index in lines:
         row = sheet.rows[index]
-        if any(row[width:]) or (sheet.separator == SPACES and len(row) < width):
+        is_short = sheet.separator == SPACES and len(row) < width
+        # A footnote may begin with a year too.
+        if (is_short or any(row[width:])) and sum(map(bool, map(number_of, row))) > 1:
             raise Refusal("row_width", row=index + 1, cells=len(row), headers=width)
 
 
@@ -228,7 +231,7 @@ def _tables_across(sheet: Sheet, first_years: int) -> Iterator[Table]:
         if len(mains) > 1 and start and not meaning_of(rows[main][0]).tags:
             title = rows[main][0] or title
         place = _placer(sheet, range(start, width), lines, across=True)
-        yield Table(sheet, title, headers, [row[start:] for row in kept], 0, place)
+        yield Table(sheet, title, headers, [row[start:] for row in kept], 0, place, turned=True)
         floor = max(lines) + 1
 
 

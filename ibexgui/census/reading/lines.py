@@ -6,10 +6,10 @@ from dataclasses import dataclass
 
 from ibexgui import limits
 from ibexgui.census.reading.amounts import is_sum, rough_values
-from ibexgui.census.reading.animals import Column
 from ibexgui.census.reading.cells import is_unknown, number_of, quoted, read_season, read_words
-from ibexgui.census.reading.choices import DESCRIBING, LEFT_OUT, UNDECIDED
-from ibexgui.census.reading.dates import When, month_of, read_when, read_years, season_of
+from ibexgui.census.reading.choices import is_number
+from ibexgui.census.reading.column import Column
+from ibexgui.census.reading.dates import When, month_of, read_years, season_of
 from ibexgui.census.reading.layout import Table
 from ibexgui.census.reading.notes import Notes
 from ibexgui.census.reading.words import meaning_of
@@ -35,36 +35,18 @@ def name_key(name: str) -> str:
 
 def lines_of(table: Table, columns: list[Column], notes: Notes) -> Lines:
     by_role = {column.role: column for column in reversed(columns)}
-    year = (
-        by_role["year"]
-        if len([c for c in columns if c.role == "year"]) == 1
-        else _first_year(table, columns)
-    )
-    numbers = [c for c in columns if c.role not in (LEFT_OUT, UNDECIDED, *DESCRIBING)]
-    whens = read_years(year.cells)
-    keys = [by_role[role] for role in ("colony", "season") if role in by_role]
-    rows = _dated_rows(table, year, whens, numbers, keys, notes)
+    whens = read_years(_first_year(table, columns).cells)
+    rows = _dated_rows(table, columns, whens, notes)
     colonies = _colonies(by_role.get("colony"), rows, notes)
-    if any(colonies):
-        sums = {
-            name
-            for name in set(colonies)
-            if name and meaning_of(name).tags == {"total"} and meaning_of(name).is_summary
-        }
-        if sums and len(sums) < len(set(colonies)):
-            notes.findings.append(Problem("summary_rows_left_out", names=tuple(sorted(sums))))
-            rows = [row for row, name in zip(rows, colonies, strict=True) if name not in sums]
-            colonies = [name for name in colonies if name not in sums]
+    if (sums := set(filter(_is_sum_of_colonies, set(colonies)))) and sums != set(colonies):
+        notes.findings.append(Problem("summary_rows_left_out", names=tuple(sorted(sums))))
+        rows = [row for row, name in zip(rows, colonies, strict=True) if name not in sums]
+        colonies = [name for name in colonies if name not in sums]
     dates = [when for row in rows if (when := whens[row])]
     years = [when.year for when in dates]
     _check_limits(colonies, years)
     if "date" in by_role:
-        cells = by_role["date"].cells
-        days = read_years(cells)
-        dates = [
-            When(0, month_of(cells[row])) if month_of(cells[row]) else days[row] or when
-            for row, when in zip(rows, dates, strict=True)
-        ]
+        dates = _with_months(dates, [by_role["date"].cells[row] for row in rows])
     dated = {when: season_of(when) for when in set(dates)}
     seasons = [""] * len(rows)
     if "season" in by_role:
@@ -74,6 +56,21 @@ def lines_of(table: Table, columns: list[Column], notes: Notes) -> Lines:
     elif any(dated.values()) and len(set(zip(colonies, years, strict=True))) < len(rows):
         seasons = [dated[when] for when in dates]
     return Lines(rows, years, colonies, seasons, set(dated.values()) == {"spring"})
+
+
+def _is_sum_of_colonies(name: str) -> bool:
+    meaning = meaning_of(name)
+    is_words = name.replace(" ", "").isalpha() and not meaning.name
+    return is_words and meaning.has("total") and meaning.tags <= {"total", "colony", "place"}
+
+
+def _with_months(years: list[When], cells: list[str]) -> list[When]:
+    """`cells` hold the date or the month of each count."""
+    months = {cell: month_of(cell) for cell in set(cells)}
+    return [
+        When(year.year, months[cell]) if months[cell] else date or year
+        for year, cell, date in zip(years, cells, read_years(tuple(cells)), strict=True)
+    ]
 
 
 def _first_year(table: Table, columns: list[Column]) -> Column:
@@ -92,14 +89,12 @@ def _first_year(table: Table, columns: list[Column]) -> Column:
 
 
 def _dated_rows(
-    table: Table,
-    year: Column,
-    whens: list[When | None],
-    numbers: list[Column],
-    keys: list[Column],
-    notes: Notes,
+    table: Table, columns: list[Column], whens: list[When | None], notes: Notes
 ) -> list[int]:
     """Rows with no year are passed over only if they hold no count. `whens` is filled down."""
+    year = next(column for column in columns if column.role == "year")
+    numbers = [column for column in columns if is_number(column.role)]
+    keys = [column for column in columns if column.role in ("colony", "season")]
     last = max((row for row, when in enumerate(whens) if when), default=-1)
     rows: list[int] = []
     for row, when in enumerate(whens):
@@ -127,7 +122,9 @@ def _dated_rows(
 def _is_summary(table: Table, row: int, label: str) -> bool:
     first = label or next(cells[row] for cells in table.columns if cells[row])
     meaning = meaning_of(first)
-    return meaning.has("total", "mean", "extreme", "other") and not read_when(first)
+    if not label:
+        return meaning.is_summary
+    return meaning.has("total", "mean", "extreme", "other") and not label[0].isdigit()
 
 
 def _sums_rows_above(row: int, rows: list[int], numbers: list[Column]) -> bool:

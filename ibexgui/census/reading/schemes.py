@@ -4,8 +4,8 @@ from collections import Counter
 
 from ibexgui.census.classes import Scheme
 from ibexgui.census.colony import Row
-from ibexgui.census.reading.choices import OTHER_MOVES
-from ibexgui.census.reading.entries import Entry, is_count
+from ibexgui.census.reading.choices import OTHER_MOVES, is_count
+from ibexgui.census.reading.entries import Entry
 from ibexgui.census.reading.notes import Notes
 from ibexgui.census.series import row_moves
 from ibexgui.frozen import FrozenMap

@@ -6,7 +6,7 @@ import io
 import re
 from collections import Counter
 from collections.abc import Iterator
-from itertools import islice
+from itertools import islice, pairwise
 
 from ibexgui import progress
 from ibexgui.census.reading.sheet import MAX_COLUMNS, SPACES, Cells, Sheet, check_size
@@ -87,14 +87,20 @@ def text_sheet(text: str) -> Sheet:
 
 
 def split_block(text: str) -> list[list[str]]:
-    """Cells copied from a spreadsheet, or lines of a text file."""
-    lines = text.splitlines()
-    # In a lone column, commas and spaces are parts of numbers or notes.
-    is_column = all(re.fullmatch(r"[^,; ]*([, ]\d{1,3})*|\D*", line.strip()) for line in lines)
-    is_table = all(re.match(r"(1[89]|2[01])\d\d[,; ]", line) for line in lines)
-    separator = "\t" if "\t" in text or (is_column and not is_table) else _separator(text)
-    if separator in _SPACED_CELL and not is_table:
+    """Cells copied from a spreadsheet, or lines of a text file that begin with their years.
+
+    Anything else is one column, whose commas and spaces are parts of numbers or notes.
+    """
+    lines = [line for line in text.splitlines() if line.strip()]
+    starts = [re.match(r"(\d{4})[,; ]", line) for line in lines]
+    years = [int(start[1]) for start in starts if start]
+    in_order = len(years) == len(lines) > 1 and all(0 < abs(b - a) <= 3 for a, b in pairwise(years))
+    if "\t" in text or not lines:
         separator = "\t"
+    elif all(re.match(r"\d[^;]*;", line) for line in lines):
+        separator = ";"
+    else:
+        separator = _separator(text) if in_order or re.match(r"\d{4},\d*,", text) else "\t"
     return [list(row) or [""] for row in _rows(text, separator)]
 
 

@@ -2,6 +2,7 @@
 
 import re
 import unicodedata
+from collections.abc import Iterator
 from dataclasses import dataclass
 from functools import cache, lru_cache
 
@@ -13,6 +14,7 @@ SEASONS = ("spring", "winter", "summer", "autumn")
 STAGES = frozenset({"kids", "yearlings", "young", "adult"})
 SEXES = frozenset({"female", "male"})
 MOVES = frozenset({"culled", "released"})
+COUNT_WORDS = frozenset({"total", "number", "count", *SEASONS})
 CLASS_WORDS = STAGES | SEXES | {"undetermined"}
 FOOTNOTE_MARKS = "*†‡§⁰¹²³⁴⁵⁶⁷⁸⁹⁽⁾ᵃᵇᶜ"
 
@@ -25,19 +27,19 @@ _SYMBOLS = str.maketrans(
     | dict.fromkeys(FOOTNOTE_MARKS, "")
 )
 _AGE = r"(?<![\d.,])(\d{1,2})(?:[.,]5|½)?(?!\d)"
-_YEARS = r"\s*(?:years?|ans?|anni|jahren?|j\.?)?\s*"
+_YEARS = r"[\s-]*(?:years?|ans?|anni|j[aä]hr[a-z]*|j\.?)?\s*"
 _OLDER = (
     r"plus|(?:and|or|et|ou|e|o|und|u\.)\s*(?:\+|over|older|more|plus|oltre|pi[uù]|[aä]lter|mehr)"
 )
-_BETWEEN = re.compile(rf"{_AGE}(?:\s*(?:-|/|to|à|a|bis|and|et|e|und)\s*|\s+){_AGE}", re.I)
+_BETWEEN = re.compile(rf"{_AGE}(?:\s*(?:-|/|\+|to|à|a|bis|and|et|e|und)\s*|\s+){_AGE}", re.I)
 _FROM = re.compile(rf"{_AGE}{_YEARS}(?:\+|{_OLDER})|(?:≥|>=|\b(?:ab|dès|from))\s*{_AGE}", re.I)
 _ABOVE = re.compile(rf"(?:>|\+\s*de|\b(?:over|plus de|oltre|pi[uù] di|[uü]ber))\s*{_AGE}", re.I)
 _BELOW = re.compile(rf"(?:<|\b(?:under|moins de|meno di|unter))\s*{_AGE}", re.I)
 # A spreadsheet turns a typed "3-5" into the third of May.
 _MADE_A_DATE = re.compile(r"\d{4}-(\d\d)-(\d\d)")
 _FOOTNOTE = re.compile(r"(?<=\w\s)[(\[]\d[)\]]$|(?<=[^\W\d])\s?\d\)$")
-_CAMEL = re.compile(r"(?<=[a-zà-ÿ]{2})(?=[A-Z][a-z]|[A-Z]\b)")
-_TOKEN = re.compile(r"[^\W\d_]+|\d+")
+_CAMEL = re.compile(r"(?<=[a-zà-ÿ])(?=[A-Z][a-z])|(?<=[a-zà-ÿ]{2})(?=[A-Z]\b)")
+_TOKEN = re.compile(r"[^\W\d_]+|\d+|[+&]")
 
 
 @dataclass(frozen=True)
@@ -124,6 +126,18 @@ def _ages(text: str) -> tuple[tuple[int, int] | None, str, set[str]]:
     return ages, rest, {"above"} if found.re is _ABOVE else set()
 
 
+def _phrases(words: list[str]) -> Iterator[tuple[int, frozenset[str] | None]]:
+    """The place of each word or entry of several words, and what it says."""
+    index = 0
+    while index < len(words):
+        for length in range(min(_LONGEST_ENTRY, len(words) - index), 0, -1):
+            phrase = " ".join(words[index : index + length])
+            if tags := _known(phrase) if length > 1 else _compound(phrase):
+                break
+        yield index, tags
+        index += length
+
+
 @lru_cache(maxsize=4096)
 def meaning_of(header: str) -> Meaning:
     text = unicodedata.normalize("NFC", header[:_LONGEST_HEADER]).translate(_SYMBOLS).strip()
@@ -132,29 +146,23 @@ def meaning_of(header: str) -> Meaning:
     tokens = list(_TOKEN.finditer(text))
     words = [folded(token[0]) for token in tokens]
     letters = resource_table("headers.toml")["letters"]
-    unknown: list[int] = []
-    lettered: set[str] = set()
-    number, index = None, 0
-    while index < len(words):
+    unknown, lettered, number = [], set(), None
+    for index, found in _phrases(words):
         word = words[index]
-        for length in range(min(_LONGEST_ENTRY, len(words) - index), 0, -1):
-            phrase = " ".join(words[index : index + length])
-            if found := _known(phrase) if length > 1 else _compound(phrase):
-                tags |= found
-                break
-        else:
-            if word in letters:
-                lettered.add(letters[word])
-            elif not word.isdecimal():
-                unknown.append(index)
-            elif len(word) <= 2:
-                number = int(word)
-        index += length
-    if not unknown:
+        if found and tags & {"before", "after"} and tags & (COUNT_WORDS | CLASS_WORDS | MOVES):
+            # In "Count after the cull", the last word only tells the time.
+            tags |= {"by_cull"} if found & MOVES else found - COUNT_WORDS
+        elif found:
+            tags |= found
+        elif word in letters:
+            lettered.add(letters[word])
+        elif not word.isdecimal():
+            unknown.append(tokens[index])
+        elif len(word) <= 2:
+            number = int(word)
+    if not unknown or "snow" in tags:
         tags |= lettered
-    elif "male" in lettered and "snow" in tags:
-        tags.add("male")
-    name = text[tokens[unknown[0]].start() : tokens[unknown[-1]].end()] if unknown else ""
+    name = text[unknown[0].start() : unknown[-1].end()] if unknown else ""
     if name and number is not None and not tags & CLASS_WORDS:
         name, number = f"{name} {number}", None
     if number is not None and tags & {"age", "year"} and not ages:

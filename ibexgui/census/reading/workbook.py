@@ -16,8 +16,10 @@ ZIP_MARK = b"PK\x03\x04"
 XLS_MARK = b"\xd0\xcf\x11\xe0"
 
 _FILLED_XLSX_CELL = re.compile(rb"""<(?:\w+:)?c\s[^>]*?\br=["']([A-Za-z]+)(\d+)["'][^>]*(?<!/)>""")
+_ERROR_TYPE = re.compile(rb'(<(?:\w+:)?c\b[^>]* t=)"e"')
 _ODS_TAG = re.compile(rb"<table:(table|table-row|table-cell|covered-table-cell)(\s[^>]*)?>")
 _ODS_REPEATS = re.compile(rb'number-(?:rows|columns)-repeated="(\d+)"')
+_PIECE = 2**20
 _LONGEST_MERGE = 2_000
 
 
@@ -26,7 +28,7 @@ def workbook_sheets(data: bytes) -> list[Sheet]:
 
     try:
         if data.startswith(ZIP_MARK):
-            _check_archive(data)
+            data = _checked_archive(data)
         sheets, cells = [], 0
         with CalamineWorkbook.from_filelike(io.BytesIO(data)) as book:
             for index, about in enumerate(book.sheets_metadata):
@@ -64,13 +66,15 @@ def _rows(grid: Any) -> list[tuple[str, ...]]:
 @lru_cache(maxsize=20_000, typed=True)
 def _written(value: object) -> str:
     if isinstance(value, float):
-        return f"{value:.0f}" if value.is_integer() else repr(value)
+        text = f"{value:.0f}" if value.is_integer() else repr(value)
+        # A fourth decimal shows that the mark does not group thousands.
+        return text + "0" * (text[-4:-3] == ".")
     if isinstance(value, date):
         return value.isoformat()[:10]
     return str(value).strip()
 
 
-def _check_archive(data: bytes) -> None:
+def _checked_archive(data: bytes) -> bytes:
     """The library lays a sheet out whole, so one far cell could exhaust the memory."""
     with zipfile.ZipFile(io.BytesIO(data)) as archive:
         if sum(member.file_size for member in archive.infolist()) > limits.UNPACKED_BYTES:
@@ -79,32 +83,48 @@ def _check_archive(data: bytes) -> None:
         if "content.xml" in names:
             _check_ods(_pieces(archive, "content.xml"))
         elif any(name.lower().endswith("workbook.xml") for name in names):
-            for name in names:
-                _check_xlsx(_pieces(archive, name))
+            if sum(_check_xlsx(_pieces(archive, name)) for name in names):
+                return _with_errors_as_text(archive)
         else:
             raise Refusal("file_not_a_table")
+    return data
+
+
+def _with_errors_as_text(archive: zipfile.ZipFile) -> bytes:
+    """The library would give a cell such as #REF! as a blank, and the count would just vanish."""
+    data = io.BytesIO()
+    with zipfile.ZipFile(data, "w", zipfile.ZIP_DEFLATED, compresslevel=1) as copy:
+        for name in dict.fromkeys(archive.namelist()):
+            with copy.open(name, "w") as member:
+                for piece in _pieces(archive, name) if name.endswith((".xml", ".rels")) else ():
+                    member.write(_ERROR_TYPE.sub(rb'\1"str"', piece))
+    return data.getvalue()
 
 
 def _pieces(archive: zipfile.ZipFile, name: str) -> Iterator[bytes]:
     """A member in pieces that never cut a tag."""
     with archive.open(name) as member:
         left = b""
-        while piece := member.read(2**20):
+        while piece := member.read(_PIECE):
             whole, bracket, rest = (left + piece).rpartition(b"<")
-            left = (bracket + rest)[:4096]
+            left = (bracket + rest)[:_PIECE]
             progress.report()
             yield whole
         yield left
 
 
-def _check_xlsx(pieces: Iterator[bytes]) -> None:
+def _check_xlsx(pieces: Iterator[bytes]) -> bool:
+    """Whether any cell holds an error."""
     height = width = 0
+    has_errors = False
     for piece in pieces:
+        has_errors |= b' t="e"' in piece
         if cells := _FILLED_XLSX_CELL.findall(piece):
             letters, rows = map(set, zip(*cells, strict=True))
             height = max(height, *map(int, rows))
             width = max(width, *map(_column_number, letters))
             check_size(height, width)
+    return has_errors
 
 
 def _column_number(letters: bytes) -> int:

@@ -148,6 +148,12 @@ _CELLS: Wording = {
     "number_has_footnote": _of_cell(
         mark("“{text}” has a footnote mark. The number was kept; check what the footnote says.")
     ),
+    "thousands_look_shrunk": _of_cell(
+        mark(
+            "“{text}” was read as a decimal number, but may be thousands that a spreadsheet "
+            "misread. If so, say so in the import window, or correct the column."
+        )
+    ),
     "thousands_or_decimals": _of_cell(
         mark(
             "“{text}” could be thousands or a decimal number. Choose in the import window, or "
@@ -170,6 +176,7 @@ _CENSUS: Wording = {
         "The file holds no count. It needs a row of headers, such as “Year” and “Total”, and then "
         "a row for each year."
     ),
+    "no_sheet_chosen": mark("No sheet is imported. Tick one in the import window, or unhide one."),
     "looks_like_station": mark(
         "This looks like a weather station’s file, not a census. Open a census first, then import "
         "this file on the Winters page, or with --snow."

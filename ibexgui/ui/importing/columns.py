@@ -3,9 +3,9 @@
 from collections.abc import Callable
 from functools import partial
 
-from ibexgui.census.reading.animals import Column
 from ibexgui.census.reading.cells import quoted
 from ibexgui.census.reading.choices import LEFT_OUT, UNDECIDED
+from ibexgui.census.reading.column import Column
 from ibexgui.census.reading.sheet import column_letters
 from ibexgui.presentation.census.words import season_name
 from ibexgui.presentation.importing.options import role_options

@@ -9,8 +9,8 @@ from typing import Any
 from PySide6.QtWidgets import QCheckBox, QTabWidget, QWidget
 
 from ibexgui.census.reading import CensusFile
-from ibexgui.census.reading.animals import Column
 from ibexgui.census.reading.choices import Choices
+from ibexgui.census.reading.column import Column
 from ibexgui.census.reading.source import Source, file_source, text_source
 from ibexgui.census.reading.understanding import Understanding, understand
 from ibexgui.presentation.importing.options import decisions
@@ -81,7 +81,7 @@ class CensusDialog(ImportDialog):
 
     def _pick_role(self, column: Column, role: Any) -> None:
         roles = self.understood.notes.choices.roles
-        self._choose("roles", roles.setting((column.index, column.header), role))
+        self._choose("roles", roles.setting(column.key, role))
 
     def _choose(self, field: str, value: Any) -> None:
         choices = replace(self.understood.notes.choices, **{field: value})
