@@ -55,6 +55,17 @@ class LifeCycle(Forecaster):
         return LifeCycleHerd(self, self.drivers(runs, streams), streams)
 
 
+@dataclass(frozen=True, eq=False)
+class _Summer:
+    """By run."""
+
+    older: Ints
+    """The animals there were before the births."""
+    mothers: Floats
+    """The adult females that had a mate."""
+    kids: Ints
+
+
 class LifeCycleHerd(Herd):
     """A year's shock is what the drivers ask of the growth from one count to the next."""
 
@@ -71,8 +82,7 @@ class LifeCycleHerd(Herd):
             self._series, drivers.start, self._schedule, crowding, streams.parameters
         )
         self._fertility = self._plain_fertility = self._schedule.at(crowding)[BIRTHS]
-        self._born_since_count: Ints | int = 0
-        self._kids_from_shock: Floats | float = 0.0
+        self._since_count: _Summer | None = None
         self._owed: Floats | float = 0.0
 
     @property
@@ -81,46 +91,62 @@ class LifeCycleHerd(Herd):
 
     def before_cull(self) -> None:
         if self._series.counted_before_births:
-            mothers, self._born_since_count = self._summer()
-            self._kids_from_shock = mothers * (self._fertility - self._plain_fertility)
+            self._since_count = self._summer()
 
     def after_cull(self, snow_m: Floats | None) -> None:
-        rates = self._rates_of_year(snow_m)
+        plain, rates = self._rates_of_year(snow_m)
+        self._plain_fertility, self._fertility = plain[BIRTHS], rates[BIRTHS]
         self.count_error = self._drivers.count_error
         self._by_sex[:, -1] = 0
         self.animals -= deaths(self.animals, rates, _RATE_OF_CELL, self._luck, self._chance)
-        self._fertility = rates[BIRTHS]
         if not self._series.counted_before_births:
             self._summer()
 
-    def _rates_of_year(self, snow_m: Floats | None) -> Floats:
+    def _rates_of_year(self, snow_m: Floats | None) -> tuple[Floats, Floats]:
+        """The four rates at this density, and the same under the year's shock."""
+        summer = self._since_count
         # Capacity is in counted animals, so kids born since the count are not part of the density.
-        left = np.maximum(self.animals.sum(axis=0) - self._born_since_count, 0)
+        left = (self._by_sex[:, 1:] if summer else self._by_sex).sum(axis=(0, 1))
         entering = self._series.share_seen * left
         crowding = entering / self._drivers.capacity
         plain = self._schedule.at(crowding)
-        self._plain_fertility = plain[BIRTHS]
         outlook = Outlook.of(self.animals.astype(float), plain, self._females_per_male)
         shock = self._drivers.shock(entering, snow_m, outlook.chance_variance()) + self._owed
-        if self._series.counted_before_births:
+        if summer:
             outlook = outlook.before_births()
-        # Kids that the last shock gave or cost are part of the growth that this one asks for.
-        expected = outlook.expected(plain) - plain[YOUNG] * self._kids_from_shock
-        wanted = np.maximum(expected, outlook.expected(plain) / 2) * np.exp(shock)
+            expected = outlook.expected(plain)
+            extra = plain[YOUNG] * self._extra_kids(summer, left)
+            # In a handful of animals, the kids that were expected may outnumber the herd.
+            expected = np.clip(expected - extra, expected / 2, 2 * expected)
+        else:
+            expected = outlook.expected(plain)
+        wanted = expected * np.exp(shock)
         rates = outlook.rates_giving(wanted)
         # No year can be better than all surviving and breeding. Dropping the excess would hold a
         # colony below its capacity, so it passes to the next year. A thinned colony loses it.
         excess = np.log((wanted + _TINY) / (outlook.expected(rates) + _TINY))
         self._owed = np.maximum(excess, 0) * np.minimum(2 * crowding, _MOST_PASSED_ON)
-        return rates
+        return plain, rates
 
-    def _summer(self) -> tuple[Floats, Ints]:
-        """All grow a year older and the kids are born. Returns the mated females and the kids."""
+    def _extra_kids(self, summer: _Summer, left: Ints) -> Floats:
+        """Kids beyond those that the growth from count to count allows for.
+
+        That growth already holds the last shock, and was fitted on the animals left after the
+        cull. To add the kids of either would forgive a cull more than the counts do.
+        """
+        kept = np.minimum(self._by_sex[:, 0].sum(axis=0) / np.maximum(summer.kids, 1), 1)
+        kept[summer.kids == 0] = 1
+        allowed = np.minimum(left / np.maximum(summer.older, 1), kept)
+        return summer.mothers * (self._fertility * kept - self._plain_fertility * allowed)
+
+    def _summer(self) -> _Summer:
+        """All grow a year older, and the kids are born."""
         herd = self._by_sex
+        older = self.animals.sum(axis=0)
         herd[:, 1:] = herd[:, :-1]
         females, males = herd[:, BREEDING_AGE:].sum(axis=1)
         mated = mated_share(females, males, self._females_per_male)
         kids = self._chance.binomial(females, self._fertility * mated)
         herd[FEMALE, 0] = self._chance.binomial(kids, 0.5)
         herd[MALE, 0] = kids - herd[FEMALE, 0]
-        return females * mated, kids
+        return _Summer(older, females * mated, kids)

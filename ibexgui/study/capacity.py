@@ -15,6 +15,7 @@ from ibexgui.models.capacity import (
     logistic_curve,
     production_of,
 )
+from ibexgui.models.state_space.posterior import Posterior
 from ibexgui.problems import Problem, Refusal
 from ibexgui.study.settings import Settings
 
@@ -44,6 +45,10 @@ class Capacity:
     def used(self) -> float | None:
         return self.given or self.estimate
 
+    @property
+    def credible(self) -> bool:
+        return all(doubt.code != "capacity_not_credible" for doubt in self.cautions)
+
 
 def lacking_counts(series: Series) -> Problem | None:
     counts = len(series.count_years)
@@ -57,6 +62,11 @@ def lacking_counts(series: Series) -> Problem | None:
 def capacity(series: Series, settings: Settings) -> Capacity:
     chosen = settings.life_cycle
     return _capacity(series, chosen.r, chosen.capacity, settings.seed)
+
+
+def recommended_capacity(fit: Posterior) -> tuple[float | None, float | None, float | None]:
+    """Low, middle and high; unknown while the recommended model sees no limit."""
+    return fit.capacity if fit.limit_seen else (None, None, None)
 
 
 @lru_cache(maxsize=16)

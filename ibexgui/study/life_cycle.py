@@ -9,8 +9,10 @@ from ibexgui import progress
 from ibexgui.arrays import Floats
 from ibexgui.census.series import Series
 from ibexgui.models.capacity import capacity_of, production_of
+from ibexgui.models.life_cycle.ages import ADULTS
 from ibexgui.models.life_cycle.demography import yearly_growth
 from ibexgui.models.life_cycle.fit import SPECIES_ASSUMPTIONS, Assumptions, fit_schedule
+from ibexgui.models.life_cycle.observed import observed_rates
 from ibexgui.models.life_cycle.ratios import CountedRatios, counted_ratios
 from ibexgui.models.life_cycle.scatter import Scatter, scatter_of
 from ibexgui.models.life_cycle.schedule import Schedule, Schedules
@@ -44,6 +46,15 @@ class Calibration:
     limit_known: bool = True
     scatter: Scatter | None = None
     """With the paper's fixed r only."""
+
+    @property
+    def present(self) -> float:
+        """The counted animals that entered the last winter."""
+        return float(self.model.series.entering_winter[-1])
+
+    @property
+    def present_rates(self) -> Floats:
+        return self.schedule.at(self.present / self.capacity)
 
 
 def obstacle(key: str, series: Series, settings: Settings) -> Problem | None:
@@ -182,6 +193,9 @@ def _cautions(series: Series, chosen: LifeCycleSettings) -> list[Problem]:
     cautions = []
     if chosen.sets_rates:
         cautions.append(Problem("rates_set_by_hand"))
+    seen = observed_rates(series, chosen.observed_years)
+    if seen and ADULTS in seen.above_one:
+        cautions.append(Problem("adults_suggest_immigration", survival=float(seen.rates[ADULTS])))
     if (year := last_class_count(series)) is None:
         cautions.append(Problem("classes_assumed"))
     elif year < series.last_year:

@@ -4,6 +4,222 @@
   <context>
     <name>life_cycle</name>
     <message>
+      <source>the yearly growth in an empty range (default: 0.3)</source>
+      <translation>la croissance annuelle sur un territoire vide (par défaut : 0.3)</translation>
+    </message>
+    <message>
+      <source>Estimates</source>
+      <translation>Estimations</translation>
+    </message>
+    <message>
+      <source>Sim-Ibex takes the growth in an empty range as known, so its interval is narrower than the counts justify. The recommended model estimates that growth too, and allows for count error.</source>
+      <translation>Sim-Ibex tient pour connue la croissance sur un territoire vide : son intervalle est donc plus étroit que les comptages ne le justifient. Le modèle recommandé estime aussi cette croissance et tient compte de l’erreur de comptage.</translation>
+    </message>
+    <message>
+      <source>You have set the carrying capacity at {k:count} counted animals.</source>
+      <translation>Vous avez fixé la capacité de charge à {k:count} animaux comptés.</translation>
+    </message>
+    <message>
+      <source>No limit shows yet, so the Sim-Ibex method gives no carrying capacity.</source>
+      <translation>Aucune limite n’apparaît encore : la méthode Sim-Ibex ne donne pas de capacité de charge.</translation>
+    </message>
+    <message>
+      <source>The Sim-Ibex method gives no credible carrying capacity for this colony.</source>
+      <translation>La méthode Sim-Ibex ne donne pas de capacité de charge crédible pour cette colonie.</translation>
+    </message>
+    <message>
+      <source>By the Sim-Ibex method the range can hold about {k:about} counted animals, but the counts cannot rule out far more.</source>
+      <translation>Selon la méthode Sim-Ibex, le territoire peut porter environ {k:about} animaux comptés, mais les comptages n’excluent pas bien davantage.</translation>
+    </message>
+    <message>
+      <source>By the Sim-Ibex method the range can hold about {k:about} counted animals ({low:about} to {high:about}).</source>
+      <translation>Selon la méthode Sim-Ibex, le territoire peut porter environ {k:about} animaux comptés (de {low:about} à {high:about}).</translation>
+    </message>
+    <message>
+      <source>The Sim-Ibex method gives about {k:about}.</source>
+      <translation>La méthode Sim-Ibex donne environ {k:about}.</translation>
+    </message>
+    <message>
+      <source>The recommended model gives about {middle:about} ({low:about} to {high:about}).</source>
+      <translation>Le modèle recommandé donne environ {middle:about} (de {low:about} à {high:about}).</translation>
+    </message>
+    <message>
+      <source>The recommended model sees no limit yet.</source>
+      <translation>Le modèle recommandé ne voit pas encore de limite.</translation>
+    </message>
+    <message>
+      <source>Age-and-sex projections use the fixed r and this page’s capacity; cull plans use the recommended model’s estimate.</source>
+      <translation>Les projections par âge et par sexe utilisent le r fixe et la capacité ci-dessus ; les plans de tir, l’estimation du modèle recommandé.</translation>
+    </message>
+    <message>
+      <source>Age-and-sex projections and cull plans follow the recommended model.</source>
+      <translation>Les projections par âge et par sexe et les plans de tir suivent le modèle recommandé.</translation>
+    </message>
+    <message>
+      <source>95% interval of K</source>
+      <translation>Intervalle à 95 % de K</translation>
+    </message>
+    <message>
+      <source>Carrying capacity K</source>
+      <translation>Capacité de charge K</translation>
+    </message>
+    <message>
+      <source>Logistic curve</source>
+      <translation>Courbe logistique</translation>
+    </message>
+    <message>
+      <source>K of the recommended model</source>
+      <translation>K du modèle recommandé</translation>
+    </message>
+    <message>
+      <source>The counts and the carrying capacity</source>
+      <translation>Les comptages et la capacité de charge</translation>
+    </message>
+    <message>
+      <source>Counts</source>
+      <translation>Comptages</translation>
+    </message>
+    <message>
+      <source>Without a carrying capacity there is no logistic curve to draw.</source>
+      <translation>Sans capacité de charge, il n’y a pas de courbe logistique à tracer.</translation>
+    </message>
+    <message>
+      <source>The curve starts from the first count and loses the recorded culls.</source>
+      <translation>La courbe part du premier comptage et perd les tirs enregistrés.</translation>
+    </message>
+    <message>
+      <source>It follows the counts no better than their mean does.</source>
+      <translation>Elle ne suit pas mieux les comptages que leur moyenne.</translation>
+    </message>
+    <message>
+      <source>It explains {share:percent} of their variance.</source>
+      <translation>Elle explique {share:percent} de la variance des comptages.</translation>
+    </message>
+    <message>
+      <source>Mean of the points</source>
+      <translation>Moyenne des points</translation>
+    </message>
+    <message>
+      <source>One year</source>
+      <translation>Une année</translation>
+    </message>
+    <message>
+      <source>Line from r = {r}</source>
+      <translation>Droite issue de r = {r}</translation>
+    </message>
+    <message>
+      <source>Recommended model</source>
+      <translation>Modèle recommandé</translation>
+    </message>
+    <message>
+      <source>Production against the size of the colony</source>
+      <translation>Production selon l’effectif de la colonie</translation>
+    </message>
+    <message>
+      <source>Production in a year</source>
+      <translation>Production annuelle</translation>
+    </message>
+    <message>
+      <source>Production is a year’s growth with the culled animals added back. The Sim-Ibex method draws a line from r through the mean of the points: the carrying capacity is where it meets zero.</source>
+      <translation>La production est la croissance d’une année, animaux tirés compris. La méthode Sim-Ibex trace une droite de r à la moyenne des points : la capacité de charge se lit là où elle coupe zéro.</translation>
+    </message>
+    <message>
+      <source>Production</source>
+      <translation>Production</translation>
+    </message>
+    <message>
+      <source>Recommended</source>
+      <translation>Recommandé</translation>
+    </message>
+    <message>
+      <source>Set by you</source>
+      <translation>Fixé par vous</translation>
+    </message>
+    <message>
+      <source>Method</source>
+      <translation>Méthode</translation>
+    </message>
+    <message>
+      <source>Growth when empty</source>
+      <translation>Croissance à vide</translation>
+    </message>
+    <message>
+      <source>The share by which a colony grows in a year while it has ample room.</source>
+      <translation>La part dont une colonie croît en un an tant qu’elle ne manque pas de place.</translation>
+    </message>
+    <message>
+      <source>Carrying capacity</source>
+      <translation>Capacité de charge</translation>
+    </message>
+    <message>
+      <source>In counted animals.</source>
+      <translation>En animaux comptés.</translation>
+    </message>
+    <message>
+      <source>Low</source>
+      <translation>Bas</translation>
+    </message>
+    <message>
+      <source>High</source>
+      <translation>Haut</translation>
+    </message>
+    <message>
+      <source>Interval covers</source>
+      <translation>Niveau de l’intervalle</translation>
+    </message>
+    <message>
+      <source>Estimates of the carrying capacity</source>
+      <translation>Estimations de la capacité de charge</translation>
+    </message>
+    <message>
+      <source>From {first} to {last} the counts show {births:count} kids per 100 females, and a yearly survival of {young:percent} in the young and {adults:percent} in adults.</source>
+      <translation>De {first} à {last}, les comptages montrent {births:count} cabris pour 100 étagnes, et une survie annuelle de {young:percent} chez les jeunes et de {adults:percent} chez les adultes.</translation>
+    </message>
+    <message>
+      <source>By year</source>
+      <translation>Par année</translation>
+    </message>
+    <message>
+      <source>Each point compares a count with the animals left after the previous cull.</source>
+      <translation>Chaque point compare un comptage aux animaux restés après le tir précédent.</translation>
+    </message>
+    <message>
+      <source>Table</source>
+      <translation>Tableau</translation>
+    </message>
+    <message>
+      <source>These rates are rough, so the model does not run on them.</source>
+      <translation>Ces taux sont grossiers : le modèle ne les utilise pas tels quels.</translation>
+    </message>
+    <message>
+      <source>In four classes, the young are the kids, and the adults all older animals.</source>
+      <translation>Avec quatre classes, les jeunes sont les cabris, et les adultes tous les animaux plus âgés.</translation>
+    </message>
+    <message>
+      <source>The kids counted are last year’s, so those lost in winter are missing here.</source>
+      <translation>Les cabris comptés sont ceux de l’an passé : ceux que l’hiver a emportés manquent ici.</translation>
+    </message>
+    <message>
+      <source>Survival above 100% ({rates}) suggests that animals moved in, or that an earlier count fell short. Pool this colony with its neighbours to check.</source>
+      <translation>Une survie supérieure à 100 % ({rates}) suggère une immigration ou un comptage antérieur incomplet. Regroupez cette colonie avec ses voisines pour le vérifier.</translation>
+    </message>
+    <message>
+      <source>Females are counted from age 2, a year before they breed, so births read low.</source>
+      <translation>Les étagnes sont comptées dès 2 ans, un an avant de mettre bas : les naissances paraissent donc faibles.</translation>
+    </message>
+    <message>
+      <source>Classes span several ages, so young survival tends to read high, and adult and old-age survival low.</source>
+      <translation>Les classes couvrent plusieurs âges : la survie des jeunes tend à paraître trop haute, celle des adultes et des vieux trop basse.</translation>
+    </message>
+    <message>
+      <source>Share a year</source>
+      <translation>Part par an</translation>
+    </message>
+    <message>
+      <source>Rates seen in the counts</source>
+      <translation>Taux vus dans les comptages</translation>
+    </message>
+    <message>
       <source>The age-and-sex model needs {needed} counts, and this colony has {counts}. Add counts on the Census page.</source>
       <translation>Le modèle par âge et par sexe demande {needed} comptages, et cette colonie en a {counts}. Ajoutez des comptages à la page Recensement.</translation>
     </message>
@@ -16,12 +232,12 @@
       <translation>La colonie a crû de {production:percent} par an, pas moins que les {r:percent} admis pour un territoire vide. Si vous savez combien d’animaux le territoire peut porter, saisissez ce nombre.</translation>
     </message>
     <message>
-      <source>A carrying capacity of {capacity:about} is not credible: the colony stands at {count:count} and still grows. Do not base a cull on it.</source>
-      <translation>Une capacité de charge de {capacity:about} n’est pas crédible : la colonie compte {count:count} animaux et croît encore. N’en tirez aucun plan de tir.</translation>
+      <source>A carrying capacity of {capacity:count} is not credible: the colony stands at {count:count} and still grows. Do not base a cull on it.</source>
+      <translation>Une capacité de charge de {capacity:count} n’est pas crédible : la colonie compte {count:count} animaux et croît encore. N’en tirez aucun plan de tir.</translation>
     </message>
     <message>
-      <source>The paper’s method has only {counts} counts to go on here. Its estimate is rougher than its range suggests.</source>
-      <translation>La méthode de l’article ne dispose ici que de {counts} comptages. Son estimation est plus grossière que son intervalle ne le laisse croire.</translation>
+      <source>The Sim-Ibex method has only {counts} counts to go on here. Its estimate is rougher than its interval suggests.</source>
+      <translation>La méthode Sim-Ibex ne dispose ici que de {counts} comptages. Son estimation est plus grossière que son intervalle ne le laisse croire.</translation>
     </message>
     <message>
       <source>With r fixed at {r}, the counts show no limit yet. Enter a carrying capacity, or switch off the paper’s fixed r.</source>
@@ -44,12 +260,551 @@
       <translation>Des taux de naissance ou de survie ont été fixés à la main : le modèle ne suit plus les comptages. Effacez-les sous Naissances et survie pour revenir à l’ajustement.</translation>
     </message>
     <message>
+      <source>Adult survival reads {survival:percent1} in the counts, so animals are probably moving in. The model assumes that none do: pool the colony with its neighbours, under Rates seen in the counts.</source>
+      <translation>La survie des adultes atteint {survival:percent1} dans les comptages : des animaux arrivent sans doute d’ailleurs, ce que le modèle exclut. Regroupez la colonie avec ses voisines, sous Taux vus dans les comptages.</translation>
+    </message>
+    <message>
+      <source>Births and survival can only be read from classes counted in two years running. Enter the classes on the Census page, if they were counted.</source>
+      <translation>Les naissances et la survie ne se lisent que dans des classes comptées deux années de suite. Saisissez les classes à la page Recensement, si elles ont été comptées.</translation>
+    </message>
+    <message>
+      <source>Tick at least one other colony.</source>
+      <translation>Cochez au moins une autre colonie.</translation>
+    </message>
+    <message>
+      <source>These colonies are counted at different times of the year, so their counts cannot be added. Check on the Census page when each is counted.</source>
+      <translation>Ces colonies sont comptées à des moments différents de l’année : leurs comptages ne s’additionnent pas. Vérifiez à la page Recensement quand chacune est comptée.</translation>
+    </message>
+    <message>
+      <source>There is no year in which all these colonies were counted. Tick fewer of them.</source>
+      <translation>Ces colonies n’ont jamais toutes été comptées la même année. Cochez-en moins.</translation>
+    </message>
+    <message>
+      <source>Together these colonies exceed {limit:count} animals. Tick fewer of them.</source>
+      <translation>Ensemble, ces colonies dépassent {limit:count} animaux. Cochez-en moins.</translation>
+    </message>
+    <message>
       <source>There is no recent count by class, so a natural mix of sexes and ages is assumed. Count the classes before you rely on numbers by class.</source>
       <translation>Faute de comptage récent par classe, une répartition naturelle des sexes et des âges est supposée. Comptez les classes avant de vous fier aux effectifs par classe.</translation>
     </message>
     <message>
       <source>The last count has no classes, so the mix of sexes and ages is that of {year}.</source>
       <translation>Le dernier comptage est sans classes : la répartition des sexes et des âges est celle de {year}.</translation>
+    </message>
+    <message>
+      <source>9 runs in 10</source>
+      <translation>9 simulations sur 10</translation>
+    </message>
+    <message>
+      <source>Fitted</source>
+      <translation>Ajusté</translation>
+    </message>
+    <message>
+      <source>Now</source>
+      <translation>Actuellement</translation>
+    </message>
+    <message>
+      <source>Each rate falls in a straight line as the range fills.</source>
+      <translation>Chaque taux baisse en ligne droite à mesure que le territoire se remplit.</translation>
+    </message>
+    <message>
+      <source>The bands hold the doubt about growth and capacity, not about the assumptions.</source>
+      <translation>Les bandes montrent l’incertitude sur la croissance et la capacité, non sur les hypothèses.</translation>
+    </message>
+    <message>
+      <source>Rates</source>
+      <translation>Taux</translation>
+    </message>
+    <message>
+      <source>Kids in a female’s lifetime (R0)</source>
+      <translation>Cabris par vie de femelle (R0)</translation>
+    </message>
+    <message>
+      <source>Growth in a year</source>
+      <translation>Croissance annuelle</translation>
+    </message>
+    <message>
+      <source>A colony holds steady where each newborn female can expect two kids in her life: one to replace her, and one to replace a male.</source>
+      <translation>Une colonie est stable quand chaque femelle qui naît peut espérer deux cabris dans sa vie : l’un pour la remplacer, l’autre pour remplacer un mâle.</translation>
+    </message>
+    <message>
+      <source>Growth</source>
+      <translation>Croissance</translation>
+    </message>
+    <message>
+      <source>How many of the newborn reach each age</source>
+      <translation>Part des nouveau-nés qui atteint chaque âge</translation>
+    </message>
+    <message>
+      <source>Age in years</source>
+      <translation>Âge en années</translation>
+    </message>
+    <message>
+      <source>Still alive</source>
+      <translation>Encore en vie</translation>
+    </message>
+    <message>
+      <source>Females now</source>
+      <translation>Femelles, actuellement</translation>
+    </message>
+    <message>
+      <source>Males now</source>
+      <translation>Mâles, actuellement</translation>
+    </message>
+    <message>
+      <source>Females with ample room</source>
+      <translation>Femelles, à faible densité</translation>
+    </message>
+    <message>
+      <source>Males with ample room</source>
+      <translation>Mâles, à faible densité</translation>
+    </message>
+    <message>
+      <source>Without culling. The sexes share their rates, but males grow old sooner.</source>
+      <translation>Sans tir. Les deux sexes ont les mêmes taux, mais les mâles vieillissent plus tôt.</translation>
+    </message>
+    <message>
+      <source>Survival</source>
+      <translation>Survie</translation>
+    </message>
+    <message>
+      <source>Ages in {year}</source>
+      <translation>Âges en {year}</translation>
+    </message>
+    <message>
+      <source>Animals counted</source>
+      <translation>Animaux comptés</translation>
+    </message>
+    <message>
+      <source>Mean animals under the scenario shown on the Projection page, with its cull. Ages within a counted class come from the model.</source>
+      <translation>Effectifs moyens dans le scénario affiché à la page Projection, avec ses tirs. Les âges au sein d’une classe comptée viennent du modèle.</translation>
+    </message>
+    <message>
+      <source>They are those of the summer before the count.</source>
+      <translation>Ce sont ceux de l’été précédant le comptage.</translation>
+    </message>
+    <message>
+      <source>Age pyramid</source>
+      <translation>Pyramide</translation>
+    </message>
+    <message>
+      <source>Yearly growth factor (λ)</source>
+      <translation>Facteur de croissance annuel (λ)</translation>
+    </message>
+    <message>
+      <source>Rate</source>
+      <translation>Taux</translation>
+    </message>
+    <message>
+      <source>Empty range</source>
+      <translation>Territoire vide</translation>
+    </message>
+    <message>
+      <source>Now ({animals:about})</source>
+      <translation>Actuellement ({animals:about})</translation>
+    </message>
+    <message>
+      <source>At capacity ({animals:about})</source>
+      <translation>À la capacité ({animals:about})</translation>
+    </message>
+    <message>
+      <source>Births and survival</source>
+      <translation>Naissances et survie</translation>
+    </message>
+    <message>
+      <source>The rate in an empty range.</source>
+      <translation>Le taux sur un territoire vide.</translation>
+    </message>
+    <message>
+      <source>Its change for every 100 counted animals.</source>
+      <translation>Sa variation pour 100 animaux comptés.</translation>
+    </message>
+    <message>
+      <source>Assumed empty</source>
+      <translation>Supposé à vide</translation>
+    </message>
+    <message>
+      <source>The fit is pulled toward this value.</source>
+      <translation>L’ajustement est attiré vers cette valeur.</translation>
+    </message>
+    <message>
+      <source>Assumed full</source>
+      <translation>Supposé à K</translation>
+    </message>
+    <message>
+      <source>Spread</source>
+      <translation>Marge</translation>
+    </message>
+    <message>
+      <source>The smaller it is, the harder the pull.</source>
+      <translation>Plus elle est petite, plus l’attraction est forte.</translation>
+    </message>
+    <message>
+      <source>Highest</source>
+      <translation>Maximum</translation>
+    </message>
+    <message>
+      <source>The rate is never fitted above this.</source>
+      <translation>Le taux n’est jamais ajusté au-delà.</translation>
+    </message>
+    <message>
+      <source>The eight parameters</source>
+      <translation>Les huit paramètres</translation>
+    </message>
+    <message>
+      <source>Each rate is α + βN, kept from 0 to 1, where N is the counted animals that enter the winter. Growth and capacity cannot settle eight numbers, so assumptions settle the rest.</source>
+      <translation>Chaque taux vaut α + βN, borné entre 0 et 1, où N est le nombre d’animaux comptés qui entrent dans l’hiver. La croissance et la capacité ne suffisent pas à fixer huit nombres : les hypothèses font le reste.</translation>
+    </message>
+    <message>
+      <source>Parameters</source>
+      <translation>Paramètres</translation>
+    </message>
+    <message>
+      <source>Quantity</source>
+      <translation>Grandeur</translation>
+    </message>
+    <message>
+      <source>From the counts</source>
+      <translation>D’après les comptages</translation>
+    </message>
+    <message>
+      <source>In the model</source>
+      <translation>Dans le modèle</translation>
+    </message>
+    <message>
+      <source>The fit beside the counts</source>
+      <translation>L’ajustement face aux comptages</translation>
+    </message>
+    <message>
+      <source>Fit</source>
+      <comment>noun</comment>
+      <translation>Ajustement</translation>
+    </message>
+    <message>
+      <source>Yearly growth factor in an empty range</source>
+      <translation>Facteur de croissance annuel sur un territoire vide</translation>
+    </message>
+    <message>
+      <source>T of the logistic curve, ln R0 / r, in years</source>
+      <translation>T de la courbe logistique, ln R0 / r, en années</translation>
+    </message>
+    <message>
+      <source>Kids per female</source>
+      <translation>Cabris par étagne</translation>
+    </message>
+    <message>
+      <source>Young per female</source>
+      <translation>Jeunes par étagne</translation>
+    </message>
+    <message>
+      <source>Yearlings per female</source>
+      <translation>Éterles et éterlous par étagne</translation>
+    </message>
+    <message>
+      <source>Scatter of production (standard deviation)</source>
+      <translation>Dispersion de la production (écart type)</translation>
+    </message>
+    <message>
+      <source>Its part from chance births and deaths</source>
+      <translation>Part due au hasard des naissances et des morts</translation>
+    </message>
+    <message>
+      <source>Its part from the yearly shock, without snow</source>
+      <translation>Part due au choc annuel, hors neige</translation>
+    </message>
+    <message>
+      <source>Change in growth for 100 cm more snow</source>
+      <translation>Variation de la croissance pour 100 cm de neige en plus</translation>
+    </message>
+    <message>
+      <source>Births matter most to this colony’s future.</source>
+      <translation>Les naissances comptent le plus pour l’avenir de cette colonie.</translation>
+    </message>
+    <message>
+      <source>The survival of the young matters most to this colony’s future.</source>
+      <translation>La survie des jeunes compte le plus pour l’avenir de cette colonie.</translation>
+    </message>
+    <message>
+      <source>The survival of adults matters most to this colony’s future.</source>
+      <translation>La survie des adultes compte le plus pour l’avenir de cette colonie.</translation>
+    </message>
+    <message>
+      <source>The survival of the old matters most to this colony’s future.</source>
+      <translation>La survie des vieux compte le plus pour l’avenir de cette colonie.</translation>
+    </message>
+    <message>
+      <source>With that rate a tenth lower, there would be about {lower:about} counted animals in {year} instead of {usual:about}.</source>
+      <translation>Avec ce taux plus bas d’un dixième, il y aurait environ {lower:about} animaux comptés en {year} au lieu de {usual:about}.</translation>
+    </message>
+    <message numerus="yes">
+      <source>Taking {n} females a year would leave about {females:about}; taking as many males aged 3–5, about {males:about}.</source>
+      <translation>
+        <numerusform>Tirer {n} étagne par an en laisserait environ {females:about} ; tirer autant de boucs de 3 à 5 ans, environ {males:about}.</numerusform>
+        <numerusform>Tirer {n} étagnes par an en laisserait environ {females:about} ; tirer autant de boucs de 3 à 5 ans, environ {males:about}.</numerusform>
+      </translation>
+    </message>
+    <message>
+      <source>The colony is likely gone by {year}, so no rate ranks first.</source>
+      <translation>La colonie aura sans doute disparu en {year} : aucun taux ne l’emporte.</translation>
+    </message>
+    <message>
+      <source>The colony in {year} if one rate changes by a tenth</source>
+      <translation>La colonie en {year} si un taux change d’un dixième</translation>
+    </message>
+    <message>
+      <source>Change in the number of animals</source>
+      <translation>Variation de l’effectif</translation>
+    </message>
+    <message>
+      <source>A tenth lower</source>
+      <translation>Un dixième de moins</translation>
+    </message>
+    <message>
+      <source>A tenth higher</source>
+      <translation>Un dixième de plus</translation>
+    </message>
+    <message>
+      <source>Most likely numbers without culling, with the rate changed at every density. No rate can rise above 100%, so high ones gain less than a tenth.</source>
+      <translation>Effectifs les plus probables sans tir, le taux étant modifié à toute densité. Aucun taux ne peut dépasser 100 % : les plus élevés gagnent donc moins d’un dixième.</translation>
+    </message>
+    <message>
+      <source>Effect</source>
+      <translation>Effet</translation>
+    </message>
+    <message>
+      <source>Elasticity of the yearly growth factor</source>
+      <translation>Élasticité du facteur de croissance annuel</translation>
+    </message>
+    <message>
+      <source>Elasticity</source>
+      <translation>Élasticité</translation>
+    </message>
+    <message>
+      <source>The percentage by which the yearly growth factor changes when a rate changes by 1%, at the colony’s present size.</source>
+      <translation>Le pourcentage dont varie le facteur de croissance annuel quand un taux varie de 1 %, à l’effectif actuel de la colonie.</translation>
+    </message>
+    <message>
+      <source>Nine runs in ten end between the low and high values.</source>
+      <translation>Neuf simulations sur dix finissent entre les valeurs basse et haute.</translation>
+    </message>
+    <message>
+      <source>No change</source>
+      <translation>Sans changement</translation>
+    </message>
+    <message>
+      <source>Changed by</source>
+      <translation>Modifié de</translation>
+    </message>
+    <message>
+      <source>At the colony’s present size. No rate exceeds 100%.</source>
+      <translation>À l’effectif actuel de la colonie. Aucun taux ne dépasse 100 %.</translation>
+    </message>
+    <message>
+      <source>Most likely</source>
+      <translation>Le plus probable</translation>
+    </message>
+    <message>
+      <source>No cull</source>
+      <translation>Aucun tir</translation>
+    </message>
+    <message numerus="yes">
+      <source>Taking {n} animals a year from one class</source>
+      <translation>
+        <numerusform>Tirer {n} animal par an dans une seule classe</numerusform>
+        <numerusform>Tirer {n} animaux par an dans une seule classe</numerusform>
+      </translation>
+    </message>
+    <message>
+      <source>Taken from</source>
+      <translation>Classe tirée</translation>
+    </message>
+    <message>
+      <source>Taken a year</source>
+      <translation>Prélevés par an</translation>
+    </message>
+    <message>
+      <source>Real animals. A small class cannot fill its quota.</source>
+      <translation>Animaux réels. Une petite classe ne peut pas remplir son quota.</translation>
+    </message>
+    <message>
+      <source>Females 3+</source>
+      <translation>Étagnes 3+</translation>
+    </message>
+    <message>
+      <source>Males 3+</source>
+      <translation>Boucs 3+</translation>
+    </message>
+    <message>
+      <source>Counted animals in {year}</source>
+      <translation>Animaux comptés en {year}</translation>
+    </message>
+    <message>
+      <source>Taking females lowers the total. Taking males leaves room for females, so it changes the mix more than the total.</source>
+      <translation>Tirer des étagnes abaisse l’effectif. Tirer des boucs laisse de la place aux étagnes, et change donc la structure plus que l’effectif.</translation>
+    </message>
+    <message>
+      <source>Who is taken</source>
+      <translation>Qui est tiré</translation>
+    </message>
+    <message>
+      <source>At the colony’s present size, about {births:percent} of adult females have a kid, and {young:percent} of the young and {adults:percent} of the adults survive a year.</source>
+      <translation>À l’effectif actuel, environ {births:percent} des étagnes ont un cabri ; {young:percent} des jeunes et {adults:percent} des adultes survivent d’une année à l’autre.</translation>
+    </message>
+    <message>
+      <source>The rates come from the counts and from assumptions: they are not measurements.</source>
+      <translation>Ces taux viennent des comptages et d’hypothèses : ce ne sont pas des mesures.</translation>
+    </message>
+    <message>
+      <source>With these rates the colony shrinks at any size, and dies out.</source>
+      <translation>Avec ces taux, la colonie décline quel que soit son effectif, et s’éteint.</translation>
+    </message>
+    <message>
+      <source>With these rates a large colony never stops growing, which cannot be right.</source>
+      <translation>Avec ces taux, une grande colonie ne cesse jamais de croître, ce qui est impossible.</translation>
+    </message>
+    <message>
+      <source>With these rates a small colony dies out, and a larger one levels off at about {animals:about} counted animals.</source>
+      <translation>Avec ces taux, une petite colonie s’éteint, et une plus grande se stabilise à environ {animals:about} animaux comptés.</translation>
+    </message>
+    <message>
+      <source>With ample room it grows by {growth:percent} a year. No limit shows yet, so how fast the rates fall with crowding is a guess.</source>
+      <translation>À faible densité, la colonie croît de {growth:percent} par an. Aucune limite n’apparaît encore : la baisse des taux avec la densité n’est qu’une supposition.</translation>
+    </message>
+    <message>
+      <source>With ample room it grows by {growth:percent} a year, and it levels off at about {animals:about} counted animals.</source>
+      <translation>À faible densité, la colonie croît de {growth:percent} par an, et elle se stabilise à environ {animals:about} animaux comptés.</translation>
+    </message>
+    <message>
+      <source>The highest rates allowed give {attained:percent}, short of the {asked:percent} that r asks for.</source>
+      <translation>Les taux maximaux permis donnent {attained:percent}, moins que les {asked:percent} que demande r.</translation>
+    </message>
+    <message>
+      <source>Births</source>
+      <translation>Naissances</translation>
+    </message>
+    <message>
+      <source>Young survival</source>
+      <translation>Survie des jeunes</translation>
+    </message>
+    <message>
+      <source>Adult survival</source>
+      <translation>Survie des adultes</translation>
+    </message>
+    <message>
+      <source>Old-age survival</source>
+      <translation>Survie des vieux</translation>
+    </message>
+    <message>
+      <source>The share of females aged 3 or more that have a kid in a year.</source>
+      <translation>La part des femelles de 3 ans ou plus qui ont un cabri dans l’année.</translation>
+    </message>
+    <message>
+      <source>The share of kids and yearlings that survive a year.</source>
+      <translation>La part des cabris, éterles et éterlous qui survit à l’année.</translation>
+    </message>
+    <message>
+      <source>The share that survive a year, from age 2 to 14 in females and 2 to 10 in males.</source>
+      <translation>La part qui survit à l’année, de 2 à 14 ans chez les femelles et de 2 à 10 ans chez les mâles.</translation>
+    </message>
+    <message>
+      <source>The share that survive a year, from age 15 in females and 11 in males.</source>
+      <translation>La part qui survit à l’année, dès 15 ans chez les femelles et 11 ans chez les mâles.</translation>
+    </message>
+    <message>
+      <source>Growth in an empty range, r</source>
+      <translation>Croissance sur un territoire vide, r</translation>
+    </message>
+    <message>
+      <source>0.3 means 30% a year, the highest that Hirzel and Perrin 1998 allow for ibex.</source>
+      <translation>0,3 signifie 30 % par an, le maximum que Hirzel et Perrin 1998 admettent pour le bouquetin.</translation>
+    </message>
+    <message>
+      <source>Carrying capacity, if known</source>
+      <translation>Capacité de charge, si connue</translation>
+    </message>
+    <message>
+      <source>In counted animals. It replaces the estimate of the Sim-Ibex method.</source>
+      <translation>En animaux comptés. Elle remplace l’estimation de la méthode Sim-Ibex.</translation>
+    </message>
+    <message>
+      <source>estimated</source>
+      <translation>estimée</translation>
+    </message>
+    <message>
+      <source>Set the rates</source>
+      <translation>Fixer les taux</translation>
+    </message>
+    <message>
+      <source>Assumptions</source>
+      <translation>Hypothèses</translation>
+    </message>
+    <message>
+      <source>Most females per male</source>
+      <translation>Étagnes par bouc, au plus</translation>
+    </message>
+    <message>
+      <source>With fewer males aged 3 or more than this allows, births fall in proportion.</source>
+      <translation>S’il y a trop peu de boucs de 3 ans ou plus, les naissances baissent en proportion.</translation>
+    </message>
+    <message>
+      <source>Restore the defaults</source>
+      <translation>Valeurs par défaut</translation>
+    </message>
+    <message>
+      <source>Years to average</source>
+      <translation>Années dans la moyenne</translation>
+    </message>
+    <message>
+      <source>Each year needs a count by class, and another in the year before.</source>
+      <translation>Chaque année demande un comptage par classe, et un autre l’année précédente.</translation>
+    </message>
+    <message>
+      <source>Pool with neighbours…</source>
+      <translation>Regrouper des colonies…</translation>
+    </message>
+    <message>
+      <source>Adds to the study the sum of colonies that exchange animals.</source>
+      <translation>Ajoute à l’étude la somme de colonies qui échangent des animaux.</translation>
+    </message>
+    <message>
+      <source>To pool, first add another colony to the study.</source>
+      <translation>Pour regrouper, ajoutez d’abord une autre colonie à l’étude.</translation>
+    </message>
+    <message>
+      <source>Use the paper’s fixed r</source>
+      <translation>Utiliser le r fixe de l’article</translation>
+    </message>
+    <message>
+      <source>Project with the r and capacity under Carrying capacity, as Hirzel and Perrin 1998 do. Otherwise each run takes its own from the recommended model, which forecasts better.</source>
+      <translation>Projeter avec le r et la capacité indiqués sous Capacité de charge, comme Hirzel et Perrin 1998. Sinon, chaque simulation tire les siens du modèle recommandé, qui prévoit mieux.</translation>
+    </message>
+    <message>
+      <source>fitted</source>
+      <translation>ajusté</translation>
+    </message>
+    <message>
+      <source>At capacity</source>
+      <translation>À la capacité</translation>
+    </message>
+    <message>
+      <source>{name} and neighbours</source>
+      <translation>{name} et voisines</translation>
+    </message>
+    <message>
+      <source>Pool it with</source>
+      <translation>Regrouper avec</translation>
+    </message>
+    <message>
+      <source>Name</source>
+      <translation>Nom</translation>
+    </message>
+    <message>
+      <source>Pool colonies</source>
+      <translation>Regrouper des colonies</translation>
+    </message>
+    <message>
+      <source>The pooled colony was added. The separate colonies are kept.</source>
+      <translation>La colonie regroupée a été ajoutée. Les colonies séparées sont conservées.</translation>
     </message>
   </context>
 </TS>

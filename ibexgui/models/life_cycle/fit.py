@@ -54,8 +54,6 @@ def fit_schedule(
 
     At the carrying capacity R0 is exactly 2, and no rate rises with density.
     """
-    from scipy.optimize import minimize
-
     at_zero, at_capacity, spread, highest = np.array([astuple(a) for a in assumptions]).T
     growth = min(growth, float(yearly_growth(highest)) - _BELOW_HIGHEST)
     if growth <= 1:
@@ -66,37 +64,59 @@ def fit_schedule(
         """The cost and the two gaps that must close, for (parameter, trial) in spreads."""
         empty, full = np.split(parameters * spread[:, np.newaxis], 2)
         cost = ((parameters - (assumed / spread)[:, np.newaxis]) ** 2).sum(axis=0)
-        between = empty[:, np.newaxis] + _outer(FITTED_CROWDING, full - empty)
+        between = (
+            empty[:, np.newaxis] + FITTED_CROWDING[:, np.newaxis] * (full - empty)[:, np.newaxis]
+        )
         kids = lifetime_kids(between)
         misfit = np.log(kids / logistic_lifetime_kids(kids[0], FITTED_CROWDING))
         cost += ((misfit / _CURVE_SPREAD) ** 2).mean(axis=0)
         if counted:
             cost += counted.misfit(Schedule(empty, full).settled_at(counted.crowding))
         gaps = np.log(kids[-1] / REPLACEMENT), np.log(renewal(empty, growth))
-        return np.array([cost / 100, *gaps])
+        return np.array([cost, *gaps])
+
+    # The search is only reliable from a point that meets the constraints.
+    empty, full = np.split(np.array(assumed if start is None else start), 2)
+    empty = _balanced(empty, highest[: len(RATES)], lambda rates: renewal(rates, growth))
+    full = _balanced(full, empty, lambda rates: lifetime_kids(rates) / REPLACEMENT)
+    bounds = np.c_[LOWEST_RATE / spread, highest / spread]
+    best = _minimum(measures, np.r_[empty, full] / spread, bounds)
+    empty, full = np.split(np.minimum(best * spread, highest), 2)
+    return Schedule(empty, np.minimum(full, empty))
+
+
+def _balanced(rates: Floats, highest: Floats, balance: Callable[[Floats], Floats]) -> Floats:
+    """`rates`, moved straight toward the lowest or the highest until `balance` is 1."""
+    from scipy.optimize import brentq
+
+    rates = np.clip(rates, LOWEST_RATE, highest)
+    way = (highest if balance(rates) < 1 else LOWEST_RATE) - rates
+    return rates + way * brentq(lambda part: balance(rates + part * way) - 1, 0, 1, xtol=1e-8)
+
+
+def _minimum(measures: Callable[[Floats], Floats], first: Floats, bounds: Floats) -> Floats:
+    """Of the first measure, with the others at zero and no rate rising with density."""
+    from scipy.optimize import minimize
 
     value, slope = _with_slopes(measures)
     falling = np.hstack([np.eye(len(RATES)), -np.eye(len(RATES))])
-    result = minimize(
-        lambda x: value(x)[0],
-        np.clip(assumed if start is None else start, LOWEST_RATE, highest) / spread,
-        jac=lambda x: slope(x)[0],
+    # The search stalls on a cost that dwarfs the constraints.
+    scale = 100 + value(first)[0]
+    best: Floats = minimize(
+        lambda x: value(x)[0] / scale,
+        first,
+        jac=lambda x: slope(x)[0] / scale,
         method="SLSQP",
-        bounds=np.c_[LOWEST_RATE / spread, highest / spread],
+        bounds=bounds,
         constraints=[
             {"type": "eq", "fun": lambda x: value(x)[1:], "jac": lambda x: slope(x)[1:]},
             {"type": "ineq", "fun": lambda x: falling @ x, "jac": lambda x: falling},
         ],
-        options={"ftol": 1e-11, "maxiter": 300},
-    )
-    if not np.abs(value(result.x)[1:]).max() < 1e-6:
+        options={"ftol": 1e-11, "maxiter": 200},
+    ).x
+    if not np.abs(value(best)[1:]).max() < 1e-6:
         raise Refusal("rates_not_fitted")
-    empty, full = np.split(np.minimum(result.x * spread, highest), 2)
-    return Schedule(empty, np.minimum(full, empty))
-
-
-def _outer(crowding: Floats, change: Floats) -> Floats:
-    return crowding[:, np.newaxis] * change[:, np.newaxis]
+    return best
 
 
 def _with_slopes(

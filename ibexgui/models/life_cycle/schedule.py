@@ -29,6 +29,13 @@ class Schedule:
         """The rates whose stable ages a colony has. None stays long far above its capacity."""
         return self.at(np.minimum(crowding, _MOST_CROWDED))
 
+    def scaled(self, rate: int, factor: float) -> "Schedule":
+        """With one rate multiplied at every density."""
+        at_zero, at_capacity = self.at_zero.copy(), self.at_capacity.copy()
+        at_zero[rate] *= factor
+        at_capacity[rate] *= factor
+        return Schedule(at_zero, at_capacity)
+
     def equilibrium(self) -> float | None:
         """The crowding at which growth stops: 0 if the colony dies out, None if it never stops."""
         surplus = lifetime_kids(self.at(_SEARCHED_CROWDING)) - REPLACEMENT

@@ -17,12 +17,12 @@ WORDING: Wording = {
         "for an empty range. If you know how many animals the range can hold, enter that number."
     ),
     "capacity_not_credible": mark(
-        "A carrying capacity of {capacity:about} is not credible: the colony stands at "
+        "A carrying capacity of {capacity:count} is not credible: the colony stands at "
         "{count:count} and still grows. Do not base a cull on it."
     ),
     "capacity_from_few_counts": mark(
-        "The paper’s method has only {counts} counts to go on here. Its estimate is rougher than "
-        "its range suggests."
+        "The Sim-Ibex method has only {counts} counts to go on here. Its estimate is rougher than "
+        "its interval suggests."
     ),
     "fixed_r_needs_capacity": mark(
         "With r fixed at {r}, the counts show no limit yet. Enter a carrying capacity, or switch "
@@ -43,6 +43,26 @@ WORDING: Wording = {
     "rates_set_by_hand": mark(
         "Some birth or survival rates were set by hand, so the model no longer follows the counts. "
         "Clear them under Births and survival to return to the fit."
+    ),
+    "adults_suggest_immigration": mark(
+        "Adult survival reads {survival:percent1} in the counts, so animals are probably moving "
+        "in. The model assumes that none do: pool the colony with its neighbours, under Rates seen "
+        "in the counts."
+    ),
+    "observed_rates_need_classes": mark(
+        "Births and survival can only be read from classes counted in two years running. Enter "
+        "the classes on the Census page, if they were counted."
+    ),
+    "pool_needs_a_neighbour": mark("Tick at least one other colony."),
+    "pool_counted_at_other_times": mark(
+        "These colonies are counted at different times of the year, so their counts cannot be "
+        "added. Check on the Census page when each is counted."
+    ),
+    "pool_has_no_common_year": mark(
+        "There is no year in which all these colonies were counted. Tick fewer of them."
+    ),
+    "pool_too_large": mark(
+        "Together these colonies exceed {limit:count} animals. Tick fewer of them."
     ),
     "classes_assumed": mark(
         "There is no recent count by class, so a natural mix of sexes and ages is assumed. Count "

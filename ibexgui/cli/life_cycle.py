@@ -1,0 +1,49 @@
+"""The `capacity` command."""
+
+from argparse import ArgumentParser
+
+from ibexgui.cli.command import Call, Command, Output, reading_text
+from ibexgui.cli.options import number
+from ibexgui.presentation import topics
+from ibexgui.presentation.life_cycle.capacity import estimates_table
+from ibexgui.presentation.problems import explain
+from ibexgui.presentation.text import tr
+from ibexgui.study.capacity import capacity, recommended_capacity
+from ibexgui.study.recommended import posterior
+
+
+def _add_options(parser: ArgumentParser) -> None:
+    parser.add_argument(
+        "--r", type=number, help=tr("the yearly growth in an empty range (default: 0.3)")
+    )
+
+
+def _run(call: Call) -> Output:
+    case = call.case_with({"r": "life_cycle.r"})
+    found = capacity(case.series, case.settings)
+    fit = posterior(case.series, case.settings.seed)
+    low, middle, high = recommended_capacity(fit)
+    return Output(
+        {
+            "colony": case.colony.name,
+            "simulated": case.colony.simulated,
+            "seed": case.settings.seed,
+            "r": found.r,
+            "k": found.estimate,
+            "k_low": found.low,
+            "k_high": found.high,
+            "k_given": found.given,
+            "explained_variance": found.explained,
+            "recommended": {
+                "r": fit.growth_at(0).middle,
+                "k": middle,
+                "k_low": low,
+                "k_high": high,
+            },
+            "warnings": [{"code": p.code, "message": explain(p)} for p in found.cautions],
+        },
+        lambda: reading_text(topics.read("capacity", case), estimates_table(found, fit)),
+    )
+
+
+CAPACITY = Command(_run, _add_options)
