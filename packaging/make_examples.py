@@ -19,7 +19,7 @@ from ibexgui.frozen import FrozenMap
 from ibexgui.simulation.exercise import Fieldwork, shared_out
 from ibexgui.simulation.life_cycle_drivers import Truth
 from ibexgui.study import catalogue
-from ibexgui.study.examples import example_file
+from ibexgui.study.examples import SHORT_COUNT_YEAR, example_file
 from ibexgui.study.exercise import MEAN_SNOW_M, blank_series
 from ibexgui.study.life_cycle import known_forecaster
 from ibexgui.study.settings import Settings
@@ -89,7 +89,9 @@ def examples() -> dict[str, list[Colony]]:
     young = aged("Alpe Imaginaria", 2, 2011, 24, 900, Scheme.TOTALS)
     # One seed and one first year give neighbours the same winters.
     canton = [
-        counted_short(aged("Mont Alpha", 3, 2002, 620, 1000, cull=lambda r: 0.05), 2012, 0.62),
+        counted_short(
+            aged("Mont Alpha", 3, 2002, 620, 1000, cull=lambda r: 0.05), SHORT_COUNT_YEAR, 0.62
+        ),
         aged("Mont Beta", 3, 2002, 280, 380, cull=lambda r: 0.06),
         aged("Mont Gamma", 3, 2002, 45, 220),
     ]

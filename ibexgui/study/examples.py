@@ -11,6 +11,8 @@ from ibexgui.study.study import Study
 
 EXAMPLES = ("protected", "swiss", "reintroduced", "canton")
 """The first is the default."""
+SHORT_COUNT_YEAR = 2012
+"""When the canton's first colony was counted short."""
 
 
 def example_file(key: str) -> Path:

@@ -33,12 +33,12 @@ from ibexgui.study.study import Case, Study
 NAME = "Piz Ludus"
 FIRST_YEAR = 2026
 YEARS = 15
-YEARS_ON_RECORD = 20
+YEARS_ON_RECORD = 30
 WINTERS_CM = tuple(round(110 * exp(NormalDist(0, 0.4).inv_cdf(i / 100))) for i in range(1, 100))
 """The winters that simulated colonies meet: most are ordinary, a few very deep."""
 MEAN_SNOW_M = fmean(WINTERS_CM) / 100
 HARD_WINTER_CM = 170
-TARGET_SHARE = 0.75
+TARGET_SHARE = 0.7
 """Of the true carrying capacity, which the trainee is not told."""
 
 Quotas = FrozenMap[str, int]
@@ -131,11 +131,11 @@ def valley_of(code: str) -> Valley:
         r=0.18,
         capacity=capacity,
         start=round(0.4 * capacity),
-        noise=0.025,
+        noise=0.02,
         persistence=0.4,
-        snow_effect=-0.14,
+        snow_effect=-0.11,
         mean_snow_m=MEAN_SNOW_M,
-        count_error=0.07,
+        count_error=0.06,
     )
     series = blank_series(FIRST_YEAR - YEARS_ON_RECORD, truth.start)
     target = 20 * round(TARGET_SHARE * capacity / 20)

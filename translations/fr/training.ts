@@ -282,8 +282,82 @@ Chaque année, vous voyez un comptage, qui n’est jamais exact, et vous décide
       <translation>Abandonner cette partie ?</translation>
     </message>
     <message>
+      <source>Guide</source>
+      <translation>Guide</translation>
+    </message>
+    <message>
+      <source>Contents</source>
+      <translation>Sommaire</translation>
+    </message>
+    <message>
+      <source>Search the guide</source>
+      <translation>Chercher dans le guide</translation>
+    </message>
+    <message>
+      <source>No chapter has these words.</source>
+      <translation>Aucun chapitre ne contient ces mots.</translation>
+    </message>
+    <message>
+      <source>Save chapter as PDF…</source>
+      <translation>Enregistrer le chapitre en PDF…</translation>
+    </message>
+    <message>
+      <source>Saved as {file}</source>
+      <translation>Enregistré sous {file}</translation>
+    </message>
+    <message>
+      <source>Close the lessons</source>
+      <translation>Fermer les leçons</translation>
+    </message>
+    <message>
       <source>Lessons</source>
       <translation>Leçons</translation>
+    </message>
+    <message>
+      <source>Done: take it again</source>
+      <translation>Terminée : la refaire</translation>
+    </message>
+    <message>
+      <source>Each takes about ten minutes, on a simulated colony.</source>
+      <translation>Chacune dure environ dix minutes, sur une colonie simulée.</translation>
+    </message>
+    <message>
+      <source>Steps</source>
+      <translation>Étapes</translation>
+    </message>
+    <message>
+      <source>This lesson needs its own example, with the counts as they were.</source>
+      <translation>Cette leçon a besoin de son exemple, avec ses comptages d’origine.</translation>
+    </message>
+    <message>
+      <source>Open the example again</source>
+      <translation>Rouvrir l’exemple</translation>
+    </message>
+    <message>
+      <source>Step {number} of {steps}</source>
+      <translation>Étape {number} sur {steps}</translation>
+    </message>
+    <message>
+      <source>Next</source>
+      <comment>step</comment>
+      <translation>Suivant</translation>
+    </message>
+    <message>
+      <source>Back</source>
+      <comment>step</comment>
+      <translation>Précédent</translation>
+    </message>
+    <message>
+      <source>Next lesson</source>
+      <translation>Leçon suivante</translation>
+    </message>
+    <message>
+      <source>To remember</source>
+      <translation>À retenir</translation>
+    </message>
+    <message>
+      <source>All lessons</source>
+      <translation>Toutes les leçons</translation>
     </message>
     <message>
       <source>Two-hour course</source>
@@ -304,6 +378,44 @@ Chaque année, vous voyez un comptage, qui n’est jamais exact, et vous décide
     <message>
       <source>{name}: {text}</source>
       <translation>{name} : {text}</translation>
+    </message>
+    <message>
+      <source>Do it for me</source>
+      <translation>Le faire pour moi</translation>
+    </message>
+    <message>
+      <source>Show the page</source>
+      <translation>Afficher la page</translation>
+    </message>
+    <message>
+      <source>Done.</source>
+      <comment>task</comment>
+      <translation>C’est fait.</translation>
+    </message>
+    <message>
+      <source>Right.</source>
+      <translation>Exact.</translation>
+    </message>
+    <message>
+      <source>Not quite.</source>
+      <translation>Pas tout à fait.</translation>
+    </message>
+    <message>
+      <source>Your answer</source>
+      <translation>Votre réponse</translation>
+    </message>
+    <message>
+      <source>A number</source>
+      <translation>Un nombre</translation>
+    </message>
+    <message>
+      <source>Answer</source>
+      <comment>verb</comment>
+      <translation>Répondre</translation>
+    </message>
+    <message>
+      <source>Calculating…</source>
+      <translation>Calcul en cours…</translation>
     </message>
   </context>
 </TS>

@@ -282,8 +282,82 @@ Alla fine si scoprono i numeri reali, e che cosa ha ottenuto il pianificatore de
       <translation>Abbandonare questa partita?</translation>
     </message>
     <message>
+      <source>Guide</source>
+      <translation>Guida</translation>
+    </message>
+    <message>
+      <source>Contents</source>
+      <translation>Indice</translation>
+    </message>
+    <message>
+      <source>Search the guide</source>
+      <translation>Cerca nella guida</translation>
+    </message>
+    <message>
+      <source>No chapter has these words.</source>
+      <translation>Nessun capitolo contiene queste parole.</translation>
+    </message>
+    <message>
+      <source>Save chapter as PDF…</source>
+      <translation>Salva il capitolo in PDF…</translation>
+    </message>
+    <message>
+      <source>Saved as {file}</source>
+      <translation>Salvato come {file}</translation>
+    </message>
+    <message>
+      <source>Close the lessons</source>
+      <translation>Chiudi le lezioni</translation>
+    </message>
+    <message>
       <source>Lessons</source>
       <translation>Lezioni</translation>
+    </message>
+    <message>
+      <source>Done: take it again</source>
+      <translation>Completata: ripetila</translation>
+    </message>
+    <message>
+      <source>Each takes about ten minutes, on a simulated colony.</source>
+      <translation>Ognuna dura circa dieci minuti, su una colonia simulata.</translation>
+    </message>
+    <message>
+      <source>Steps</source>
+      <translation>Passaggi</translation>
+    </message>
+    <message>
+      <source>This lesson needs its own example, with the counts as they were.</source>
+      <translation>Questa lezione ha bisogno del suo esempio, con i conteggi originali.</translation>
+    </message>
+    <message>
+      <source>Open the example again</source>
+      <translation>Riapri l’esempio</translation>
+    </message>
+    <message>
+      <source>Step {number} of {steps}</source>
+      <translation>Passo {number} di {steps}</translation>
+    </message>
+    <message>
+      <source>Next</source>
+      <comment>step</comment>
+      <translation>Avanti</translation>
+    </message>
+    <message>
+      <source>Back</source>
+      <comment>step</comment>
+      <translation>Indietro</translation>
+    </message>
+    <message>
+      <source>Next lesson</source>
+      <translation>Lezione successiva</translation>
+    </message>
+    <message>
+      <source>To remember</source>
+      <translation>Da ricordare</translation>
+    </message>
+    <message>
+      <source>All lessons</source>
+      <translation>Tutte le lezioni</translation>
     </message>
     <message>
       <source>Two-hour course</source>
@@ -304,6 +378,44 @@ Alla fine si scoprono i numeri reali, e che cosa ha ottenuto il pianificatore de
     <message>
       <source>{name}: {text}</source>
       <translation>{name}: {text}</translation>
+    </message>
+    <message>
+      <source>Do it for me</source>
+      <translation>Esegui al posto mio</translation>
+    </message>
+    <message>
+      <source>Show the page</source>
+      <translation>Mostra la pagina</translation>
+    </message>
+    <message>
+      <source>Done.</source>
+      <comment>task</comment>
+      <translation>Fatto.</translation>
+    </message>
+    <message>
+      <source>Right.</source>
+      <translation>Esatto.</translation>
+    </message>
+    <message>
+      <source>Not quite.</source>
+      <translation>Non proprio.</translation>
+    </message>
+    <message>
+      <source>Your answer</source>
+      <translation>Risposta</translation>
+    </message>
+    <message>
+      <source>A number</source>
+      <translation>Un numero</translation>
+    </message>
+    <message>
+      <source>Answer</source>
+      <comment>verb</comment>
+      <translation>Rispondi</translation>
+    </message>
+    <message>
+      <source>Calculating…</source>
+      <translation>Calcolo in corso…</translation>
     </message>
   </context>
 </TS>
