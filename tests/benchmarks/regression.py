@@ -98,6 +98,7 @@ def dragging():
         user = Driver(Path(folder))
         user.load(four_classes().colony)
         user.go("winters")
+        user.tab("Ranking")
         user.type("regression.threshold_cm", 80)
         with Hand(user.page.exhibits.views[0], 1975, 80) as hand:
             for cm in range(90, 210, 4):

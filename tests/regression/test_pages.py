@@ -23,6 +23,7 @@ def shown(user):
 
 def test_the_ranking_follows_the_threshold_while_it_is_dragged(user):
     user.go("winters")
+    user.tab("Ranking")
     user.type("regression.threshold_cm", 154)
     assert user.page.reading.headline.startswith("9 of the 45 winters")
     before = shown(user)[1].rows

@@ -60,7 +60,6 @@ def leaders_table(ranked: Ranking) -> Table:
         (_equation_column(by_class=False), _standing_column(), _delta_column()),
         tuple((candidate_name(f.candidate), _standing(f, ranked), f.aicc - lowest) for f in fits),
         marked=frozenset(row for row, fit in enumerate(fits) if fit in ranked.best),
-        detail=True,
     )
 
 

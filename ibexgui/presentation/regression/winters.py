@@ -1,12 +1,13 @@
 """Which winters were hard. Read again at each move of the threshold, so it resamples nothing."""
 
 from collections.abc import Iterator
+from dataclasses import replace
 
 from ibexgui.models.regression.candidates import Rate
 from ibexgui.presentation.chart import Axis, Bars, Chart, Guide
 from ibexgui.presentation.reading import Exhibit, Reading
 from ibexgui.presentation.regression.curves import winter_points
-from ibexgui.presentation.regression.names import known, snow_axis, threshold_guide
+from ibexgui.presentation.regression.names import known, snow_axis, symbols_key, threshold_guide
 from ibexgui.presentation.regression.tables import leaders_table
 from ibexgui.presentation.table import Column, Table
 from ibexgui.presentation.text import tr, trn
@@ -18,15 +19,16 @@ from ibexgui.study.study import Case
 def read(case: Case) -> Reading:
     record = snow_record(case)
     series, settings = case.series, case.settings.regression
-    items: tuple[Chart | Table, ...] = (_snow_chart(record),)
-    if not regression.rate_obstacle(series, Rate.TOTAL, settings):
-        ranked = regression.ranking(series, Rate.TOTAL, settings)
-        if ranked.seen.with_snow:
-            items += (leaders_table(ranked),)
-    exhibits = [Exhibit(tr("Snow"), items, tr("A winter bears the year in which it begins."))]
+    snow = _snow_chart(record)
+    exhibits = [Exhibit(tr("Snow"), (snow,), tr("A winter bears the year in which it begins."))]
     if record.counted.any():
         caption = tr("Each point is a winter. Culls and releases are allowed for.")
         exhibits.append(Exhibit(tr("Growth"), (_growth_chart(record),), caption))
+    if not regression.rate_obstacle(series, Rate.TOTAL, settings):
+        ranked = regression.ranking(series, Rate.TOTAL, settings)
+        if ranked.seen.with_snow:
+            both = (replace(snow, key="snow-beside-ranking"), leaders_table(ranked))
+            exhibits.append(Exhibit(tr("Ranking"), both, symbols_key(by_class=False), detail=True))
     exhibits.append(Exhibit(tr("Table"), (_table(record),), detail=True))
     return Reading(_headline(record), tuple(_sentences(record)), exhibits=tuple(exhibits))
 
