@@ -15,10 +15,10 @@ class Palette(Enum):
 
 
 # On a light ground, on a dark one, and in grey. The greys are chosen, not converted, so that
-# classes which are stacked on each other differ in lightness.
+# neighbouring classes differ in lightness and no line is too pale to print.
 _BLUE = ("#1b6ca8", "#6cb6ea", "#303030")
-_ORANGE = ("#dd9200", "#f0b23e", "#a6a6a6")
-_GREEN = ("#009670", "#3cc9a2", "#5c5c5c")
+_ORANGE = ("#dd9200", "#f0b23e", "#858585")
+_GREEN = ("#009670", "#3cc9a2", "#505050")
 _RED = ("#c8500a", "#f58a4b", "#7d7d7d")
 _PINK = ("#c46a9c", "#e59cc5", "#949494")
 _SKY = ("#56a9dd", "#a9d8f5", "#8a8a8a")
@@ -44,9 +44,9 @@ _INKS = {
     "young_females": _PINK,
     "yearlings_males": _GREEN,
     "young_males": _GREEN,
-    "females": (*_RED[:2], "#787878"),
+    "females": (*_RED[:2], "#6a6a6a"),
     "males": _BLUE,
-    "males_3_5": (*_SKY[:2], "#bcbcbc"),
+    "males_3_5": (*_SKY[:2], "#969696"),
     "males_6_10": (*_BLUE[:2], "#444444"),
     "males_11_plus": _NAVY,
     "undetermined": ("#b3b9be", "#767d84", "#d2d2d2"),

@@ -1,7 +1,5 @@
 """Where laid-out texts lie, to find those that are cut off or that overlap."""
 
-from itertools import combinations
-
 from PySide6.QtCore import QRectF
 
 
@@ -19,8 +17,13 @@ def faults(boxes, within):
     room = within.adjusted(-0.1, -0.1, 0.1, 0.1)
     boxes = [(name, box) for name, box in boxes if not box.isEmpty()]
     cut = [f"{name} is cut off" for name, box in boxes if not room.contains(box)]
-    pairs = combinations(boxes, 2)
-    return cut + [f"{a} overlaps {b}" for (a, one), (b, two) in pairs if one.intersects(two)]
+    boxes.sort(key=lambda named: named[1].top())
+    for index, (name, box) in enumerate(boxes):
+        for other, its in boxes[index + 1 :]:
+            if its.top() >= box.bottom():
+                break
+            cut += [f"{name} overlaps {other}"] * box.intersects(its)
+    return cut
 
 
 def texts_of(frame):

@@ -40,7 +40,7 @@ def test_it_covers_all_colonies_and_lists_its_files(census, cli_json):
 
 
 def test_its_numbers_are_those_of_the_project_command(census, run_cli):
-    answer = run_cli("project", census, "--colony", "A:B", "--seed", 7)[1].splitlines()[:3]
+    answer = run_cli("project", census, "--colony", "A:B", "--seed", 7)[1].splitlines()[1:4]
     run_cli("report", census, "--colony", "A:B", "--seed", 7, "-o", "one.pdf")
     assert squeezed("".join(answer)) in squeezed(pdf_pages(Path("one.pdf").read_bytes())[0])
 

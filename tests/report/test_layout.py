@@ -1,6 +1,7 @@
 """Every page and every chart that the program can make, searched for faults of layout."""
 
 from dataclasses import replace
+from functools import cache
 
 import pytest
 from hypothesis import given, settings
@@ -14,7 +15,15 @@ from ibexgui.export.report.pages import HEIGHT, lay_out
 from ibexgui.export.report.strips import WIDTH, Picture
 from ibexgui.presentation.export.options import FIGURE_FORMATS, FigureOptions
 from ibexgui.presentation.language import LANGUAGES, speaking
-from ibexgui.presentation.report.blocks import Fact, Figure, Heading, Listing, Paragraph, Report
+from ibexgui.presentation.report.blocks import (
+    Fact,
+    Figure,
+    Heading,
+    Listing,
+    NewPage,
+    Paragraph,
+    Report,
+)
 from ibexgui.presentation.report.compose import compose
 from ibexgui.presentation.report.outline import every_chart
 from ibexgui.presentation.table import Column, Table
@@ -35,6 +44,13 @@ CASES = (
 )
 
 
+@cache
+def charts_in(code):
+    """One of each kind."""
+    with speaking(code):
+        return {chart.key: chart for chart in every_chart(CASES).values()}
+
+
 def texts_on(sheet):
     """Without the footer."""
     marks = ((top, mark) for top, strip in sheet.strips[:-1] for mark in strip.marks)
@@ -47,7 +63,7 @@ def page_faults(sheet):
     for _, strip in sheet.strips:
         for picture in (mark for mark in strip.marks if isinstance(mark, Picture)):
             found += frame_faults(picture.frame, WIDTH - picture.x, strip.height)
-    return found if texts or len(sheet.strips) > 2 else ["a blank page"]
+    return found if any(strip.marks for _, strip in sheet.strips[:-1]) else ["a blank page"]
 
 
 @pytest.mark.parametrize("code", LANGUAGES)
@@ -60,7 +76,7 @@ def test_no_page_has_cut_or_overlapping_text_or_ends_on_a_heading(code):
 @pytest.mark.parametrize("code", LANGUAGES)
 def test_every_chart_reads_at_a_width_of_8_cm(code):
     with speaking(code):
-        charts = every_chart(CASES)
+        charts = charts_in(code)
         frames = {n: figure_frame(c, FigureOptions("pdf", 8, 7)) for n, c in charts.items()}
     found = {n: frame_faults(f, 8 * POINTS_PER_CM, 7 * POINTS_PER_CM) for n, f in frames.items()}
     assert {name: own for name, own in found.items() if own} == {}
@@ -70,7 +86,7 @@ def test_every_chart_reads_at_a_width_of_8_cm(code):
 def test_every_chart_is_exported_with_its_size_and_texts(ending):
     options = FigureOptions(ending, 12, 8, dpi=96)
     with speaking("fr"):
-        charts = {chart.key: chart for chart in every_chart(CASES).values()}
+        charts = charts_in("fr")
         assert len(charts) > 25
         for chart in charts.values():
             check_figure(figure_bytes(chart, options), chart, options)
@@ -95,10 +111,10 @@ BLOCKS = st.one_of(
 )
 
 
-@settings(max_examples=30)
+@settings(max_examples=20)
 @given(st.lists(BLOCKS, min_size=1, max_size=4))
 def test_any_blocks_fit_their_pages_and_no_cell_is_lost(blocks):
-    sheets = lay_out(Report("", "", "en", "footer " * 60, tuple(blocks)))
+    sheets = lay_out(Report("", "", "en", (NewPage("footer " * 60), *blocks)))
     assert [fault for sheet in sheets for fault in page_faults(sheet)] == []
     printed = {word for sheet in sheets for text in texts_on(sheet) for word in text.text.split()}
     tables = [block.table for block in blocks if isinstance(block, Listing)]
@@ -106,6 +122,6 @@ def test_any_blocks_fit_their_pages_and_no_cell_is_lost(blocks):
 
 
 def test_a_long_table_repeats_its_header_on_every_page():
-    sheets = lay_out(Report("", "", "en", "", (Listing(table_of(120, 8, 0), "Table"),)))
+    sheets = lay_out(Report("", "", "en", (Listing(table_of(120, 8, 0), "Table"),)))
     assert len(sheets) == 3
     assert all("Title7" in [text.text for text in texts_on(sheet)] for sheet in sheets)

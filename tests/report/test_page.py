@@ -9,7 +9,7 @@ from ibexgui.ui.desk import PAGE_WORK
 from tests.export.readers import pdf_pages, squeezed
 from tests.report.cases import SHORT
 
-OTHER = replace(SHORT, colony=replace(SHORT.colony, name="Other"))
+OTHER = replace(SHORT, colony=replace(SHORT.colony, name="Val Seconda"))
 
 
 @pytest.fixture
@@ -38,9 +38,9 @@ def test_the_saved_report_has_the_windows_numbers_and_the_previews_pages(user, p
 
 
 def test_the_preview_follows_the_choices_and_undo(user, page):
-    assert "Other" not in previewed(page)
+    assert "Val Seconda" not in previewed(page)
     user.click("All colonies")
-    assert "Other" in previewed(page)
+    assert "Val Seconda" in previewed(page)
     user.choose("language", "Français")
     user.click("Methods and assumptions")
     assert "Résumé" in previewed(page) and "Méthodes" not in previewed(page)
@@ -55,7 +55,7 @@ def test_another_colonys_report_is_never_shown_as_current(user, page):
     user.document.select(1)
     assert page.preview.sheets == []
     user.settle()
-    assert "Other" in previewed(page)
+    assert "Val Seconda" in previewed(page)
 
 
 def test_the_preview_can_be_cancelled_and_started_again(user, page):

@@ -148,7 +148,7 @@
     </message>
     <message>
       <source>Share of animals seen</source>
-      <translation>Quota di animali visti</translation>
+      <translation>Parte di animali visti</translation>
     </message>
     <message>
       <source>Runs</source>

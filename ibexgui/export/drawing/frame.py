@@ -80,7 +80,7 @@ def _frame(chart: Chart, width: float, height: float, style: Style) -> Frame:
     )
     for _ in range(2):
         y_label = face.wrap(chart.y.label, max(floor - top, 6 * em))
-        left = edge + len(y_label) * face.line + 0.25 * em * bool(y_label)
+        left = edge + len(y_label) * face.line + 0.45 * em * bool(y_label)
         left += y_ticks(chart.y, plot, face, 0.38 * width).room
         plot = replace(plot, left=left, width=max(width - left - edge - 0.6 * em, em))
         below = x_ticks(chart.x, plot, face, width).room

@@ -69,7 +69,7 @@ def draw_layer(painter: QPainter, layer: Layer, plot: Plot, style: Style) -> Non
             painter.drawLine(plot.line_at(layer.axis, layer.value))
         case Band():
             painter.setPen(Qt.PenStyle.NoPen)
-            painter.setBrush(style.colour(layer.ink, layer.opacity))
+            painter.setBrush(style.band_fill(layer))
             for x, low, high in stretches(layer.x, layer.low, layer.high):
                 painter.drawPolygon(plot.polygon(np.r_[x, x[::-1]], np.r_[low, high[::-1]]))
         case Points():

@@ -1,6 +1,7 @@
 """The legend: rows of samples and labels below the axes, where they cover no data."""
 
 from dataclasses import dataclass, replace
+from itertools import pairwise
 
 from PySide6.QtGui import QPainter
 
@@ -52,8 +53,11 @@ def legend(
 def _samples(chart: Chart) -> dict[str, tuple[Layer, ...]]:
     """By label, one layer of each kind that bears it, redrawn in the unit square."""
     kinds: dict[str, dict[type, Layer]] = {}
-    for layer in chart.layers:
-        if layer.label.strip():
+    for below, layer in pairwise((None, *chart.layers)):
+        if isinstance(layer, Band) and isinstance(below, Band) and below.ink == layer.ink:
+            # The inner band of a fan is seen on top of the outer one.
+            layer = replace(layer, opacity=1 - (1 - layer.opacity) * (1 - below.opacity))
+        if layer and layer.label.strip():
             kinds.setdefault(layer.label, {}).setdefault(type(layer), _sample(layer))
     return {label: tuple(layers.values()) for label, layers in kinds.items()}
 

@@ -6,7 +6,7 @@ from PySide6.QtCore import QPointF, Qt
 from PySide6.QtGui import QColor, QPainterPath, QPen, QPolygonF
 
 from ibexgui.export.drawing.lettering import Face
-from ibexgui.presentation.chart import Bars, Dash, Guide, Ink, Line, Points, Symbol
+from ibexgui.presentation.chart import Band, Bars, Dash, Guide, Ink, Line, Points, Symbol
 from ibexgui.presentation.palette import Palette
 
 _DASHES: dict[Dash, list[float]] = {
@@ -54,12 +54,16 @@ class Style:
         return self.pen(layer.ink, ems, layer.dash)
 
     def symbol_size(self, points: Points) -> float:
-        return self.em * (0.62 if points.symbol in ("ring", "cross") else 0.46)
+        return self.em * (0.52 if points.symbol in ("ring", "cross") else 0.46)
 
     def symbol_paint(self, points: Points) -> tuple[QPen, QColor]:
         hollow = points.symbol in ("ring", "cross")
         pen = self.pen(points.ink, 0.12) if hollow else QPen(Qt.PenStyle.NoPen)
         return pen, self.colour(points.ink, 0 if hollow else 1)
+
+    def band_fill(self, band: Band) -> QColor:
+        # A pale grey, thinned further, would vanish in print.
+        return self.colour("accent" if self.palette is Palette.GREY else band.ink, band.opacity)
 
     def bar_fill(self, bars: Bars) -> QColor:
         return self.colour(bars.ink, 0.3 if bars.hatched else 1)

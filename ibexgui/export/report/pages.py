@@ -2,6 +2,7 @@
 
 from collections.abc import Iterator
 from dataclasses import dataclass, replace
+from itertools import accumulate
 
 from PySide6.QtGui import QPainter
 
@@ -41,14 +42,15 @@ def lay_out(report: Report) -> list[Sheet]:
         strips = [strip for own in progress.each(report.blocks, _strips) for strip in own]
         pages = _paginate(strips)
         numbers = {s.anchor: n for n, page in enumerate(pages, 1) for _, s in page if s.anchor}
+        footers = accumulate((page[0][1].footer for page in pages), lambda old, new: new or old)
         return [
             Sheet(
                 [
                     *((top, _with_reference(strip, numbers)) for top, strip in page),
-                    (HEIGHT + 16, _footer(report, number, len(pages))),
+                    (HEIGHT + 16, _footer(footer, number, len(pages))),
                 ]
             )
-            for number, page in enumerate(pages, 1)
+            for number, (page, footer) in enumerate(zip(pages, footers, strict=True), 1)
         ]
 
 
@@ -66,15 +68,15 @@ def _strips(block: Block) -> list[Strip]:
             return cut.figure_strips(block)
         case blocks.Listing():
             return listing_strips(block)
-        case blocks.PageBreak():
-            return [Strip(0, (), opens_page=True, with_next=True)]
+        case blocks.NewPage():
+            return [Strip(0, (), footer=block.footer, with_next=True)]
 
 
 def _paginate(strips: list[Strip]) -> list[Placed]:
     pages: list[Placed] = [[]]
     used = 0.0
     for group in _groups(strips):
-        if used and (group[0].opens_page or used + _height(group) > HEIGHT):
+        if used and (group[0].footer or used + _height(group) > HEIGHT):
             pages.append([])
             used = 0.0
             group = [group[0].header, *group] if group[0].header else group
@@ -90,9 +92,7 @@ def _groups(strips: list[Strip]) -> Iterator[list[Strip]]:
     group: list[Strip] = []
     for strip in strips:
         room = HEIGHT - (group[0].header.height if group and group[0].header else 0)
-        if group and (
-            strip.opens_page or not group[-1].with_next or _height([*group, strip]) > room
-        ):
+        if group and (strip.footer or not group[-1].with_next or _height([*group, strip]) > room):
             yield group
             group = []
         group.append(strip)
@@ -111,9 +111,9 @@ def _with_reference(strip: Strip, numbers: dict[str, int]) -> Strip:
     return replace(strip, marks=(*strip.marks, *column_of([page], WIDTH, 0, face, RIGHT, "accent")))
 
 
-def _footer(report: Report, number: int, count: int) -> Strip:
+def _footer(text: str, number: int, count: int) -> Strip:
     place = tr("Page {page} of {pages}", page=number, pages=count)
-    lines = _FOOTER.wrap(report.footer, WIDTH - _FOOTER.width(place) - 20)[:2]
+    lines = _FOOTER.wrap(text, WIDTH - _FOOTER.width(place) - 20)[:2]
     texts = column_of(lines, 0, 4, _FOOTER, ink="faint_text")
     texts += column_of([place], WIDTH, 4, _FOOTER, RIGHT, "faint_text")
     return Strip(0, (Box(0, 0, WIDTH, RULE), *texts))

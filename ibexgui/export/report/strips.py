@@ -1,12 +1,13 @@
 """A report's blocks cut into strips, the pieces that a page never splits. Sizes are in points."""
 
 from dataclasses import dataclass, replace
+from itertools import zip_longest
 
 from PySide6.QtCore import QRectF
 from PySide6.QtGui import QColor, QPainter
 
 from ibexgui.export.drawing.frame import Frame, fitted_frame
-from ibexgui.export.drawing.lettering import Face, Text, column_of
+from ibexgui.export.drawing.lettering import Face, Text
 from ibexgui.export.drawing.style import Style
 from ibexgui.presentation.chart import Ink
 from ibexgui.presentation.palette import Palette
@@ -68,7 +69,8 @@ class Strip:
     """Placed from the strip's own top left corner."""
     space_above: float = 0
     with_next: bool = False
-    opens_page: bool = False
+    footer: str = ""
+    """A strip that has one opens a page."""
     header: "Strip | None" = None
     """Repeated above this strip when it is the first of a page."""
     anchor: str = ""
@@ -102,7 +104,7 @@ def title_strips(title: Title) -> list[Strip]:
     for line in title.lines:
         strips += line_strips(line, BODY, 2, "faint_text")
     first, *rest = held([*strips, Strip(6, (Box(0, 0, WIDTH, 1.5, "accent"),), 8)])
-    return [replace(first, opens_page=True, anchor=title.anchor), *rest]
+    return [replace(first, anchor=title.anchor), *rest]
 
 
 def heading_strips(heading: Heading) -> list[Strip]:
@@ -129,9 +131,13 @@ def fact_strips(fact: Fact) -> list[Strip]:
     bold = BODY.scaled(1, bold=True)
     labels = bold.wrap(fact.label, LABEL_WIDTH - 8)
     lines = BODY.wrap(fact.text, WIDTH - LABEL_WIDTH - _PAGE_NUMBER_WIDTH * bool(fact.anchor))
-    height = max(len(labels), len(lines)) * BODY.line + 4
-    marks = (*column_of(labels, 0, 0, bold), *column_of(lines, LABEL_WIDTH, 0, BODY))
-    return [Strip(height, (*marks, Box(0, height, WIDTH, RULE)), 4, refers_to=fact.anchor)]
+    rows = [
+        Strip(BODY.line, (Text(label, 0, 0, bold), Text(line, LABEL_WIDTH, 0, BODY)))
+        for label, line in zip_longest(labels or [""], lines, fillvalue="")
+    ]
+    rows[0] = replace(rows[0], space_above=4)
+    rows[-1] = replace(rows[-1], refers_to=fact.anchor)
+    return [*held(rows), Strip(4, (Box(0, 4, WIDTH, RULE),))]
 
 
 def figure_strips(figure: Figure) -> list[Strip]:

@@ -75,6 +75,12 @@ def filling(columns: list[Measured], room: float) -> list[float]:
     return [width + (room - sum(widths)) / len(widths) for width in widths]
 
 
+def stays_with_next(row: int, rows: int) -> bool:
+    """A short table is never split, and a long one leaves a few rows on each page."""
+    free = range(_ROWS_TOGETHER - 1, rows - _ROWS_TOGETHER) if rows > _UNSPLIT_ROWS else ()
+    return row not in free and row < rows - 1
+
+
 def _measured(table: Table, face: Face) -> list[Measured]:
     bold, texts = face.scaled(1, bold=True), table.texts()
     columns: list[Measured] = []
@@ -133,11 +139,10 @@ def _rows(columns: list[Measured], table: Table, face: Face) -> list[Strip]:
     ]
     depth = math.ceil(count / folds)
     strips = [strip for first in range(depth) for strip in side_by_side(body[first::depth])]
-    free = range(_ROWS_TOGETHER - 1, len(strips) - _ROWS_TOGETHER) if depth > _UNSPLIT_ROWS else ()
     return [
         replace(header, space_above=4, with_next=bool(strips)),
         *(
-            replace(strip, header=header, with_next=n not in free and n < len(strips) - 1)
+            replace(strip, header=header, with_next=stays_with_next(n, len(strips)))
             for n, strip in enumerate(strips)
         ),
     ]

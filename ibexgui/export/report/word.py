@@ -5,7 +5,6 @@ from dataclasses import dataclass
 
 import docx
 from docx.document import Document
-from docx.enum.text import WD_ALIGN_PARAGRAPH
 from docx.shared import Pt
 from docx.table import Table as WordTable
 from docx.text.paragraph import Paragraph as WordParagraph
@@ -13,9 +12,9 @@ from docx.text.paragraph import Paragraph as WordParagraph
 from ibexgui import progress
 from ibexgui.export.drawing.devices import image_of, png_of
 from ibexgui.export.drawing.frame import fitted_frame
-from ibexgui.export.report.strips import CHART_STYLE, WIDTH
-from ibexgui.export.report.table_strips import Measured, filling, fitted_parts
-from ibexgui.export.report.word_styles import ROLE_STYLES, add_element, prepare
+from ibexgui.export.report.strips import CHART_STYLE, LABEL_WIDTH, WIDTH
+from ibexgui.export.report.table_strips import Measured, filling, fitted_parts, stays_with_next
+from ibexgui.export.report.word_styles import ROLE_STYLES, add_element, prepare, start_section
 from ibexgui.presentation.export.safe_text import printable
 from ibexgui.presentation.language import speaking
 from ibexgui.presentation.palette import Palette
@@ -23,7 +22,6 @@ from ibexgui.presentation.report import blocks
 from ibexgui.presentation.report.blocks import Block, Report
 
 _PICTURE_DPI = 300
-_ROWS_TOGETHER = 3
 
 
 def docx_bytes(report: Report) -> bytes:
@@ -36,16 +34,18 @@ def docx_bytes(report: Report) -> bytes:
     return content.getvalue()
 
 
+def _set_style(paragraph: WordParagraph, name: str) -> None:
+    """By its id, which is its name without spaces: python-docx's search by name is slow."""
+    paragraph._p.style = name.replace(" ", "")
+
+
 @dataclass
 class _Writer:
     document: Document
-    started: bool = False
-    break_due: bool = False
 
     def add(self, block: Block) -> None:
         match block:
             case blocks.Title():
-                self.break_due = self.started
                 self._paragraph(block.text, "Title")
                 for line in block.lines:
                     self._paragraph(line, "Subtitle")
@@ -54,21 +54,37 @@ class _Writer:
             case blocks.Paragraph():
                 self._paragraph(block.text, ROLE_STYLES[block.role])
             case blocks.Fact():
-                paragraph = self._paragraph("", "Fact")
-                paragraph.add_run(printable(block.label), "Strong")
-                paragraph.add_run(printable(f"\t{block.text}"))
+                self._fact(block)
             case blocks.Figure():
                 self._figure(block)
             case blocks.Listing():
                 self._listing(block)
-            case blocks.PageBreak():
-                self.break_due = True
+            case blocks.NewPage():
+                start_section(self.document, block.footer)
 
     def _paragraph(self, text: str, style: str) -> WordParagraph:
-        paragraph = self.document.add_paragraph(printable(text), style)
-        paragraph.paragraph_format.page_break_before = self.break_due or None
-        self.started, self.break_due = True, False
+        paragraph = self.document.add_paragraph(printable(text))
+        _set_style(paragraph, style)
         return paragraph
+
+    def _fact(self, fact: blocks.Fact) -> None:
+        grid = self._grid(1, [LABEL_WIDTH, WIDTH - LABEL_WIDTH])
+        label, text = (cell.paragraphs[0] for cell in grid.rows[0].cells)
+        label.add_run(printable(fact.label)).bold = True
+        text.add_run(printable(fact.text))
+        for paragraph in (label, text):
+            _set_style(paragraph, "Fact")
+
+    def _grid(self, rows: int, widths: list[float]) -> WordTable:
+        grid = self.document.add_table(rows, len(widths), "Report Table")
+        grid.autofit = False
+        for column, width in zip(grid.columns, widths, strict=True):
+            column.width = Pt(width)
+        for row in grid.rows:
+            add_element(row._tr.get_or_add_trPr(), "cantSplit")
+            for cell, width in zip(row.cells, widths, strict=True):
+                cell.width = Pt(width)
+        return grid
 
     def _figure(self, figure: blocks.Figure) -> None:
         # A little narrower than the text, lest rounding push the second picture to a new line.
@@ -83,6 +99,8 @@ class _Writer:
                 png = png_of(image_of(frame.draw, size, _PICTURE_DPI))
                 picture = paragraph.add_run().add_picture(io.BytesIO(png), width=Pt(size[0]))
                 picture._inline.docPr.set("descr", printable(chart.title))
+                # Unless they are given, LibreOffice adds margins around a picture.
+                picture._inline.attrib.update({"distL": "0", "distR": "0"})
         if figure.caption:
             self._paragraph(figure.caption, "Caption")
 
@@ -91,12 +109,8 @@ class _Writer:
         face, parts = fitted_parts(table)
         for part in parts:
             self._paragraph(listing.title, "Exhibit Title")
-            grid = self.document.add_table(len(table.rows) + 1, len(part), "Report Table")
-            grid.autofit = False
-            widths = filling(part, WIDTH)
-            for own, width in zip(grid.columns, widths, strict=True):
-                own.width = Pt(width)
-            self._fill(grid, part, widths, table.marked, face.size)
+            grid = self._grid(len(table.rows) + 1, filling(part, WIDTH))
+            self._fill(grid, part, table.marked, face.size)
         for note in listing.notes:
             self._paragraph(note, "Caption")
 
@@ -104,23 +118,19 @@ class _Writer:
         self,
         grid: WordTable,
         columns: list[Measured],
-        widths: list[float],
         marked: frozenset[int],
         size: float,
     ) -> None:
-        style = self.document.styles["Table Text"].style_id
         for number, row in enumerate(grid.rows, -1):
-            add_element(row._tr.get_or_add_trPr(), "cantSplit")
             if number < 0:
                 add_element(row._tr.get_or_add_trPr(), "tblHeader")
-            for cell, column, width in zip(row.cells, columns, widths, strict=True):
-                cell.width = Pt(width)
+            for cell, column in zip(row.cells, columns, strict=True):
                 paragraph = cell.paragraphs[0]
-                # By its id: looking a style up by name for every cell is slow.
-                paragraph._p.style = style
-                paragraph.alignment = None if column.worded else WD_ALIGN_PARAGRAPH.RIGHT
-                paragraph.paragraph_format.left_indent = Pt(column.indent) or None
-                paragraph.paragraph_format.keep_with_next = number < _ROWS_TOGETHER - 1 or None
+                _set_style(paragraph, "Table Text" if column.worded else "Table Number")
+                if column.indent:
+                    paragraph.paragraph_format.left_indent = Pt(column.indent)
+                if stays_with_next(number, len(column.cells)):
+                    paragraph.paragraph_format.keep_with_next = True
                 run = paragraph.add_run(
                     printable(column.title if number < 0 else column.cells[number])
                 )

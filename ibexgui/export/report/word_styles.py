@@ -5,13 +5,13 @@ from typing import Any
 
 from docx.document import Document
 from docx.enum.style import WD_STYLE_TYPE
-from docx.enum.text import WD_TAB_ALIGNMENT
+from docx.enum.text import WD_ALIGN_PARAGRAPH, WD_TAB_ALIGNMENT
 from docx.oxml import OxmlElement
 from docx.oxml.ns import qn
 from docx.shared import Mm, Pt, RGBColor
 
 from ibexgui import PROGRAM_NAME, __version__
-from ibexgui.export.report.strips import LABEL_WIDTH, MARGIN, WIDTH
+from ibexgui.export.report.strips import MARGIN, WIDTH
 from ibexgui.presentation.chart import Ink
 from ibexgui.presentation.export.safe_text import printable
 from ibexgui.presentation.palette import Palette
@@ -27,14 +27,14 @@ ROLE_STYLES: dict[Role, str] = {
 _LOOKS: dict[str, tuple[float, bool, Ink, float]] = {
     # size, bold, ink, space above
     "Normal": (10, False, "text", 6),
-    "Title": (20, True, "accent", 0),
+    "Title": (17, True, "accent", 0),
     "Subtitle": (10, False, "faint_text", 3),
     "Heading 1": (14.5, True, "accent", 20),
     "Heading 2": (11.5, True, "accent", 13),
     "Answer": (10.5, True, "text", 6),
     "Caution": (9.5, False, "text", 6),
     "Aside": (8.5, False, "faint_text", 6),
-    "Fact": (10, False, "text", 7),
+    "Fact": (10, False, "text", 3),
     "Figure": (10, False, "text", 0),
     "Caption": (8.5, False, "faint_text", 3),
     "Exhibit Title": (9.5, True, "text", 13),
@@ -69,9 +69,11 @@ def prepare(document: Document, report: Report) -> None:
     _define_table(document)
     styles = document.styles
     add_element(styles["Normal"].element.get_or_add_rPr(), "lang", val=_LOCALES[report.language])
-    styles["Fact"].paragraph_format.left_indent = Pt(LABEL_WIDTH)
-    styles["Fact"].paragraph_format.first_line_indent = Pt(-LABEL_WIDTH)
+    styles["Fact"].paragraph_format.space_after = Pt(3)
     styles["Table Text"].paragraph_format.space_after = Pt(1.5)
+    numbers = styles.add_style("Table Number", WD_STYLE_TYPE.PARAGRAPH)
+    numbers.base_style = styles["Table Text"]
+    numbers.paragraph_format.alignment = WD_ALIGN_PARAGRAPH.RIGHT
     styles["Exhibit Title"].paragraph_format.space_after = Pt(3)
     styles["Exhibit Title"].paragraph_format.keep_with_next = True
     styles["Answer"].paragraph_format.keep_with_next = True
@@ -84,9 +86,14 @@ def prepare(document: Document, report: Report) -> None:
     tabs = styles["Footer"].paragraph_format.tab_stops
     tabs.clear_all()
     tabs.add_tab_stop(Pt(WIDTH), WD_TAB_ALIGNMENT.RIGHT)
-    footer = section.footer.paragraphs[0]
-    footer.text = printable(f"{report.footer}\t")
-    add_element(add_element(footer._p, "fldSimple", instr="PAGE"), "r")
+
+
+def start_section(document: Document, footer: str) -> None:
+    section = document.add_section() if document.paragraphs else document.sections[0]
+    section.footer.is_linked_to_previous = False
+    paragraph = section.footer.paragraphs[0]
+    paragraph.text = printable(f"{footer}\t")
+    add_element(add_element(paragraph._p, "fldSimple", instr="PAGE"), "r")
 
 
 def _define(document: Document, name: str) -> None:

@@ -58,6 +58,9 @@ def _places(layer: _Data, lying: bool) -> Floats:
 
 
 def _value(layer: _Data, index: int, value: float, axis: Axis) -> str:
+    if isinstance(layer, Bars) and axis.names:
+        # Such bars grow both ways from the middle, as in an age pyramid.
+        return value_text(axis, abs(value))
     if isinstance(layer, Line | Bars) or layer.low is None or layer.high is None:
         return value_text(axis, value)
     low, high = (value_text(axis, float(end[index])) for end in (layer.low, layer.high))

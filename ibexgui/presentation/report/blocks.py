@@ -9,8 +9,6 @@ from ibexgui.presentation.table import Table
 
 @dataclass(frozen=True)
 class Title:
-    """Opens a page."""
-
     text: str
     lines: tuple[str, ...] = ()
     anchor: str = ""
@@ -71,11 +69,14 @@ class Listing:
 
 
 @dataclass(frozen=True)
-class PageBreak:
-    pass
+class NewPage:
+    """Every report begins with one."""
+
+    footer: str
+    """Until the next. It names the colony, so that no loose page can be taken for another's."""
 
 
-Block = Title | Heading | Paragraph | Fact | Figure | Listing | PageBreak
+Block = Title | Heading | Paragraph | Fact | Figure | Listing | NewPage
 
 
 @dataclass(frozen=True, eq=False)
@@ -83,5 +84,4 @@ class Report:
     title: str
     author: str
     language: str
-    footer: str
     blocks: tuple[Block, ...]

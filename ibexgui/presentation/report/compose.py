@@ -17,7 +17,7 @@ from ibexgui.presentation.report.blocks import (
     Figure,
     Heading,
     Listing,
-    PageBreak,
+    NewPage,
     Paragraph,
     Report,
     Title,
@@ -55,27 +55,30 @@ def compose(cases: tuple[Case, ...], settings: ReportSettings, day: date | None 
         dated = f"{day or date.today():%d.%m.%Y}"
         byline = " · ".join(filter(None, [settings.author.strip(), dated]))
         colonies = progress.each(cases, partial(_read_colony, settings))
-        writer = _Writer(settings.detail)
+        writer = _Writer(settings.detail, f"{dated} · {PROGRAM_NAME} {__version__}")
         if len(cases) == 1:
+            writer.new_page(names[0])
             own_name = (names[0],) * (names[0] not in title)
             writer.blocks += [Title(title, (*own_name, byline)), *colony_summary(colonies[0], "")]
             writer.add_notes(settings.notes)
-            writer.add_sections(colonies[0], "")
+            writer.add_sections(names[0], colonies[0], "")
         else:
+            writer.new_page(title)
             writer.blocks += [Title(title, (byline,)), *colonies_summary(cases, colonies)]
             writer.add_notes(settings.notes)
             for index, (name, colony) in enumerate(zip(names, colonies, strict=True)):
                 anchor = f"{index}:"
+                writer.new_page(name)
                 writer.blocks += [Title(name, anchor=anchor), *colony_summary(colony, anchor)]
-                writer.add_sections(colony, anchor)
+                writer.add_sections(name, colony, anchor)
+            if settings.sections.methods:
+                writer.new_page(title)
         if settings.sections.methods:
-            writer.blocks += [PageBreak()] * (len(cases) > 1) + methods(cases)
+            writer.blocks += methods(cases)
         for case in cases:
             if settings.sections.annex and has_annex(case):
                 writer.add_annex(case)
-        about = names[0] if len(cases) == 1 else title
-        footer = f"{about} · {dated} · {PROGRAM_NAME} {__version__}"
-        return Report(title, settings.author, language(), footer, tuple(writer.blocks))
+        return Report(title, settings.author, language(), tuple(writer.blocks))
 
 
 def _read_colony(settings: ReportSettings, case: Case) -> dict[str, list[Part]]:
@@ -89,16 +92,21 @@ class _Writer:
     """Numbers the figures and tables as they come."""
 
     detail: bool
+    imprint: str
     blocks: list[Block] = field(default_factory=list)
     figures: int = 0
     tables: int = 0
+
+    def new_page(self, subject: str) -> None:
+        self.blocks.append(NewPage(f"{subject} · {self.imprint}"))
 
     def add_notes(self, notes: str) -> None:
         if paragraphs := [Paragraph(line) for line in notes.splitlines() if line.strip()]:
             self.blocks += [Heading(tr("Notes"), 2), *paragraphs]
 
-    def add_sections(self, sections: dict[str, list[Part]], anchor: str) -> None:
-        self.blocks += [PageBreak()] * bool(sections)
+    def add_sections(self, name: str, sections: dict[str, list[Part]], anchor: str) -> None:
+        if sections and not isinstance(self.blocks[-1], Title):
+            self.new_page(name)
         for number, (key, parts) in enumerate(sections.items(), 1):
             self.blocks.append(Heading(f"{number}. {tr(SECTIONS[key])}", anchor=anchor + key))
             for part in parts:
@@ -110,7 +118,8 @@ class _Writer:
                     self._add_omission(part.obstacle)
 
     def add_annex(self, case: Case) -> None:
-        self.blocks += [PageBreak(), Heading(annex_title())]
+        self.new_page(colony_name(case.colony))
+        self.blocks.append(Heading(annex_title()))
         try:
             reading = read_annex(case)
         except Refusal as refusal:

@@ -1,12 +1,14 @@
 """Which readings make up each section of a colony's report."""
 
 from dataclasses import dataclass, replace
+from functools import lru_cache
 
 from ibexgui import progress
 from ibexgui.presentation import topics
 from ibexgui.presentation.chart import Chart
 from ibexgui.presentation.export.options import file_stem
 from ibexgui.presentation.export.safe_text import distinct
+from ibexgui.presentation.language import language
 from ibexgui.presentation.problems import explain
 from ibexgui.presentation.projection.assumptions import scenario_name
 from ibexgui.presentation.reading import Reading
@@ -38,6 +40,12 @@ class Part:
 
 
 def read_section(section: str, case: Case, detail: bool) -> list[Part]:
+    return _read_section(section, case, detail, language())
+
+
+# Holds a canton's readings, so that typing a title or saving calculates nothing again.
+@lru_cache(maxsize=60 * len(SECTIONS))
+def _read_section(section: str, case: Case, detail: bool, code: str) -> list[Part]:
     return progress.each(_parts(section, case, detail), _read)
 
 
@@ -93,8 +101,8 @@ def every_chart(cases: tuple[Case, ...]) -> dict[str, Chart]:
 def _named(chart: Chart, part: Part) -> Chart:
     """Its key made to name the topic too, and the scenario where there are several."""
     settings = part.case.settings
-    prefix = part.topic
-    if part.topic == "projection" and len(settings.scenarios) > 1:
-        prefix += f"-{settings.shown_scenario + 1}"
-    own = chart.key.removeprefix(part.topic).lstrip("_-")
-    return replace(chart, key=f"{prefix}-{own}")
+    topic = part.topic.replace("_", "-")
+    several = topic == "projection" and len(settings.scenarios) > 1
+    scenario = f"{settings.shown_scenario + 1}" if several else ""
+    own = chart.key.replace("_", "-").removeprefix(topic)
+    return replace(chart, key=f"{topic}-{scenario}-{own}")

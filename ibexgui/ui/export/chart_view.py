@@ -13,11 +13,8 @@ from ibexgui.export.drawing.style import Style
 from ibexgui.presentation.chart import Chart, Guide
 from ibexgui.presentation.export.readout import readout
 from ibexgui.presentation.palette import Palette
-from ibexgui.ui.export.plot_items import guide_line, items_of
+from ibexgui.ui.export.plot_items import SPILL, guide_line, items_of
 from ibexgui.ui.export.readout_view import ReadoutView
-
-_SPILL = 5
-"""Pixels around the axes in which a point on their edge still shows."""
 
 
 class ChartView(QWidget):
@@ -102,7 +99,7 @@ class ChartView(QWidget):
 
     def _place_canvas(self, frame: Frame) -> None:
         plot = frame.plot
-        outer = plot.rect.adjusted(-_SPILL, -_SPILL, _SPILL, _SPILL).toRect()
+        outer = plot.rect.adjusted(-SPILL, -SPILL, SPILL, SPILL).toRect()
         self.canvas.setGeometry(outer)
         self._box.setGeometry(QRectF(0, 0, outer.width(), outer.height()))
         left, top = plot.values_at(QRectF(outer).topLeft())
@@ -127,9 +124,7 @@ class ChartView(QWidget):
             self._items += items
 
     def _handle(self, guide: Guide, frame: Frame) -> pg.InfiniteLine:
-        line = self._handles[guide.setting] = guide_line(guide, frame.style)
-        span = frame.plot.x if guide.axis == "x" else frame.plot.y
-        line.setBounds((span.low, span.high))
+        line = self._handles[guide.setting] = guide_line(guide, frame.plot, frame.style)
         line.sigDragged.connect(self._moved)
         # Queued, because redrawing removes the line that is still handling the release.
         line.sigPositionChangeFinished.connect(self._released, Qt.ConnectionType.QueuedConnection)

@@ -23,6 +23,7 @@ class _SaveDialog(QDialog):
         self.desk = desk
         self.language = language()
         self.fields = QFormLayout()
+        self.fields.setSpacing(8)
         self.body = widgets.row(self.fields, spacing=16)
         self.save_button = widgets.button(tr("Save…"), self.accept, primary=True)
         self.save_button.setDefault(True)

@@ -1,7 +1,5 @@
 """A chart's layers as pyqtgraph items."""
 
-from functools import cache
-
 import numpy as np
 import pyqtgraph as pg
 from PySide6.QtCore import QPointF, Qt
@@ -14,8 +12,8 @@ from ibexgui.export.drawing.style import Style, symbol_path
 from ibexgui.presentation.chart import Band, Bars, Guide, Layer, Line, Points
 from ibexgui.presentation.export.scales import bar_corners, floats, stretches
 
-# pyqtgraph caches a symbol's picture by the identity of its path.
-_symbol = cache(symbol_path)
+SPILL = 5
+"""Pixels around the axes in which a point on their edge still shows."""
 
 
 def items_of(layer: Layer, plot: Plot, style: Style) -> list[QGraphicsItem]:
@@ -30,24 +28,28 @@ def items_of(layer: Layer, plot: Plot, style: Style) -> list[QGraphicsItem]:
         case Bars():
             return _bars(layer, style)
         case Guide():
-            return [guide_line(layer, style)]
+            return [guide_line(layer, plot, style)]
 
 
-def guide_line(guide: Guide, style: Style) -> pg.InfiniteLine:
+def guide_line(guide: Guide, plot: Plot, style: Style) -> pg.InfiniteLine:
+    along, across = (plot.height, plot.x) if guide.axis == "x" else (plot.width, plot.y)
+    beyond = SPILL / (along + 2 * SPILL)
     line = pg.InfiniteLine(
         guide.value,
         angle=90 if guide.axis == "x" else 0,
         pen=style.line_pen(guide),
         hoverPen=style.pen(guide.ink, 0.28),
         movable=bool(guide.setting),
+        span=(beyond, 1 - beyond),
     )
     if guide.setting:
-        across = Qt.CursorShape.SizeHorCursor
-        line.setCursor(across if guide.axis == "x" else Qt.CursorShape.SizeVerCursor)
+        line.setBounds((across.low, across.high))
+        shapes = Qt.CursorShape
+        line.setCursor(shapes.SizeHorCursor if guide.axis == "x" else shapes.SizeVerCursor)
         # The arrows show that the line moves, and widen the strip in which it can be caught.
-        for arrow, side in (("^", 1), ("v", -1)):
-            line.addMarker(arrow, 0.96, 9)
-            line.markers[-1][0].translate(0, 0.4 * side)
+        for arrow, side in (("|>", 1), ("<|", -1)):
+            line.addMarker(arrow, 0.96, 10)
+            line.markers[-1][0].translate(0, 0.35 * side)
     return line
 
 
@@ -62,7 +64,7 @@ def _area(stretch: Floats, band: Band, style: Style) -> QGraphicsItem:
     outline = zip(np.r_[x, x[::-1]], np.r_[low, high[::-1]], strict=True)
     area = QGraphicsPolygonItem(QPolygonF([QPointF(*corner) for corner in outline]))
     area.setPen(QPen(Qt.PenStyle.NoPen))
-    area.setBrush(style.colour(band.ink, band.opacity))
+    area.setBrush(style.band_fill(band))
     return area
 
 
@@ -73,7 +75,7 @@ def _points(points: Points, plot: Plot, style: Style) -> list[QGraphicsItem]:
         _curve(ranges[:, 0].repeat(2), ranges[:, 1:].ravel(), style.pen(points.ink, 0.09), "pairs"),
         pg.ScatterPlotItem(
             *shown_points(points, plot),
-            symbol=_symbol(points.symbol),
+            symbol=symbol_path(points.symbol),
             size=style.symbol_size(points),
             pen=pen,
             brush=fill,
