@@ -43,7 +43,8 @@ def with_typed(trial: Trial, plan: Plan, year: int, name: str, animals: int) -> 
     if name in QUOTA_CLASSES:
         return plan.with_quota(year, plan.quota(year).animals.setting(name, animals))
     as_they_stand = Split().shares(trial.present[year], kids=trial.goal.shoot_kids)
-    weights = plan.split(year) if plan.quota(year).total else as_they_stand
+    quota = plan.quota(year)
+    weights = quota.extra or (quota.animals if quota.total else as_they_stand)
     weights = weights if any(weights.values()) else {"females": 1.0}
     return plan.with_quota(year, whole_animals(animals, weights, trial.goal.rules.min_female_share))
 
@@ -106,7 +107,11 @@ def is_sound(settings: PlanSettings) -> bool:
 
 def _is_sound(plan: Plan) -> bool:
     numbers = [plan.response, plan.max_share, plan.holding.total, *plan.holding.split.values()]
-    numbers += [animals for quota in plan.table for animals in quota.animals.values()]
+    numbers += [
+        animals
+        for quota in plan.table
+        for animals in (*quota.animals.values(), *quota.extra.values())
+    ]
     return (
         1 <= len(plan.table) <= limits.YEARS_AHEAD
         and all(quota.animals.keys() == QUOTA_CLASSES.keys() for quota in plan.table)

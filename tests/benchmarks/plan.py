@@ -1,7 +1,7 @@
 """Closed loop: 30 simulated colonies (r 0.10–0.23, K 200–2,000, count error 3–10%, hard winters,
 runs of bad years) are counted for 15–25 years, then managed for 24 toward a target of 0.6–0.9 K.
-The planner sees only the counts, culls and snow, and plans again every four years under the Swiss
-preset, with fewer runs than in the window. The rules of thumb take all but kids in exact proportion
+The planner sees only the counts, culls and snow, and plans again every four years with the default
+limits and fewer runs than in the window. The rules of thumb take all but kids in exact proportion
 to the true classes. Every policy meets the same winters and is scored on the true numbers; the
 floor is half the target. Figures are means over the colonies, and a difference is given with its
 standard error. The colonies follow the planner's own kind of life cycle, which favours it.

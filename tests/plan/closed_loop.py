@@ -16,7 +16,7 @@ from ibexgui.simulation.planner.criteria import Mark, criteria_of
 from ibexgui.simulation.planner.goal import Goal, preset
 from ibexgui.simulation.planner.outlook import outlook_of
 from ibexgui.simulation.planner.search import QUICK, recommend
-from ibexgui.simulation.planner.splits import whole_animals
+from ibexgui.simulation.planner.splits import animals_for
 from ibexgui.study.life_cycle import default_forecaster, known_forecaster
 from ibexgui.study.settings import Settings
 from tests.support import colony_of
@@ -65,7 +65,7 @@ def surplus(world, colony):
     return Cull(CullKind.SURPLUS, share=0.15, target=world.target)
 
 
-def planner(rules="swiss", risk=Goal.risk):
+def planner(rules="none", risk=Goal.risk):
     def policy(world, colony):
         goal = Goal(world.target, world.target // 2, PLAN_YEARS, risk, rules=preset(rules))
         settings = Settings()
@@ -85,8 +85,7 @@ class _AsPrinted:
     min_female_share: float
 
     def quotas(self, year, count):
-        total = int(self.plan.total_for(year, np.rint(count))[0])
-        animals = whole_animals(total, self.plan.split(year), self.min_female_share)
+        animals = animals_for(self.plan, year, round(count[0]), self.min_female_share)
         return {QUOTA_CLASSES[name]: np.array([float(n)]) for name, n in animals.items()}
 
 

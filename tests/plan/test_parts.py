@@ -15,7 +15,7 @@ from ibexgui.simulation.loop import Year
 from ibexgui.simulation.planner.criteria import Mark, criteria_of, pooled_structure
 from ibexgui.simulation.planner.goal import preset
 from ibexgui.simulation.planner.plan import Holding, Plan, Quota, females_among, most_allowed
-from ibexgui.simulation.planner.splits import Split, whole_animals
+from ibexgui.simulation.planner.splits import Split, animals_for, whole_animals
 
 
 def quota(expected, **animals):
@@ -58,6 +58,15 @@ def test_a_higher_count_never_lowers_the_quota_or_passes_the_cap(count, year):
     now, more = PLAN.total_for(year, np.array([count, count + 1.0]))
     assert 0 <= now <= more
     assert now <= 0.15 * count + 1e-9
+
+
+def test_a_small_quota_that_grows_does_not_multiply_its_one_old_male():
+    extra = FrozenMap({"females": 0.5, "young_males": 0.25, "males_3_5": 0.25})
+    small = replace(quota(900, females=1, males_11_plus=1), extra=extra)
+    plan = replace(PLAN, table=(small,), response=0.2)
+    assert animals_for(plan, 2030, 900, 0.5) == small.animals
+    grown = quota(0, females=5, young_males=2, males_3_5=2, males_11_plus=1)
+    assert animals_for(plan, 2030, 940, 0.5) == grown.animals
 
 
 def test_a_share_of_a_count_loses_no_animal_to_floating_point():

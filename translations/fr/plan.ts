@@ -188,6 +188,11 @@
       <translation>Plan</translation>
     </message>
     <message>
+      <source>Broken</source>
+      <comment>limits</comment>
+      <translation>Enfreintes</translation>
+    </message>
+    <message>
       <source>Kept</source>
       <comment>limits</comment>
       <translation>Respectées</translation>
@@ -195,11 +200,6 @@
     <message>
       <source>Off target</source>
       <translation>Hors cible</translation>
-    </message>
-    <message>
-      <source>Broken</source>
-      <comment>limits</comment>
-      <translation>Enfreintes</translation>
     </message>
     <message>
       <source>Target</source>
@@ -394,8 +394,16 @@
       <translation>Il s’agit de « {name} », non du plan recommandé.</translation>
     </message>
     <message>
+      <source>Quotas are real animals; a count sees {seen:percent}.</source>
+      <translation>Les quotas sont en animaux réels ; un comptage en voit {seen:percent}.</translation>
+    </message>
+    <message>
       <source>Take no animals before {year}, when the count should be about {end:about}.</source>
       <translation>Ne prélevez rien avant {year} ; le comptage devrait alors être d’environ {end:about}.</translation>
+    </message>
+    <message>
+      <source>This plan breaks a limit. It takes {total:count} in all, for a count of about {end:about} in {year}.</source>
+      <translation>Ce plan enfreint une limite. Il prélève {total:count} en tout, pour un comptage d’environ {end:about} en {year}.</translation>
     </message>
     <message>
       <source>Take {most:count} in {first}, for a count of about {end:about} in {year}.</source>

@@ -188,6 +188,11 @@
       <translation>Piano</translation>
     </message>
     <message>
+      <source>Broken</source>
+      <comment>limits</comment>
+      <translation>Violati</translation>
+    </message>
+    <message>
       <source>Kept</source>
       <comment>limits</comment>
       <translation>Rispettati</translation>
@@ -195,11 +200,6 @@
     <message>
       <source>Off target</source>
       <translation>Fuori obiettivo</translation>
-    </message>
-    <message>
-      <source>Broken</source>
-      <comment>limits</comment>
-      <translation>Violati</translation>
     </message>
     <message>
       <source>Target</source>
@@ -394,8 +394,16 @@
       <translation>Questo è «{name}», non il piano consigliato.</translation>
     </message>
     <message>
+      <source>Quotas are real animals; a count sees {seen:percent}.</source>
+      <translation>Le quote sono in animali reali; parte vista dal conteggio: {seen:percent}.</translation>
+    </message>
+    <message>
       <source>Take no animals before {year}, when the count should be about {end:about}.</source>
       <translation>Nessun prelievo prima del {year}, quando il conteggio dovrebbe essere di circa {end:about}.</translation>
+    </message>
+    <message>
+      <source>This plan breaks a limit. It takes {total:count} in all, for a count of about {end:about} in {year}.</source>
+      <translation>Questo piano viola un limite. Ne preleva {total:count} in tutto, per contarne circa {end:about} nel {year}.</translation>
     </message>
     <message>
       <source>Take {most:count} in {first}, for a count of about {end:about} in {year}.</source>

@@ -2,7 +2,7 @@
 
 from collections.abc import Callable
 
-from ibexgui.presentation.chart import Axis, Chart, Dash, Guide, Ink, Line
+from ibexgui.presentation.chart import Axis, Chart, Dash, Guide, Ink, Layer, Line, Points, Symbol
 from ibexgui.presentation.fans import animals_axis, year_axis
 from ibexgui.presentation.table import Cell, Column, Table
 from ibexgui.presentation.text import mark, tr
@@ -11,16 +11,17 @@ from ibexgui.simulation.planner.goal import RISK_YEARS
 from ibexgui.simulation.planner.trial import Trial
 from ibexgui.study.plan import Planning
 
-_OPTIONS: dict[str, tuple[str, Ink, Dash]] = {
-    "recommended": (mark("Recommended plan"), "accent", "solid"),
-    "lighter": (mark("Lighter cull"), "series1", "dashed"),
-    "heavier": (mark("Heavier cull"), "series2", "dotted"),
-    "cautious": (mark("More cautious"), "series3", "dash_dot"),
-    "unlimited": (mark("Held at the target"), "series4", "dashed"),
-    "no_cull": (mark("No cull"), "muted", "dash_dot"),
-    "recent": (mark("As in recent years"), "muted", "dotted"),
-    "edited": (mark("Your own plan"), "data", "solid"),
+_OPTIONS: dict[str, tuple[str, Ink, Dash, Symbol | None]] = {
+    "recommended": (mark("Recommended plan"), "accent", "solid", None),
+    "lighter": (mark("Lighter cull"), "series1", "dashed", "triangle"),
+    "heavier": (mark("Heavier cull"), "series2", "dotted", "square"),
+    "cautious": (mark("More cautious"), "series3", "dash_dot", "diamond"),
+    "unlimited": (mark("Held at the target"), "series4", "dashed", "cross"),
+    "no_cull": (mark("No cull"), "muted", "dash_dot", None),
+    "recent": (mark("As in recent years"), "muted", "dotted", None),
+    "edited": (mark("Your own plan"), "data", "solid", "ring"),
 }
+_SYMBOLS_ON_A_LINE = 5
 
 
 def option_name(key: str) -> str:
@@ -93,18 +94,22 @@ def _table(planning: Planning, key: str, title: str, span: Callable[[Trial], Cri
 
 
 def _verdict(planning: Planning, trial: Trial) -> str:
-    faults = len(planning.proposal.broken(trial))
-    if not faults:
-        return tr("Kept", "limits")
-    return tr("Off target") if faults == 1 and not trial.reaches_target else tr("Broken", "limits")
+    if planning.proposal.breaks_a_limit(trial):
+        return tr("Broken", "limits")
+    return tr("Kept", "limits") if trial.reaches_target else tr("Off target")
 
 
 def options_chart(planning: Planning) -> Chart:
-    lines = []
+    lines: list[Layer] = []
     for key, trial in planning.options.items():
-        _, ink, dash = _OPTIONS[key]
+        _, ink, dash, symbol = _OPTIONS[key]
         years, median = trial.projection.years, trial.projection.total[50]
         lines.append(Line(years, median, option_name(key), ink, dash))
+        if symbol:
+            step = len(years) // _SYMBOLS_ON_A_LINE
+            lines.append(
+                Points(years[step::step], median[step::step], option_name(key), ink, symbol)
+            )
     target = Guide("y", planning.proposal.goal.target, tr("Target"), "muted")
     return Chart(
         "options_over_time",

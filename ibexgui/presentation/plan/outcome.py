@@ -28,7 +28,7 @@ def course_chart(planning: Planning, series: Series) -> Chart:
             left_alone,
             counts(series.between(series.last_year - PAST_YEARS, None)),
             Guide("x", trial.plan.years.stop, tr("End of the plan"), "muted", "dotted"),
-            Guide("y", goal.target, tr("Target"), "data", setting="plan.target"),
+            Guide("y", goal.target, tr("Target"), "muted", "solid", setting="plan.target"),
             Guide("y", goal.floor, tr("Floor"), setting="plan.floor"),
         ),
     )

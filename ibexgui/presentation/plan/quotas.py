@@ -9,7 +9,7 @@ from ibexgui.presentation.names import class_name
 from ibexgui.presentation.table import Cell, Column, Table
 from ibexgui.presentation.text import tr
 from ibexgui.simulation.planner.plan import Plan
-from ibexgui.simulation.planner.splits import whole_animals
+from ibexgui.simulation.planner.splits import animals_for
 from ibexgui.simulation.planner.trial import Trial
 
 QUOTAS = "quotas"
@@ -96,9 +96,8 @@ def next_year_table(trial: Trial) -> Table:
     plan, year = trial.plan, next_count_year(trial)
     rows = []
     for count in likely_counts(trial, year, year, _RULE_ROWS):
-        total = int(plan.total_for(year, np.array(float(count))))
-        animals = whole_animals(total, plan.split(year), trial.goal.rules.min_female_share)
-        rows.append((count, *animals.values(), total))
+        animals = animals_for(plan, year, count, trial.goal.rules.min_female_share)
+        rows.append((count, *animals.values(), sum(animals.values())))
     return Table(
         "quotas_by_count",
         tr("Real animals to take in {year}, for each count", year=year),

@@ -22,12 +22,15 @@ _FLOOR_OUT_OF_REACH = {"plan_risk_without_cull", "plan_target_out_of_reach", "pl
 def read(case: Case) -> Reading:
     planning, series = study.planning(case), case.series
     trial = planning.trial
-    sentences = [outcome_sentence(trial)]
+    sentences = [_outcome_sentence(trial)]
     if planning.chosen != RECOMMENDED:
         name = options.option_name(planning.chosen)
         sentences.insert(0, tr("This is “{name}”, not the recommended plan.", name=name))
     if trial.plan.total:
         sentences.append(quotas.adjustment_sentence(trial))
+        if series.share_seen < 1:
+            seen = series.share_seen
+            sentences.append(tr("Quotas are real animals; a count sees {seen:percent}.", seen=seen))
     cautions = [
         *limit_cautions(planning),
         *_low_target(planning),
@@ -40,11 +43,11 @@ def read(case: Case) -> Reading:
         exhibits += saved.saved_exhibits(kept, series)
         for check in checks(kept, series)[-1:]:
             (sentences if check.inside else cautions).insert(0, saved.verdict(kept, check))
-    return Reading(headline(trial), tuple(sentences), tuple(cautions), tuple(exhibits))
+    return Reading(_headline(planning), tuple(sentences), tuple(cautions), tuple(exhibits))
 
 
-def headline(trial: Trial) -> str:
-    plan = trial.plan
+def _headline(planning: Planning) -> str:
+    trial, plan = planning.trial, planning.trial.plan
     totals = [quota.total for quota in plan.table]
     values = {
         "first": plan.first_year,
@@ -57,6 +60,13 @@ def headline(trial: Trial) -> str:
     if not plan.total:
         return tr(
             "Take no animals before {year}, when the count should be about {end:about}.", **values
+        )
+    if planning.proposal.breaks_a_limit(trial):
+        return tr(
+            "This plan breaks a limit. It takes {total:count} in all, for a count of about "
+            "{end:about} in {year}.",
+            total=plan.total,
+            **values,
         )
     if len(totals) == 1:
         return tr(
@@ -75,7 +85,7 @@ def headline(trial: Trial) -> str:
     )
 
 
-def outcome_sentence(trial: Trial) -> str:
+def _outcome_sentence(trial: Trial) -> str:
     return tr(
         "Nine runs in ten end between {low:about} and {high:about}. The chance of falling below "
         "{floor:count} within {years} years is {risk:chance}.",

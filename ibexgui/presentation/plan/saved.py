@@ -82,13 +82,13 @@ def _checks_table(found: list[Check]) -> Table:
         "saved_plan_counts",
         tr("Counts since the plan was saved"),
         (
-            Column(tr("Year")),
             Column(tr("Result")),
+            Column(tr("Year")),
             Column(tr("Animals counted"), "count"),
             Column(tr("Band from"), "count"),
             Column(tr("Band to"), "count"),
             Column(tr("Quota"), "count", tr("Real animals, by the plan’s rule for that count.")),
             Column(tr("Culled"), "count"),
         ),
-        tuple((c.year, sides[_side(c)], c.count, c.low, c.high, c.quota, c.culled) for c in found),
+        tuple((sides[_side(c)], c.year, c.count, c.low, c.high, c.quota, c.culled) for c in found),
     )

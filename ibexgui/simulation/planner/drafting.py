@@ -7,6 +7,7 @@ from functools import cache
 import numpy as np
 
 from ibexgui import progress
+from ibexgui.frozen import FrozenMap
 from ibexgui.simulation.loop import Block, Year
 from ibexgui.simulation.planner.criteria import Criteria, Mark, criteria_of
 from ibexgui.simulation.planner.goal import RISK_YEARS, Goal
@@ -179,4 +180,5 @@ class Drafter:
             name: share * so_far - sum(quota.animals[name] for quota in earlier)
             for name, share in shares.items()
         }
-        return Quota(count, whole_animals(total, shares, self.goal.rules.min_female_share, owed))
+        animals = whole_animals(total, shares, self.goal.rules.min_female_share, owed)
+        return Quota(count, animals, FrozenMap(shares))

@@ -24,6 +24,11 @@ class Quota:
 
     expected_count: int
     animals: FrozenMap[str, int]
+    extra: FrozenMap[str, float] = FrozenMap()
+    """Shares of what a high count adds. Without them, the animals' own proportions.
+
+    A quota of two, one of them an old male, must not become five old males in ten.
+    """
 
     @property
     def total(self) -> int:
@@ -61,13 +66,15 @@ class Plan:
     def quota(self, year: int) -> Quota:
         return self.table[year - self.first_year]
 
-    def split(self, year: int) -> Mapping[str, float]:
-        """Weights by quota class."""
-        return self.quota(year).animals if year in self.years else self.holding.split
+    def is_closed(self, year: int) -> bool:
+        """Nothing is taken that year, whatever the count."""
+        if year in self.years:
+            return not self.quota(year).total
+        return year < self.first_year or not any(self.holding.split.values())
 
     def total_for(self, year: int, count: Floats) -> Floats:
-        """The whole animals to take after each of these counts. An empty year stays empty."""
-        if year < self.first_year or not any(self.split(year).values()):
+        """The whole animals to take after each of these counts."""
+        if self.is_closed(year):
             return np.zeros_like(count)
         share, stop = self.max_share, self.stop_below
         if year in self.years:
@@ -81,12 +88,27 @@ class Plan:
         return np.where(count >= stop, np.clip(wanted, 0, most_allowed(share, count)), 0.0)
 
     def quotas(self, year: int, count: Floats) -> Quotas:
-        total, split = self.total_for(year, count), self.split(year)
-        weight = sum(split.values())
-        return {QUOTA_CLASSES[name]: total * part / weight for name, part in split.items() if part}
+        by_class = self.by_class(year, self.total_for(year, count))
+        return {QUOTA_CLASSES[name]: part for name, part in by_class.items() if part.any()}
+
+    def split(self, year: int) -> Mapping[str, float]:
+        return self.quota(year).animals if year in self.years else self.holding.split
+
+    def by_class(self, year: int, total: Floats) -> dict[str, Floats]:
+        if self.is_closed(year):
+            return {}
+        if year not in self.years:
+            weight = sum(self.holding.split.values())
+            return {name: total * part / weight for name, part in self.holding.split.items()}
+        quota = self.quota(year)
+        more = np.maximum(total - quota.total, 0) if quota.extra else 0.0
+        return {
+            name: (total - more) * animals / quota.total + more * quota.extra.get(name, 0)
+            for name, animals in quota.animals.items()
+        }
 
     def with_quota(self, year: int, animals: FrozenMap[str, int]) -> "Plan":
-        index, new = year - self.first_year, replace(self.quota(year), animals=animals)
+        index, new = year - self.first_year, Quota(self.quota(year).expected_count, animals)
         return replace(self, table=(*self.table[:index], new, *self.table[index + 1 :]))
 
 

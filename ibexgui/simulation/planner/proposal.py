@@ -45,6 +45,10 @@ class Proposal:
     def broken(self, trial: Trial) -> tuple[Problem, ...]:
         return broken_limits(trial, self.options[NO_CULL])
 
+    def breaks_a_limit(self, trial: Trial) -> bool:
+        """Missing the target does not count."""
+        return len(self.broken(trial)) > (not trial.reaches_target)
+
     def is_feasible(self, trial: Trial) -> bool:
         return not self.broken(trial) and not self.too_long
 

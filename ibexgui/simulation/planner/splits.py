@@ -4,9 +4,11 @@ import math
 from collections.abc import Mapping
 from dataclasses import dataclass
 
+import numpy as np
+
 from ibexgui.census.classes import QUOTA_CLASSES
 from ibexgui.frozen import FrozenMap
-from ibexgui.simulation.planner.plan import FEMALE_CLASSES, females_among
+from ibexgui.simulation.planner.plan import FEMALE_CLASSES, Plan, females_among
 
 _YOUTH = {"young_females": 1, "young_males": 1, "males_6_10": -1, "males_11_plus": -1}
 
@@ -31,6 +33,15 @@ class Split:
             else (name, weight and (1 - self.female_share) * weight / others)
             for name, weight in weights.items()
         )
+
+
+def animals_for(
+    plan: Plan, year: int, count: float, min_female_share: float
+) -> FrozenMap[str, int]:
+    """What a manager reads off the plan: whole animals by quota class, for one count."""
+    total = plan.total_for(year, np.array(float(count)))
+    shares = {name: float(part) for name, part in plan.by_class(year, total).items()}
+    return whole_animals(int(total), shares, min_female_share)
 
 
 def whole_animals(

@@ -3,7 +3,14 @@
 from typing import Any
 
 from PySide6.QtCore import QIdentityProxyModel, QSize, Qt, Signal
-from PySide6.QtWidgets import QAbstractItemDelegate, QAbstractItemView, QWidget
+from PySide6.QtWidgets import (
+    QAbstractItemDelegate,
+    QAbstractItemView,
+    QLineEdit,
+    QStyledItemDelegate,
+    QStyleOptionViewItem,
+    QWidget,
+)
 
 from ibexgui import limits
 from ibexgui.presentation.numbers import typed_number
@@ -29,6 +36,7 @@ class QuotaView(TableView):
         editable = _Editable(self)
         editable.setSourceModel(self.model())
         self.setModel(editable)
+        self.setItemDelegate(_RightAligned(self))
         self.setEditTriggers(
             _Trigger.DoubleClicked
             | _Trigger.SelectedClicked
@@ -61,6 +69,11 @@ class QuotaView(TableView):
         rows = sum(map(self.rowHeight, range(min(self.model().rowCount(), _ROWS_IN_VIEW))))
         header = self.horizontalHeader().sizeHint().height()
         return QSize(super().sizeHint().width(), header + rows + 2 * self.frameWidth())
+
+
+class _RightAligned(QStyledItemDelegate):
+    def createEditor(self, parent: QWidget, option: QStyleOptionViewItem, index: Index) -> QWidget:
+        return QLineEdit(parent, alignment=Qt.AlignmentFlag.AlignRight)
 
 
 class _Editable(QIdentityProxyModel):
