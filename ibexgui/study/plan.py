@@ -4,7 +4,7 @@ from collections.abc import Mapping
 from dataclasses import dataclass, replace
 from functools import lru_cache
 
-from ibexgui import progress
+from ibexgui import limits, progress
 from ibexgui.census.classes import Scheme
 from ibexgui.census.series import Series
 from ibexgui.problems import Problem, Refusal
@@ -120,7 +120,7 @@ def yields(case: Case) -> Yields:
 def suggested_target(case: Case) -> int:
     """Today's size, unless that is under half of what the colony would reach by itself."""
     size = max(case.series.total[-1], outlook(case).settled / 2, 1)
-    return int(float(f"{size:.2g}"))
+    return min(int(float(f"{size:.2g}")), limits.ANIMALS)
 
 
 @lru_cache(maxsize=4)

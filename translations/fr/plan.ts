@@ -314,8 +314,8 @@
       <translation>La colonie est encore sous la cible. Sans tir, elle devrait l’atteindre vers {year}.</translation>
     </message>
     <message>
-      <source>Holding the colony at the target for good would be too risky. From {year} the rule takes animals only above a count of {count:about}: make a new plan then.</source>
-      <translation>Maintenir durablement la colonie à la cible serait trop risqué. Dès {year}, la règle ne prélève qu’au-delà de {count:about} animaux comptés : refaites alors un plan.</translation>
+      <source>Holding the target for good would come too near the accepted risk, or pass it. From {year} the rule takes animals only above a count of {count:about}: plan again then.</source>
+      <translation>Maintenir durablement la cible frôlerait ou dépasserait le risque accepté. Dès {year}, la règle ne prélève qu’au-delà de {count:about} animaux comptés : refaites alors un plan.</translation>
     </message>
     <message>
       <source>The colony stays near the target by itself.</source>

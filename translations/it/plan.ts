@@ -314,8 +314,8 @@
       <translation>La colonia è ancora sotto l’obiettivo. Senza abbattimenti dovrebbe raggiungerlo verso il {year}.</translation>
     </message>
     <message>
-      <source>Holding the colony at the target for good would be too risky. From {year} the rule takes animals only above a count of {count:about}: make a new plan then.</source>
-      <translation>Tenere la colonia stabilmente all’obiettivo sarebbe troppo rischioso. Dal {year} la regola preleva solo oltre {count:about} animali contati: fare allora un nuovo piano.</translation>
+      <source>Holding the target for good would come too near the accepted risk, or pass it. From {year} the rule takes animals only above a count of {count:about}: plan again then.</source>
+      <translation>Mantenere stabilmente l’obiettivo sfiorerebbe o supererebbe il rischio accettato. Dal {year} la regola preleva solo oltre {count:about} animali contati: fare allora un nuovo piano.</translation>
     </message>
     <message>
       <source>The colony stays near the target by itself.</source>

@@ -63,8 +63,8 @@ WORDING: Wording = {
         "The colony is still below the target. With no cull it should reach it around {year}."
     ),
     "plan_not_held": mark(
-        "Holding the colony at the target for good would be too risky. From {year} the rule "
-        "takes animals only above a count of {count:about}: make a new plan then."
+        "Holding the target for good would come too near the accepted risk, or pass it. From "
+        "{year} the rule takes animals only above a count of {count:about}: plan again then."
     ),
     "plan_near_target": mark("The colony stays near the target by itself."),
     "plan_bound_by_share": mark(

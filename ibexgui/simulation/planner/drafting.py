@@ -25,6 +25,7 @@ APPROACH_YEARS = 10
 _FIRST_GUESS = 0.05
 """The share of a colony that it usually takes to hold it."""
 _EASING = 0.045
+"""How far above its aim a plan may end, for the sake of even quotas."""
 _FINER = 5
 """The table that is kept is written from this many times more runs than its drafts."""
 _CAP_MARGIN = 0.985

@@ -30,6 +30,7 @@ RECENT = "recent"
 UNLIMITED = "unlimited"
 RECENT_YEARS = 5
 _SAME = 0.02
+"""Two tables whose sums differ by less than this share are one plan."""
 _LEEWAY = 0.07
 """How far from the recommended aim the alternatives go: most of what still reaches the target."""
 
