@@ -38,9 +38,14 @@ def run(file: Path | None = None, language: str | None = None) -> int:
     if sys.platform == "darwin":
         app.installEventFilter(_FinderFiles(window))
     window.show()
-    files = window.desk.files
-    QTimer.singleShot(0, window, lambda: files.open_path(file) if file else files.offer_recovery())
+    QTimer.singleShot(0, window, lambda: _begin(window, file))
     return app.exec()
+
+
+def _begin(window: MainWindow, file: Path | None) -> None:
+    files = window.desk.files
+    if not files.offer_recovery() and file:
+        files.open_path(file)
 
 
 class _FinderFiles(QObject):

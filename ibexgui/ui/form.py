@@ -229,7 +229,8 @@ class Form(QWidget):
         left, right = Form(self.desk), Form(self.desk)
         both = widgets.row()
         for half in (left, right):
-            both.addWidget(half, 1, Qt.AlignmentFlag.AlignBottom)
+            half._column.addStretch()  # Keeps the fields level under titles of unequal height.
+            both.addWidget(half, 1)
         self.add(widgets.holder(both), when=when)
         self._followers += [lambda case: left.refresh(), lambda case: right.refresh()]
         return left, right

@@ -18,7 +18,7 @@ from ibexgui.ui import widgets
 from ibexgui.ui.desk import Desk
 from ibexgui.ui.pages import PAGES
 
-WIDTH = 184
+WIDTH = 200
 _MARK = Qt.ItemDataRole.UserRole
 
 

@@ -70,6 +70,13 @@ QTabBar::tab:selected:focus {{ background: {sidebar}; }}
 QStatusBar {{ background: {sidebar}; }}
 QStatusBar::item {{ border: none; }}
 """
+# Fusion derives these outlines from the window colour, so in the dark they vanish.
+_DARK_STYLE = """
+QCheckBox::indicator:unchecked, QAbstractItemView::indicator:unchecked {{
+    border: 1px solid {hint}; background: {paper}; }}
+QRadioButton::indicator:unchecked {{
+    border: 1px solid {hint}; border-radius: 7px; background: {paper}; width: 12px; height: 12px; }}
+"""
 
 
 def follow_system_theme(app: QApplication) -> None:
@@ -98,4 +105,4 @@ def apply_theme(app: QApplication, *, dark: bool) -> None:
     app.setPalette(palette)
     size = app.font().pointSizeF()
     sizes = {"title": size + 13, "headline": size + 4, "veil": colours.window[1:]}
-    app.setStyleSheet(_STYLE.format(**asdict(colours), **sizes))
+    app.setStyleSheet((_STYLE + _DARK_STYLE * dark).format(**asdict(colours), **sizes))

@@ -127,6 +127,7 @@ def _is_english(text, language):
     if language == "en" or text == "\n".join(SOURCES):
         return False
     translation = catalogue(language).get((text, ""), (text,))[0]
-    text = text.replace("The Qt Company", "")
     is_a_translation = any(text in forms for forms in catalogue(language).values())
-    return (translation != text and not is_a_translation) or bool(ENGLISH_WORDS.search(text))
+    return (translation != text and not is_a_translation) or bool(
+        ENGLISH_WORDS.search(text.replace("The Qt Company", ""))
+    )

@@ -136,8 +136,9 @@ def test_every_dialog(walk, tmp_path):
     with walk.closing_dialogs():
         user.menu(tr("E&xport").replace("&", ""), tr("Save table…"))
     user.tab(tr("Chart"))
+    walk.menu(tr("E&xport"))
     QApplication.clipboard().setText("Anno\tStambecchi\tNeve\n2001\t30\t1,2\n2002\t35\t0,8\n")
-    for title in (tr("E&xport"), tr("&File"), tr("&Training"), tr("&Help")):
+    for title in (tr("&File"), tr("&Training"), tr("&Help")):
         walk.menu(title)
         walk.look()
     station = tmp_path / "station.csv"
@@ -146,4 +147,6 @@ def test_every_dialog(walk, tmp_path):
     (button,) = (b for b in shown(user.page) if isinstance(b, QPushButton) and "…" in b.text())
     with user.answering(station, lambda dialog: (walk.look(dialog), dialog.reject())):
         button.click()
-    assert len(walk.dialogs) >= 12, walk.dialogs
+    kinds = {kind for kind, _ in walk.dialogs}
+    assert len(walk.dialogs) >= 12, sorted(walk.dialogs)
+    assert {"CensusDialog", "ChartDialog", "TableDialog", "QuotaDialog", "GuideWindow"} <= kinds
