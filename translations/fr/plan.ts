@@ -160,12 +160,12 @@
       <translation>La variation du tir d’une année à l’autre, en moyenne.</translation>
     </message>
     <message>
-      <source>Over {years} years</source>
-      <translation>Sur {years} ans</translation>
+      <source>The plans compared over {years} years</source>
+      <translation>Les plans comparés sur {years} ans</translation>
     </message>
     <message>
-      <source>Over the years of the plan</source>
-      <translation>Sur la durée du plan</translation>
+      <source>The plans compared over their own years</source>
+      <translation>Les plans comparés sur leur propre durée</translation>
     </message>
     <message>
       <source>Count in {year}</source>

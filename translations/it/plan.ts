@@ -160,12 +160,12 @@
       <translation>Di quanto cambia il prelievo da un anno all’altro, in media.</translation>
     </message>
     <message>
-      <source>Over {years} years</source>
-      <translation>Su {years} anni</translation>
+      <source>The plans compared over {years} years</source>
+      <translation>I piani a confronto su {years} anni</translation>
     </message>
     <message>
-      <source>Over the years of the plan</source>
-      <translation>Negli anni del piano</translation>
+      <source>The plans compared over their own years</source>
+      <translation>I piani a confronto nella loro durata</translation>
     </message>
     <message>
       <source>Count in {year}</source>

@@ -56,12 +56,12 @@ def criteria_cells(criteria: Criteria) -> tuple[Cell, ...]:
 
 
 def long_table(planning: Planning) -> Table:
-    title = tr("Over {years} years", years=RISK_YEARS)
+    title = tr("The plans compared over {years} years", years=RISK_YEARS)
     return _table(planning, "options", title, lambda trial: trial.long)
 
 
 def own_table(planning: Planning) -> Table:
-    title = tr("Over the years of the plan")
+    title = tr("The plans compared over their own years")
     return _table(planning, "options_own_years", title, lambda trial: trial.own)
 
 
