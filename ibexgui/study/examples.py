@@ -1,6 +1,5 @@
 """The simulated censuses that come with the program. `packaging/make_examples.py` makes them."""
 
-from dataclasses import replace
 from functools import cache
 from pathlib import Path
 
@@ -23,5 +22,4 @@ def example_file(key: str) -> Path:
 def example(key: str) -> Study:
     if key not in EXAMPLES:
         raise Refusal("unknown_example", name=key, known=EXAMPLES)
-    colonies = read_census(example_file(key)).colonies
-    return Study.of(replace(colony, simulated=True) for colony in colonies)
+    return Study.of(read_census(example_file(key)).colonies)

@@ -24,7 +24,7 @@ from ibexgui.simulation.loop import Year, run_years
 from ibexgui.simulation.planner.criteria import Criteria, Mark, criteria_of, pooled_structure
 from ibexgui.simulation.planner.goal import Goal, preset
 from ibexgui.simulation.planner.search import QUICK, recommend
-from ibexgui.simulation.planner.splits import whole_animals
+from ibexgui.simulation.planner.splits import animals_for
 from ibexgui.study.life_cycle import default_forecaster, known_forecaster
 from ibexgui.study.plan import SWISS
 from ibexgui.study.settings import Settings
@@ -196,9 +196,8 @@ def _planner_quotas(valley: Valley) -> tuple[Quotas, ...]:
                     model = default_forecaster(series_of(work.colony), settings)
                 with progress.portion(0.3, 1):
                     plan = recommend(model, goal, settings.seed, QUICK)
-        year, count = work.count.year, np.array([work.count.values["total"]])
-        total = int(plan.total_for(year, count)[0])
-        decided.append(whole_animals(total, plan.split(year), goal.rules.min_female_share))
+        year, count = work.count.year, round(work.count.values["total"])
+        decided.append(animals_for(plan, year, count, goal.rules.min_female_share))
         work.step(decided[-1])
     return tuple(decided)
 

@@ -78,8 +78,8 @@
       <translation>Tableau</translation>
     </message>
     <message>
-      <source>{share:percent} of the count; {females:percent} of them females.</source>
-      <translation>{share:percent} du comptage, dont {females:percent} de femelles.</translation>
+      <source>{share:percent1} of the count; {females:percent} of them females.</source>
+      <translation>{share:percent1} du comptage, dont {females:percent} de femelles.</translation>
     </message>
     <message>
       <source>The planner never takes more than {share:percent}.</source>

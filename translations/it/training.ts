@@ -78,8 +78,8 @@
       <translation>Tabella</translation>
     </message>
     <message>
-      <source>{share:percent} of the count; {females:percent} of them females.</source>
-      <translation>{share:percent} del conteggio; femmine: {females:percent}.</translation>
+      <source>{share:percent1} of the count; {females:percent} of them females.</source>
+      <translation>{share:percent1} del conteggio; femmine: {females:percent}.</translation>
     </message>
     <message>
       <source>The planner never takes more than {share:percent}.</source>

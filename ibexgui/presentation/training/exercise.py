@@ -74,7 +74,7 @@ def quota_summary(game: Game, quotas: Mapping[str, int]) -> str:
     if not total or not count:
         return ""
     return tr(
-        "{share:percent} of the count; {females:percent} of them females.",
+        "{share:percent1} of the count; {females:percent} of them females.",
         share=total / count,
         females=females_among(quotas) / total,
     )

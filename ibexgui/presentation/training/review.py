@@ -10,7 +10,7 @@ from ibexgui.presentation.fans import year_axis
 from ibexgui.presentation.names import class_name
 from ibexgui.presentation.plan.options import criteria_cells, criteria_columns
 from ibexgui.presentation.reading import Exhibit, Reading
-from ibexgui.presentation.table import Column, Table
+from ibexgui.presentation.table import Cell, Column, Table
 from ibexgui.presentation.text import tr
 from ibexgui.presentation.training.exercise import goal_guides, winters_chart
 from ibexgui.study.exercise import FIRST_YEAR, YEARS, Game, Outcome, Review, review
@@ -134,15 +134,17 @@ def _culls_chart(result: Review) -> Chart:
         year_axis(),
         Axis(tr("Animals"), "whole", low=0),
         (
-            Bars(years - 0.2, own, tr("You"), width=0.4),
-            Bars(years + 0.2, planner, tr("Planner"), "series2", width=0.4, hatched=True),
+            Bars((years - 0.2).tolist(), own, tr("You"), width=0.4),
+            Bars(
+                (years + 0.2).tolist(), planner, tr("Planner"), "series2", width=0.4, hatched=True
+            ),
         ),
     )
 
 
 def _classes_table(result: Review) -> Table:
     classes = result.trainee.colony.scheme.classes
-    rows = (
+    rows: Iterator[tuple[Cell, ...]] = (
         (name, *(float(outcome.truth[-1].of(group)[0]) for group in classes.values()))
         for name, outcome in _managers(result).items()
     )

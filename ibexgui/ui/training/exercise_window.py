@@ -1,9 +1,9 @@
 """The exercise "Manage a colony": a code, fifteen years of quotas, then the truth."""
 
-from collections.abc import Callable
 from functools import partial
 
 from PySide6.QtCore import QSize
+from PySide6.QtGui import QKeySequence, QShortcut
 from PySide6.QtWidgets import QLayout, QLineEdit, QMessageBox, QTabWidget, QWidget
 
 from ibexgui.presentation.chart import Chart
@@ -22,6 +22,7 @@ from ibexgui.ui.export.table_view import TableView
 from ibexgui.ui.menus import finish_typing
 from ibexgui.ui.page import PAGE_MARGIN
 from ibexgui.ui.training.companion import Companion
+from ibexgui.ui.training.guide import show_guide
 from ibexgui.ui.training.quota_form import QuotaForm
 
 FORM_WIDTH = 280
@@ -43,16 +44,17 @@ class ExerciseWindow(Companion):
         self._code = exercise.new_code()
         self._quotas: dict[str, int] = {}
         self._tab = 0
+        QShortcut(QKeySequence("F1"), self, partial(show_guide, desk, "training"))
 
     def make_content(self) -> QWidget:
         self.setWindowTitle(tr("Manage a colony"))
         if self.game is None:
             return widgets.holder(self._invitation())
-        reading = read_review(self.game) if self.game.over else read_turn(self.game)
-        return widgets.holder(self._board(self.game, reading))
+        return widgets.holder(self._board(self.game, _read(self.game)))
 
     def _invitation(self) -> QLayout:
-        code = QLineEdit(self._code, objectName="code", maxLength=CODE_LENGTH)
+        code = QLineEdit(self._code, maxLength=CODE_LENGTH)
+        code.setObjectName("code")
         code.setAccessibleName(tr("Class code"))
         code.setFixedWidth(180)
         caption = widgets.label(tr("Class code"), "heading")
@@ -140,8 +142,7 @@ class ExerciseWindow(Companion):
     def _play(self, game: Game) -> None:
         """The slow part comes first, with progress and Cancel; the window then finds it cached."""
         waiting = tr("The planner is playing the same winters…") if game.over else tr("Counting…")
-        work: Callable[[Game], Reading] = read_review if game.over else read_turn
-        if self.desk.run_modal(waiting, partial(work, game)):
+        if self.desk.run_modal(waiting, partial(_read, game)):
             self.game, self._tab = game, 0 if game.over else self._tab
             self.bring_up()
             if total := self.findChildren(QWidget, "total"):
@@ -149,9 +150,10 @@ class ExerciseWindow(Companion):
 
     def _analyse(self) -> None:
         if self.game:
-            self.desk.files.open_study(exercise.study_of(self.game))
-            self.hide()
-            self.desk.announce(tr("Your game waits under Training, Manage a colony."))
+            self.desk.files.open_study(study := exercise.study_of(self.game))
+            if self.desk.document.study is study:
+                self.hide()
+                self.desk.announce(tr("Your game waits under Training, Manage a colony."))
 
     def _leave_game(self) -> None:
         if self.game and self.game.quotas and not self.game.over:
@@ -162,6 +164,10 @@ class ExerciseWindow(Companion):
                 return
         self.game = None
         self.rebuild()
+
+
+def _read(game: Game) -> Reading:
+    return read_review(game) if game.over else read_turn(game)
 
 
 def _exhibit_view(exhibit: Exhibit) -> QWidget:

@@ -45,13 +45,15 @@ class GuideWindow(Companion):
         font = self.text.font()
         font.setPointSizeF(font.pointSizeF() + 1)
         self.text.setFont(font)
-        self.contents = QListWidget(wordWrap=True)
+        self.contents = QListWidget()
+        self.contents.setWordWrap(True)
         self.contents.setProperty("role", "steps")
         self.contents.setAccessibleName(tr("Contents"))
         self.contents.setHorizontalScrollBarPolicy(Qt.ScrollBarPolicy.ScrollBarAlwaysOff)
         for each in self._chapters:
             QListWidgetItem(each.title, self.contents)
-        self._search = QLineEdit(objectName="search", placeholderText=tr("Search the guide"))
+        self._search = QLineEdit(placeholderText=tr("Search the guide"))
+        self._search.setObjectName("search")
         self._search.setAccessibleName(tr("Search the guide"))
         self._search.textChanged.connect(self._filter)
         self._nothing = widgets.label(tr("No chapter has these words."), "hint")
@@ -88,7 +90,7 @@ class GuideWindow(Companion):
         self._highlight()
 
     def _highlight(self) -> None:
-        marks = []
+        marks: list[QTextEdit.ExtraSelection] = []
         for start, end in places_of(self._search.text(), self.text.toPlainText()):
             cursor = QTextCursor(self.text.document())
             cursor.setPosition(start)

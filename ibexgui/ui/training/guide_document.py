@@ -38,6 +38,11 @@ def set_chapter(document: QTextDocument, chapter: Chapter) -> None:
             table = frame.format()
             table.setWidth(QTextLength(QTextLength.Type.PercentageLength, 100))
             table.setCellPadding(5)
+            table.setTopMargin(8)
+            table.setCellSpacing(0)
+            table.setBorder(1)
+            table.setBorderCollapse(True)
+            table.setBorderStyle(table.BorderStyle.BorderStyle_Solid)
             table.setBorderBrush(QColor(_RULE))
             frame.setFormat(table)
 

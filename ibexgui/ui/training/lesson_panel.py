@@ -34,7 +34,9 @@ class LessonPanel(QFrame):
         self._body: QWidget | None = None
         self._step_view: StepView | None = None
         self._title = widgets.label(role="heading")
-        close = QToolButton(text="×", autoRaise=True, objectName="close")
+        close = QToolButton(autoRaise=True)
+        close.setText("×")
+        close.setObjectName("close")
         close.setAccessibleName(tr("Close the lessons"))
         close.setToolTip(tr("Close the lessons"))
         close.clicked.connect(self._tutor.close)
@@ -52,12 +54,16 @@ class LessonPanel(QFrame):
         if wanted != self._shown:
             self._shown, self._step_view = wanted, None
             self._title.setText(lesson_words(tutor.lesson).title if tutor.lesson else tr("Lessons"))
+            had_focus = self.window().focusWidget() in self.findChildren(QWidget)
             if self._body:
                 widgets.discard(self._body)
             self._body = widgets.holder(
                 self._lesson(tutor.lesson) if tutor.lesson else self._list()
             )
             self._layout.addWidget(self._body, 1)
+            if had_focus:
+                # So that Tab leads into the new step, not back to the top of the window.
+                self._body.setFocus()
         if self._step_view:
             self._step_view.refresh()
             self._next.setEnabled(tutor.step_done)

@@ -45,8 +45,8 @@ class StepView(QWidget):
         self._help.setProperty("role", "link")
         self.reply, self._retry = prose(""), prose("", "caution")
         answering = [self._figure()] if step.figure else self._choice_rows()
-        parts = (prose(self._words.text), *answering, self._retry, self.reply, self._help)
-        self.setLayout(widgets.column(*parts, spacing=10))
+        asked = widgets.column(prose(self._words.text), *answering, spacing=10)
+        self.setLayout(widgets.column(asked, self._retry, self.reply, self._help, spacing=10))
 
     def refresh(self) -> None:
         tutor, words, right = self._tutor, self._words, self._step.right
@@ -65,7 +65,8 @@ class StepView(QWidget):
     def _choice_rows(self) -> list[QLayout]:
         rows: list[QLayout] = []
         for number, text in enumerate(self._words.choices, start=1):
-            choice = QRadioButton(self, objectName=f"choice{number}")
+            choice = QRadioButton(self)
+            choice.setObjectName(f"choice{number}")
             choice.setAccessibleName(text)
             choice.clicked.connect(partial(self._choose, number))
             self._choices.append(choice)
@@ -80,7 +81,8 @@ class StepView(QWidget):
 
     def _figure(self) -> QLayout:
         answer = self._tutor.answer
-        field = QLineEdit("" if answer is None else written(answer), objectName="figure")
+        field = QLineEdit("" if answer is None else written(answer))
+        field.setObjectName("figure")
         field.setAccessibleName(tr("Your answer"))
         field.setPlaceholderText(tr("A number"))
 

@@ -1,0 +1,56 @@
+import runpy
+
+import pytest
+
+from ibexgui.census.classes import Scheme
+from ibexgui.census.findings import findings
+from ibexgui.presentation.topics import read
+from ibexgui.problems import Refusal
+from ibexgui.study.examples import EXAMPLES, SHORT_COUNT_YEAR, example, example_file
+from tests.support import ROOT
+
+
+def colonies(key):
+    return [case.colony for case in example(key).cases]
+
+
+@pytest.mark.parametrize("key", EXAMPLES)
+def test_an_example_says_that_it_is_simulated(key):
+    header, *lines = example_file(key).read_text(encoding="utf-8").splitlines()
+    assert header.endswith(",simulated") and all(line.endswith(",1") for line in lines)
+    for case in example(key).cases:
+        assert all("simulated" in item.subject for item in read("census", case).items)
+
+
+def test_the_four_differ_as_their_summaries_say():
+    (protected,), (swiss,), (young,) = (example(key).cases for key in EXAMPLES[:3])
+    assert protected.colony.scheme is Scheme.FOUR and not protected.series.culls
+    assert protected.series.total.min() > 2000 and len(protected.series.winters_m) > 40
+    assert swiss.colony.scheme is Scheme.SIX and len(swiss.series.culls) > 20
+    assert young.series.total[-1] > 5 * young.series.total[0]
+    assert {found.code for found in findings(young.colony)} == {"years_missing"}
+    assert not findings(protected.colony) and not findings(swiss.colony)
+
+
+def test_the_canton_has_one_doubtful_count_and_shared_winters():
+    alpha, *others = colonies("canton")
+    found = [(each.code, each.values["year"]) for each in findings(alpha)]
+    assert found == [("growth_too_fast", SHORT_COUNT_YEAR)]
+    assert all(other.snow_cm == alpha.snow_cm and not findings(other) for other in others)
+
+
+def test_the_script_makes_the_committed_files(tmp_path):
+    script = runpy.run_path(str(ROOT / "packaging" / "make_examples.py"))
+    made = script["examples"]()
+    assert tuple(made) == EXAMPLES
+    for key, simulated in made.items():
+        script["write"](simulated, tmp_path / key)
+        assert (tmp_path / key).read_text() == example_file(key).read_text(), (
+            "the simulator has changed: run packaging/make_examples.py, then these tests"
+        )
+
+
+def test_an_unknown_example_is_refused_with_the_known_ones():
+    with pytest.raises(Refusal) as refused:
+        example("../species")
+    assert refused.value.problem.values["known"] == EXAMPLES
