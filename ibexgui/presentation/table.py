@@ -34,8 +34,6 @@ class Table:
     """With `setting`, a path in `Settings`: the value that activating each row gives it."""
     subject: str = ""
     """The colony, and whether it is simulated. `topics.read` fills it in."""
-    detail: bool = False
-    """As `Exhibit.detail`, for a table that shares its exhibit with a chart meant for everyone."""
 
     def is_worded(self, column: int) -> bool:
         """Whether a column holds text, and so lines up on the left."""

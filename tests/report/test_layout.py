@@ -15,6 +15,7 @@ from ibexgui.export.report.pages import HEIGHT, lay_out
 from ibexgui.export.report.strips import WIDTH, Picture
 from ibexgui.presentation.export.options import FIGURE_FORMATS, FigureOptions
 from ibexgui.presentation.language import LANGUAGES, speaking
+from ibexgui.presentation.reading import Exhibit, Reading
 from ibexgui.presentation.report.blocks import (
     Fact,
     Figure,
@@ -23,9 +24,11 @@ from ibexgui.presentation.report.blocks import (
     NewPage,
     Paragraph,
     Report,
+    Title,
 )
 from ibexgui.presentation.report.compose import compose
-from ibexgui.presentation.report.outline import every_chart
+from ibexgui.presentation.report.outline import SECTIONS, Part, every_chart
+from ibexgui.presentation.report.summary import colony_summary
 from ibexgui.presentation.table import Column, Table
 from ibexgui.study.settings.report import ReportSettings
 from ibexgui.study.settings.scenario import Scenario
@@ -125,3 +128,15 @@ def test_a_long_table_repeats_its_header_on_every_page():
     sheets = lay_out(Report("", "", "en", (Listing(table_of(120, 8, 0), "Table"),)))
     assert len(sheets) == 3
     assert all("Title7" in [text.text for text in texts_on(sheet)] for sheet in sheets)
+
+
+@pytest.mark.parametrize("cautions", [0, 2, 6, 20])
+def test_the_summary_keeps_to_one_page_and_puts_cautions_before_its_chart(cautions):
+    sentence = "Neuf simulations sur dix finissent entre 380 et 690 animaux comptés en 2046. "
+    warnings = tuple(f"{number} {2 * sentence}" for number in range(cautions))
+    reading = Reading(sentence, (sentence,) * 2, warnings, (Exhibit("", CHARTS[:1]),))
+    summary = colony_summary({key: [Part(key, "", SHORT, reading)] for key in SECTIONS}, "")
+    title = Title(sentence, ("Colony", "Author"))
+    (sheet,) = lay_out(Report("", "", "en", (NewPage("footer"), title, *summary)))
+    assert any(isinstance(block, Figure) for block in summary) == (cautions <= 2)
+    assert any("More cautions" in text.text for text in texts_on(sheet)) == (cautions == 20)

@@ -88,19 +88,19 @@
     </message>
     <message>
       <source>The recommended model separates the colony's true numbers from the errors of the counts. Growth slows as the colony nears its carrying capacity; runs of good or bad years, rare mass deaths and, where the counts show it, snow are added. It is a Bayesian state-space model: where the counts are few, general assumptions about ibex carry more of the answer and the bands are wider.</source>
-      <translation>Il modello consigliato distingue l’effettivo reale della colonia dagli errori dei conteggi. La crescita rallenta all’avvicinarsi della capacità portante; si aggiungono serie di annate buone o cattive, rare morie e, se i conteggi lo mostrano, la neve. È un modello bayesiano a spazio di stati: quando i conteggi sono pochi, le ipotesi generali sullo stambecco pesano di più e le bande sono più ampie.</translation>
+      <translation>Il modello consigliato distingue l’effettivo reale della colonia dagli errori dei conteggi. La crescita rallenta all’avvicinarsi della capacità portante; si aggiungono serie di annate buone o cattive, rare morie e, se i conteggi lo mostrano, la neve. È un modello bayesiano a spazio di stati: quando i conteggi sono pochi, le ipotesi generali sullo stambecco pesano di più e le fasce sono più ampie.</translation>
     </message>
     <message>
       <source>The density-and-snow models follow Mignatti et al. (2012). The logarithm of each yearly rate is regressed on the number of animals and the mean snow depth, with or without a snow threshold. The candidates are ranked by three criteria (AICc, BIC and SRM), and the uncertainty of their coefficients comes from resampling the years.</source>
       <translation>I modelli di densità e neve seguono Mignatti et al. (2012). Il logaritmo di ogni tasso annuo è stimato per regressione sull’effettivo e sull’altezza media della neve, con o senza una soglia di neve. I modelli candidati sono ordinati secondo tre criteri (AICc, BIC e SRM) e l’incertezza dei coefficienti è ottenuta ricampionando gli anni.</translation>
     </message>
     <message>
-      <source>The age-and-sex model follows Sim-Ibex (Hirzel and Perrin 1998). It keeps track of females and males of each age. Births and deaths are drawn at random, and fertility and survival fall as the colony gets crowded. The counts alone cannot fix these rates: they rest partly on assumptions.</source>
-      <translation>Il modello per età e sesso segue Sim-Ibex (Hirzel e Perrin 1998). Distingue le femmine e i maschi di ogni età. Nascite e morti sono estratte a sorte; fertilità e sopravvivenza calano all’aumentare della densità. I soli conteggi non bastano a fissare questi tassi, che poggiano in parte su ipotesi.</translation>
+      <source>The age-and-sex model follows Sim-Ibex (Hirzel and Perrin 1998). It keeps track of females and males of each age. Births and deaths are drawn at random, and fertility and survival fall as the colony gets crowded. The counts alone cannot fix these rates: they rest partly on assumptions. Unless the growth rate is fixed, growth and capacity are those of the recommended model.</source>
+      <translation>Il modello per età e sesso segue Sim-Ibex (Hirzel e Perrin 1998). Distingue le femmine e i maschi di ogni età. Nascite e morti sono estratte a sorte; fertilità e sopravvivenza calano all’aumentare della densità. I soli conteggi non bastano a fissare questi tassi, che poggiano in parte su ipotesi. Se il tasso di crescita non è fissato, crescita e capacità portante sono quelle del modello consigliato.</translation>
     </message>
     <message>
       <source>The published models use the coefficients that Mignatti et al. (2012) fitted in the Gran Paradiso National Park. They are not fitted to this census, and their bands leave out the uncertainty of those coefficients.</source>
-      <translation>I modelli pubblicati usano i coefficienti stimati da Mignatti et al. (2012) nel Parco Nazionale Gran Paradiso. Non sono adattati a questo censimento e le loro bande non tengono conto dell’incertezza di tali coefficienti.</translation>
+      <translation>I modelli pubblicati usano i coefficienti stimati da Mignatti et al. (2012) nel Parco Nazionale Gran Paradiso. Non sono adattati a questo censimento e le loro fasce non tengono conto dell’incertezza di tali coefficienti.</translation>
     </message>
     <message>
       <source>A cull plan is always tested with the age-and-sex model. It is judged on the risk of falling below the floor, the excess over the target and the gap to a natural structure of sexes and ages. Its quotas depend on the counts to come, and should be reviewed after each of them.</source>
@@ -108,7 +108,7 @@
     </message>
     <message>
       <source>A projection plays the future many times. Each year has a count, then culls and releases, then the winter, then births. The bands show where the runs lie: one run in ten ends outside the wide band. The check refits the model on past counts alone and compares its forecasts with what was then counted.</source>
-      <translation>Una proiezione simula il futuro molte volte. Ogni anno comprende un conteggio, poi abbattimenti e rilasci, poi l’inverno, poi le nascite. Le bande mostrano dove cadono le simulazioni: una su dieci termina fuori dalla banda larga. La verifica ristima il modello sui soli conteggi passati e ne confronta le previsioni con quanto contato in seguito.</translation>
+      <translation>Una proiezione simula il futuro molte volte. Ogni anno comprende un conteggio, poi abbattimenti e rilasci, poi l’inverno, poi le nascite. Le fasce mostrano dove cadono le simulazioni: una su dieci termina fuori dalla fascia larga. La verifica ristima il modello sui soli conteggi passati e ne confronta le previsioni con quanto contato in seguito.</translation>
     </message>
     <message>
       <source>Numbers of animals, targets and floors are in counted animals; quotas and culls are in real animals. Unless stated otherwise, a count is taken to see all the animals.</source>

@@ -42,7 +42,8 @@ def lay_out(report: Report) -> list[Sheet]:
         strips = [strip for own in progress.each(report.blocks, _strips) for strip in own]
         pages = _paginate(strips)
         numbers = {s.anchor: n for n, page in enumerate(pages, 1) for _, s in page if s.anchor}
-        footers = accumulate((page[0][1].footer for page in pages), lambda old, new: new or old)
+        openers = [page[0][1].footer for page in pages]
+        footers: Iterator[str] = accumulate(openers, lambda old, new: new or old)
         return [
             Sheet(
                 [

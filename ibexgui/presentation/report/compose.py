@@ -74,7 +74,7 @@ def compose(cases: tuple[Case, ...], settings: ReportSettings, day: date | None 
             if settings.sections.methods:
                 writer.new_page(title)
         if settings.sections.methods:
-            writer.blocks += methods(cases)
+            writer.blocks += methods(cases, settings.detail)
         for case in cases:
             if settings.sections.annex and has_annex(case):
                 writer.add_annex(case)
@@ -143,9 +143,7 @@ class _Writer:
 
     def _add_exhibit(self, exhibit: Exhibit) -> None:
         charts = tuple(item for item in exhibit.items if isinstance(item, Chart))
-        tables = [
-            i for i in exhibit.items if isinstance(i, Table) and (self.detail or not i.detail)
-        ]
+        tables = [item for item in exhibit.items if isinstance(item, Table)]
         if charts:
             self.figures += 1
             text = charts[0].title if len(charts) == 1 else exhibit.label

@@ -26,7 +26,8 @@ _LIFE_CYCLE = mark(
     "The age-and-sex model follows Sim-Ibex (Hirzel and Perrin 1998). It keeps track of females "
     "and males of each age. Births and deaths are drawn at random, and fertility and survival "
     "fall as the colony gets crowded. The counts alone cannot fix these rates: they rest partly "
-    "on assumptions."
+    "on assumptions. Unless the growth rate is fixed, growth and capacity are those of the "
+    "recommended model."
 )
 _PUBLISHED = mark(
     "The published models use the coefficients that Mignatti et al. (2012) fitted in the Gran "
@@ -65,8 +66,10 @@ _ASSUMPTIONS = (
 )
 
 
-def methods(cases: tuple[Case, ...]) -> list[Block]:
+def methods(cases: tuple[Case, ...], detail: bool) -> list[Block]:
     texts = [text for case in cases for key in _models(case) for text in _BY_MODEL[key]]
+    if detail:
+        texts += [_REGRESSION, *_BY_MODEL["life-cycle"]]
     if any(case.settings.plan.target is not None for case in cases):
         texts += [*_BY_MODEL["life-cycle"], _PLAN]
     made_with = tr(

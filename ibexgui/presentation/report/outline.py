@@ -76,9 +76,20 @@ def _read(part: Part) -> Part:
     if part.topic == "plan" and part.case.settings.plan.target is None:
         return replace(part, obstacle=tr("No target population is set, so no cull is proposed."))
     try:
-        return replace(part, reading=topics.read(part.topic, part.case))
+        return replace(part, reading=_each_chart_once(topics.read(part.topic, part.case)))
     except Refusal as refusal:
         return replace(part, obstacle=explain(refusal.problem))
+
+
+def _each_chart_once(reading: Reading) -> Reading:
+    """The window may show a chart again beside a table; on paper once is enough."""
+    seen: set[str] = set()
+    exhibits = []
+    for exhibit in reading.exhibits:
+        items = tuple(i for i in exhibit.items if not (isinstance(i, Chart) and i.title in seen))
+        seen.update(item.title for item in items if isinstance(item, Chart))
+        exhibits.append(replace(exhibit, items=items))
+    return replace(reading, exhibits=tuple(exhibits))
 
 
 def every_chart(cases: tuple[Case, ...]) -> dict[str, Chart]:

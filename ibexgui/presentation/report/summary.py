@@ -1,5 +1,7 @@
 """The first page: each section's answer, the chart that matters most, and the cautions."""
 
+import math
+
 from ibexgui.presentation.chart import Chart
 from ibexgui.presentation.names import colony_name
 from ibexgui.presentation.reading import Reading
@@ -13,8 +15,7 @@ Sections = dict[str, list[Part]]
 _BY_IMPORTANCE = ("plan", "projection", "check", "census", "model")
 _FORECASTS = ("projection", "plan")
 """Never given without the sentences that carry their uncertainty."""
-_CAUTION_LETTERS = 520
-"""What still fits on the page."""
+_PAGE_LINES, _CHART_LINES = 43, 15
 
 
 def colony_summary(sections: Sections, anchor: str) -> list[Block]:
@@ -27,13 +28,16 @@ def colony_summary(sections: Sections, anchor: str) -> list[Block]:
         blocks.append(Fact(tr(SECTIONS[key]), text, anchor + key))
     readings = [r for key in _BY_IMPORTANCE if key in leading and (r := leading[key].reading)]
     charts = [item for reading in readings for item in reading.items if isinstance(item, Chart)]
-    blocks += [Figure((chart,), chart.title) for chart in charts[:1]]
-    cautions = list(dict.fromkeys(text for reading in readings for text in reading.cautions))
-    for count, caution in enumerate(cautions, 1):
-        if count > 1 and sum(max(len(text), 100) for text in cautions[:count]) > _CAUTION_LETTERS:
+    cautions = dict.fromkeys(text for reading in readings for text in reading.cautions)
+    warnings: list[Block] = [Paragraph(text, "caution") for text in cautions]
+    # To stay on one page, the chart gives way first, and then the least important cautions.
+    if _lines(blocks + warnings) + _CHART_LINES <= _PAGE_LINES:
+        blocks += [Figure((chart,), chart.title) for chart in charts[:1]]
+    for warning in warnings:
+        if _lines([*blocks, warning]) > _PAGE_LINES:
             blocks.append(Paragraph(tr("More cautions follow in the sections."), "caution"))
             break
-        blocks.append(Paragraph(caution, "caution"))
+        blocks.append(warning)
     return [Heading(tr("Summary"), 2), *blocks] if blocks else []
 
 
@@ -48,6 +52,13 @@ def colonies_summary(cases: tuple[Case, ...], colonies: list[Sections]) -> list[
         text = " ".join(_answer(part, whole=part.topic in _FORECASTS) for part in parts)
         blocks.append(Fact(colony_name(case.colony), text, f"{index}:"))
     return blocks
+
+
+def _lines(blocks: list[Block]) -> float:
+    """An estimate for the widest font, because a DOCX is laid out on its reader's computer."""
+    facts = [len(block.text) / 58 for block in blocks if isinstance(block, Fact)]
+    paragraphs = [len(block.text) / 84 for block in blocks if isinstance(block, Paragraph)]
+    return sum(math.ceil(lines) + 0.55 for lines in facts + paragraphs)
 
 
 def _answer(part: Part, *, whole: bool) -> str:

@@ -39,7 +39,7 @@ class ChartView(QWidget):
         self.canvas.setAcceptDrops(False)
         self.canvas.viewport().installEventFilter(self)
         self.readout = ReadoutView(self)
-        self.setMinimumSize(220, 160)
+        self.setMinimumSize(180, 150)
         self.setSizePolicy(QSizePolicy.Policy.Expanding, QSizePolicy.Policy.Expanding)
 
     def show_chart(self, chart: Chart) -> None:
