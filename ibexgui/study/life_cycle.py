@@ -14,7 +14,7 @@ from ibexgui.models.life_cycle.demography import yearly_growth
 from ibexgui.models.life_cycle.fit import SPECIES_ASSUMPTIONS, Assumptions, fit_schedule
 from ibexgui.models.life_cycle.observed import observed_rates
 from ibexgui.models.life_cycle.ratios import CountedRatios, counted_ratios
-from ibexgui.models.life_cycle.scatter import Scatter, scatter_of
+from ibexgui.models.life_cycle.scatter import MOST_NOISE, Scatter, scatter_of
 from ibexgui.models.life_cycle.schedule import Schedule, Schedules
 from ibexgui.models.state_space.parameters import R_RANGE
 from ibexgui.problems import Problem, Refusal
@@ -142,6 +142,8 @@ def _on_fixed_r(series: Series, settings: Settings) -> Calibration:
     )
     schedule = _with_set_rates(fitted, chosen)
     notes = (*found.cautions, Problem("fixed_r_is_taken_as_certain", r=chosen.r))
+    if scatter.noise == MOST_NOISE:
+        notes += (Problem("scatter_beyond_the_life_cycle", scatter=scatter.total),)
     model = replace(_on_truth(series, truth, schedule, chosen), notes=notes)
     return Calibration(model, truth.r, found.used, fitted, schedule, counted, scatter=scatter)
 

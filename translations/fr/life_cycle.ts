@@ -248,6 +248,10 @@
       <translation>Avec r fixé à {r}, la croissance et la capacité de charge sont tenues pour certaines : les bandes sont trop étroites. Désactivez le r fixe de l’article avant de vous y fier.</translation>
     </message>
     <message>
+      <source>The counts swing by {scatter:percent} a year, more than births and deaths can, so the runs swing less. Look for short counts on the Census page.</source>
+      <translation>Les comptages varient de {scatter:percent} par an, plus que ne le permettent les naissances et les morts : les simulations varient donc moins. Cherchez des comptages incomplets à la page Recensement.</translation>
+    </message>
+    <message>
       <source>With the highest rates that you allow, no colony could grow. Raise or clear them under Births and survival.</source>
       <translation>Avec les taux maximaux que vous permettez, aucune colonie ne pourrait croître. Relevez-les ou effacez-les sous Naissances et survie.</translation>
     </message>

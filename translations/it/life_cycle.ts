@@ -173,7 +173,7 @@
     </message>
     <message>
       <source>From {first} to {last} the counts show {births:count} kids per 100 females, and a yearly survival of {young:percent} in the young and {adults:percent} in adults.</source>
-      <translation>Dal {first} al {last} i conteggi mostrano {births:count} capretti ogni 100 femmine; sopravvivono ogni anno {young:percent} dei giovani e {adults:percent} degli adulti.</translation>
+      <translation>Dal {first} al {last} i conteggi mostrano {births:count} capretti ogni 100 femmine e una sopravvivenza annua pari a {young:percent} nei giovani e {adults:percent} negli adulti.</translation>
     </message>
     <message>
       <source>By year</source>
@@ -245,7 +245,11 @@
     </message>
     <message>
       <source>With r fixed at {r}, growth and carrying capacity are taken as certain, so the bands are too narrow. Switch off the paper’s fixed r before you rely on them.</source>
-      <translation>Con r fissato a {r}, crescita e capacità portante sono date per certe e le bande risultano troppo strette. Disattivare l’r fisso dell’articolo prima di farvi affidamento.</translation>
+      <translation>Con r fissato a {r}, crescita e capacità portante sono date per certe e le fasce risultano troppo strette. Disattivare l’r fisso dell’articolo prima di farvi affidamento.</translation>
+    </message>
+    <message>
+      <source>The counts swing by {scatter:percent} a year, more than births and deaths can, so the runs swing less. Look for short counts on the Census page.</source>
+      <translation>L’oscillazione annua dei conteggi ({scatter:percent}) supera quella che nascite e morti permettono, quindi le simulazioni oscillano meno. Cercare conteggi incompleti nella pagina Censimento.</translation>
     </message>
     <message>
       <source>With the highest rates that you allow, no colony could grow. Raise or clear them under Births and survival.</source>
@@ -309,7 +313,7 @@
     </message>
     <message>
       <source>The bands hold the doubt about growth and capacity, not about the assumptions.</source>
-      <translation>Le bande mostrano l’incertezza su crescita e capacità, non sulle ipotesi.</translation>
+      <translation>Le fasce mostrano l’incertezza su crescita e capacità, non sulle ipotesi.</translation>
     </message>
     <message>
       <source>Rates</source>
@@ -648,7 +652,7 @@
     </message>
     <message>
       <source>At the colony’s present size, about {births:percent} of adult females have a kid, and {young:percent} of the young and {adults:percent} of the adults survive a year.</source>
-      <translation>Alla consistenza attuale, circa {births:percent} delle femmine adulte ha un capretto; ogni anno sopravvivono {young:percent} dei giovani e {adults:percent} degli adulti.</translation>
+      <translation>Alla consistenza attuale, femmine adulte con un capretto: circa {births:percent}; sopravvivenza annua: {young:percent} nei giovani e {adults:percent} negli adulti.</translation>
     </message>
     <message>
       <source>The rates come from the counts and from assumptions: they are not measurements.</source>

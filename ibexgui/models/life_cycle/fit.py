@@ -19,8 +19,8 @@ from ibexgui.problems import Refusal
 
 FITTED_CROWDING = np.linspace(0, 1, 8)
 LOWEST_RATE = 0.01
-_CURVE_SPREAD = 0.02
-"""How far ln R0 may stray from the curve at the cost of one spread of a rate."""
+_CURVE_SPREAD = 0.04
+"""How far ln R0 may stray from a point of the curve at the cost of one spread of a rate."""
 _BELOW_HIGHEST = 1e-4
 """Growth is kept this far under what the highest rates give, where the search could not move."""
 _STEP = 1e-6
@@ -69,7 +69,7 @@ def fit_schedule(
         )
         kids = lifetime_kids(between)
         misfit = np.log(kids / logistic_lifetime_kids(kids[0], FITTED_CROWDING))
-        cost += ((misfit / _CURVE_SPREAD) ** 2).mean(axis=0)
+        cost += ((misfit / _CURVE_SPREAD) ** 2).sum(axis=0)
         if counted:
             cost += counted.misfit(Schedule(empty, full).settled_at(counted.crowding))
         gaps = np.log(kids[-1] / REPLACEMENT), np.log(renewal(empty, growth))

@@ -81,7 +81,7 @@ class Outlook:
         failure, mothers = 1 - self.rates, self.mated * self.mothers
         rates, odds = self.rates, np.ones_like(wanted)
         # Newton's method on 1 / expected, which is nearly straight in the odds of failing.
-        for _ in range(3):
+        for _ in range(4):
             change = rates * (1 - rates)
             leaving = self.animals + rates[BIRTHS] * mothers
             expected = (rates[YOUNG:] * leaving).sum(axis=0)

@@ -13,6 +13,8 @@ from ibexgui.models.life_cycle.schedule import Schedule
 
 FEWEST_WINTERS = 8
 """With fewer known winters, a slope on snow would mostly be chance."""
+MOST_NOISE = 0.25
+"""Good years cannot make up for larger shocks, which would hold the colony below its capacity."""
 
 
 @dataclass(frozen=True)
@@ -23,7 +25,7 @@ class Scatter:
     chance: float
     """What chance births and deaths explain."""
     noise: float
-    """What neither they nor the snow explain."""
+    """What neither they nor the snow explain, up to `MOST_NOISE`."""
     snow_effect: float = 0.0
     """Change in growth for a metre more snow; never positive."""
 
@@ -47,4 +49,4 @@ def scatter_of(
         slope = min(float(np.polyfit(snow[known], residuals[known], 1)[0]), 0.0)
         from_snow = slope**2 * float(snow[known].var(ddof=1))
     noise = max(total - chance - from_snow, 0.0)
-    return Scatter(total**0.5, chance**0.5, noise**0.5, slope)
+    return Scatter(total**0.5, chance**0.5, min(noise**0.5, MOST_NOISE), slope)

@@ -32,6 +32,10 @@ WORDING: Wording = {
         "With r fixed at {r}, growth and carrying capacity are taken as certain, so the bands are "
         "too narrow. Switch off the paper’s fixed r before you rely on them."
     ),
+    "scatter_beyond_the_life_cycle": mark(
+        "The counts swing by {scatter:percent} a year, more than births and deaths can, so the "
+        "runs swing less. Look for short counts on the Census page."
+    ),
     "highest_rates_too_low": mark(
         "With the highest rates that you allow, no colony could grow. Raise or clear them under "
         "Births and survival."
