@@ -77,7 +77,10 @@ def _cut_off(widget):
             QStyle.SubControl.SC_ComboBoxEditField,
             widget,
         )
-        yield from (text for text in _items(widget) if width(text) > room.width())
+        # In a table, the column grows to fit whatever is chosen.
+        in_table = isinstance(widget.parentWidget().parentWidget(), QTableView)
+        texts = [widget.currentText()] if in_table else _items(widget)
+        yield from (text for text in texts if width(text) > room.width())
     elif isinstance(widget, QLineEdit):
         if width(widget.placeholderText()) > widget.width() - 4:
             yield widget.placeholderText()

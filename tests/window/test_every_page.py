@@ -63,9 +63,14 @@ class Walk:
 
     def dialog_buttons(self):
         for button in shown(self.user.page):
-            if isinstance(button, QPushButton) and button.text().endswith("…"):
-                with self.closing_dialogs():
-                    button.click()
+            if not isinstance(button, QPushButton):
+                continue
+            if menu := button.menu():
+                menu.aboutToShow.emit()
+            for entry in menu.actions() if menu else [button]:
+                if entry.text().endswith("…"):
+                    with self.closing_dialogs():
+                        entry.trigger() if menu else entry.click()
 
     def menu(self, title):
         (menu,) = (a.menu() for a in self.user.window.menuBar().actions() if a.text() == title)
@@ -129,7 +134,7 @@ def test_a_colony_with_few_counts_and_no_snow(walk):
 def test_every_dialog(walk, tmp_path):
     user = walk.user
     walk.open("canton", model="life-cycle", scenarios__0__cull=Cull(CullKind.TABLE))
-    for page, topic in (("model", "observed"), ("projection", None)):
+    for page, topic in (("census", None), ("model", "observed"), ("projection", None)):
         user.go(page, topic)
         walk.dialog_buttons()
     user.tab(tr("Table"))
