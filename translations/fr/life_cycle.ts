@@ -48,8 +48,12 @@
       <translation>Le modèle recommandé ne voit pas encore de limite.</translation>
     </message>
     <message>
-      <source>Age-and-sex projections use the fixed r and this page’s capacity; cull plans use the recommended model’s estimate.</source>
+      <source>Age-and-sex projections use the fixed r and the capacity above; cull plans use the recommended model’s estimate.</source>
       <translation>Les projections par âge et par sexe utilisent le r fixe et la capacité ci-dessus ; les plans de tir, l’estimation du modèle recommandé.</translation>
+    </message>
+    <message>
+      <source>Your number is used only by the age-and-sex model, with the paper’s fixed r.</source>
+      <translation>Votre nombre ne sert qu’au modèle par âge et par sexe, avec le r fixe de l’article.</translation>
     </message>
     <message>
       <source>Age-and-sex projections and cull plans follow the recommended model.</source>
@@ -325,7 +329,7 @@
     </message>
     <message>
       <source>Growth in a year</source>
-      <translation>Croissance annuelle</translation>
+      <translation>Croissance en un an</translation>
     </message>
     <message>
       <source>A colony holds steady where each newborn female can expect two kids in her life: one to replace her, and one to replace a male.</source>
@@ -396,6 +400,10 @@
       <translation>Facteur de croissance annuel (λ)</translation>
     </message>
     <message>
+      <source>At capacity ({animals:about})</source>
+      <translation>À la capacité ({animals:about})</translation>
+    </message>
+    <message>
       <source>Rate</source>
       <translation>Taux</translation>
     </message>
@@ -408,8 +416,8 @@
       <translation>Actuellement ({animals:about})</translation>
     </message>
     <message>
-      <source>At capacity ({animals:about})</source>
-      <translation>À la capacité ({animals:about})</translation>
+      <source>At capacity</source>
+      <translation>À la capacité</translation>
     </message>
     <message>
       <source>Births and survival</source>
@@ -667,6 +675,10 @@
       <translation>Avec ces taux, une grande colonie ne cesse jamais de croître, ce qui est impossible.</translation>
     </message>
     <message>
+      <source>With ample room it grows by {growth:percent} a year. It levels off at {share:percent} of a carrying capacity that the counts do not show yet.</source>
+      <translation>À faible densité, la colonie croît de {growth:percent} par an. Elle se stabilise à {share:percent} d’une capacité de charge que les comptages ne montrent pas encore.</translation>
+    </message>
+    <message>
       <source>With these rates a small colony dies out, and a larger one levels off at about {animals:about} counted animals.</source>
       <translation>Avec ces taux, une petite colonie s’éteint, et une plus grande se stabilise à environ {animals:about} animaux comptés.</translation>
     </message>
@@ -699,20 +711,20 @@
       <translation>Survie des vieux</translation>
     </message>
     <message>
-      <source>The share of females aged 3 or more that have a kid in a year.</source>
-      <translation>La part des femelles de 3 ans ou plus qui ont un cabri dans l’année.</translation>
+      <source>The share of females aged {breeding} or more that have a kid in a year.</source>
+      <translation>La part des femelles de {breeding} ans ou plus qui ont un cabri dans l’année.</translation>
     </message>
     <message>
       <source>The share of kids and yearlings that survive a year.</source>
       <translation>La part des cabris, éterles et éterlous qui survit à l’année.</translation>
     </message>
     <message>
-      <source>The share that survive a year, from age 2 to 14 in females and 2 to 10 in males.</source>
-      <translation>La part qui survit à l’année, de 2 à 14 ans chez les femelles et de 2 à 10 ans chez les mâles.</translation>
+      <source>The share that survive a year, from age {adult} until old age.</source>
+      <translation>La part qui survit à l’année, de {adult} ans jusqu’à la vieillesse.</translation>
     </message>
     <message>
-      <source>The share that survive a year, from age 15 in females and 11 in males.</source>
-      <translation>La part qui survit à l’année, dès 15 ans chez les femelles et 11 ans chez les mâles.</translation>
+      <source>The share that survive a year, from age {female} in females and {male} in males.</source>
+      <translation>La part qui survit à l’année, dès {female} ans chez les femelles et {male} ans chez les mâles.</translation>
     </message>
     <message>
       <source>Growth in an empty range, r</source>
@@ -785,10 +797,6 @@
     <message>
       <source>fitted</source>
       <translation>ajusté</translation>
-    </message>
-    <message>
-      <source>At capacity</source>
-      <translation>À la capacité</translation>
     </message>
     <message>
       <source>{name} and neighbours</source>

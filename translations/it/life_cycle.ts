@@ -48,8 +48,12 @@
       <translation>Il modello consigliato non vede ancora un limite.</translation>
     </message>
     <message>
-      <source>Age-and-sex projections use the fixed r and this page’s capacity; cull plans use the recommended model’s estimate.</source>
+      <source>Age-and-sex projections use the fixed r and the capacity above; cull plans use the recommended model’s estimate.</source>
       <translation>Le proiezioni per età e sesso usano l’r fisso e la capacità qui sopra; i piani di abbattimento, la stima del modello consigliato.</translation>
+    </message>
+    <message>
+      <source>Your number is used only by the age-and-sex model, with the paper’s fixed r.</source>
+      <translation>Il numero inserito è usato solo dal modello per età e sesso, con l’r fisso dell’articolo.</translation>
     </message>
     <message>
       <source>Age-and-sex projections and cull plans follow the recommended model.</source>
@@ -325,7 +329,7 @@
     </message>
     <message>
       <source>Growth in a year</source>
-      <translation>Crescita annua</translation>
+      <translation>Crescita in un anno</translation>
     </message>
     <message>
       <source>A colony holds steady where each newborn female can expect two kids in her life: one to replace her, and one to replace a male.</source>
@@ -396,6 +400,10 @@
       <translation>Fattore di crescita annuo (λ)</translation>
     </message>
     <message>
+      <source>At capacity ({animals:about})</source>
+      <translation>Alla capacità ({animals:about})</translation>
+    </message>
+    <message>
       <source>Rate</source>
       <translation>Tasso</translation>
     </message>
@@ -408,8 +416,8 @@
       <translation>Attualmente ({animals:about})</translation>
     </message>
     <message>
-      <source>At capacity ({animals:about})</source>
-      <translation>Alla capacità ({animals:about})</translation>
+      <source>At capacity</source>
+      <translation>Alla capacità</translation>
     </message>
     <message>
       <source>Births and survival</source>
@@ -667,6 +675,10 @@
       <translation>Con questi tassi una colonia grande non smette mai di crescere, il che è impossibile.</translation>
     </message>
     <message>
+      <source>With ample room it grows by {growth:percent} a year. It levels off at {share:percent} of a carrying capacity that the counts do not show yet.</source>
+      <translation>A bassa densità la crescita annua è pari a {growth:percent}. La colonia si stabilizza a una frazione ({share:percent}) di una capacità portante che i conteggi non mostrano ancora.</translation>
+    </message>
+    <message>
       <source>With these rates a small colony dies out, and a larger one levels off at about {animals:about} counted animals.</source>
       <translation>Con questi tassi una colonia piccola si estingue e una più grande si stabilizza a circa {animals:about} animali contati.</translation>
     </message>
@@ -699,20 +711,20 @@
       <translation>Sopravvivenza anziani</translation>
     </message>
     <message>
-      <source>The share of females aged 3 or more that have a kid in a year.</source>
-      <translation>La quota di femmine di almeno 3 anni che ha un capretto nell’anno.</translation>
+      <source>The share of females aged {breeding} or more that have a kid in a year.</source>
+      <translation>La quota di femmine di almeno {breeding} anni che ha un capretto nell’anno.</translation>
     </message>
     <message>
       <source>The share of kids and yearlings that survive a year.</source>
       <translation>La quota di capretti e yearling che sopravvive all’anno.</translation>
     </message>
     <message>
-      <source>The share that survive a year, from age 2 to 14 in females and 2 to 10 in males.</source>
-      <translation>La quota che sopravvive all’anno, da 2 a 14 anni nelle femmine e da 2 a 10 nei maschi.</translation>
+      <source>The share that survive a year, from age {adult} until old age.</source>
+      <translation>La quota che sopravvive all’anno, da {adult} anni fino alla vecchiaia.</translation>
     </message>
     <message>
-      <source>The share that survive a year, from age 15 in females and 11 in males.</source>
-      <translation>La quota che sopravvive all’anno, dai 15 anni nelle femmine e dagli 11 nei maschi.</translation>
+      <source>The share that survive a year, from age {female} in females and {male} in males.</source>
+      <translation>La quota che sopravvive all’anno, a partire da {female} anni nelle femmine e {male} nei maschi.</translation>
     </message>
     <message>
       <source>Growth in an empty range, r</source>
@@ -785,10 +797,6 @@
     <message>
       <source>fitted</source>
       <translation>stimato</translation>
-    </message>
-    <message>
-      <source>At capacity</source>
-      <translation>Alla capacità</translation>
     </message>
     <message>
       <source>{name} and neighbours</source>

@@ -76,9 +76,11 @@ def _sentences(case: Case, found: Capacity, fit: Posterior) -> Iterator[str]:
         yield tr("The recommended model sees no limit yet.")
     if case.settings.life_cycle.fixed_r:
         yield tr(
-            "Age-and-sex projections use the fixed r and this page’s capacity; cull plans use the "
+            "Age-and-sex projections use the fixed r and the capacity above; cull plans use the "
             "recommended model’s estimate."
         )
+    elif found.given:
+        yield tr("Your number is used only by the age-and-sex model, with the paper’s fixed r.")
     else:
         yield tr("Age-and-sex projections and cull plans follow the recommended model.")
 

@@ -23,6 +23,8 @@ from ibexgui.presentation.text import tr
 from ibexgui.study.life_cycle import Calibration
 from ibexgui.study.life_cycle_detail import RatesByDensity
 
+_STEEPEST_FALL = -0.3
+
 
 def _curve(
     found: Calibration, by_density: RatesByDensity, value: Callable[[Floats], Floats]
@@ -73,11 +75,13 @@ def growth(found: Calibration, by_density: RatesByDensity) -> Exhibit:
             Points(eight_points, aimed_at, tr("Logistic curve"), "kids", "ring"),
         ),
     )
+    # Where no kid is born any more, long-run growth drops off a cliff that would flatten the rest.
+    steep = np.quantile(yearly_growth(by_density.runs[:, -1]), 0.05) - 1 < _STEEPEST_FALL
     yearly = Chart(
         "life-cycle-growth",
         tr("Growth in a year"),
         fans.animals_axis(),
-        Axis(tr("Growth in a year"), "percent"),
+        Axis(tr("Growth in a year"), "percent", low=_STEEPEST_FALL if steep else None),
         (
             Guide("y", 0, ink="muted", dash="dotted"),
             *_curve(found, by_density, lambda rates: yearly_growth(rates) - 1),

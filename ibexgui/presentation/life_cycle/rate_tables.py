@@ -23,11 +23,12 @@ def rates(found: Calibration) -> Exhibit:
     ]
     rows.append((tr("Kids in a female’s lifetime (R0)"), *lifetime_kids(values).tolist()))
     rows.append((tr("Yearly growth factor (λ)"), *yearly_growth(values).tolist()))
+    full = tr("At capacity ({animals:about})", animals=found.capacity)
     columns = (
         Column(tr("Rate")),
         Column(tr("Empty range"), ".3f"),
         Column(tr("Now ({animals:about})", animals=found.present), ".3f"),
-        Column(tr("At capacity ({animals:about})", animals=found.capacity), ".3f"),
+        Column(full if found.limit_known else tr("At capacity"), ".3f"),
     )
     table = Table("vital-rates", tr("Births and survival"), columns, tuple(rows))
     caption = " ".join(f"{SYMBOLS[rate]} – {rate_meaning(rate)}" for rate in range(len(RATES)))

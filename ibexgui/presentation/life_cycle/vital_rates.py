@@ -60,13 +60,20 @@ def _growth(found: Calibration, set_by_hand: bool) -> str:
         return tr("With these rates the colony shrinks at any size, and dies out.")
     if crowding is None:
         return tr("With these rates a large colony never stops growing, which cannot be right.")
+    if not found.limit_known and set_by_hand:
+        return tr(
+            "With ample room it grows by {growth:percent} a year. It levels off at {share:percent} "
+            "of a carrying capacity that the counts do not show yet.",
+            growth=growth,
+            share=crowding,
+        )
     if growth <= 0:
         return tr(
             "With these rates a small colony dies out, and a larger one levels off at about "
             "{animals:about} counted animals.",
             animals=crowding * found.capacity,
         )
-    if not found.limit_known and not set_by_hand:
+    if not found.limit_known:
         return tr(
             "With ample room it grows by {growth:percent} a year. No limit shows yet, so how fast "
             "the rates fall with crowding is a guess.",

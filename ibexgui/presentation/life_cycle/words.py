@@ -1,14 +1,15 @@
 """What the vital rates are called."""
 
+from ibexgui.models.life_cycle.ages import ADULT_AGE, BREEDING_AGE, OLD_AGES
 from ibexgui.presentation.text import mark, tr
 
 SYMBOLS = ("F", "Sy", "Sa", "So")
 _NAMES = (mark("Births"), mark("Young survival"), mark("Adult survival"), mark("Old-age survival"))
 _MEANINGS = (
-    mark("The share of females aged 3 or more that have a kid in a year."),
+    mark("The share of females aged {breeding} or more that have a kid in a year."),
     mark("The share of kids and yearlings that survive a year."),
-    mark("The share that survive a year, from age 2 to 14 in females and 2 to 10 in males."),
-    mark("The share that survive a year, from age 15 in females and 11 in males."),
+    mark("The share that survive a year, from age {adult} until old age."),
+    mark("The share that survive a year, from age {female} in females and {male} in males."),
 )
 
 
@@ -21,4 +22,5 @@ def rate_with_symbol(rate: int) -> str:
 
 
 def rate_meaning(rate: int) -> str:
-    return tr(_MEANINGS[rate])
+    female, male = OLD_AGES
+    return tr(_MEANINGS[rate], breeding=BREEDING_AGE, adult=ADULT_AGE, female=female, male=male)
