@@ -39,11 +39,13 @@ class Step:
     def is_task(self) -> bool:
         return not (self.right or self.figure)
 
+    def is_shown(self, page: str, topic: str) -> bool:
+        return page == self.page and self.topic in ("", topic)
+
     def is_met(self, case: Case, page: str, topic: str) -> bool:
         excluded = {row.year for row in case.colony.rows if row.excluded}
         return (
-            page == self.page
-            and self.topic in ("", topic)
+            self.is_shown(page, topic)
             and self.colony in ("", case.colony.name)
             and (self.excluded is None or self.excluded in excluded)
             and len(case.settings.scenarios) >= self.scenarios

@@ -105,7 +105,7 @@ def test_the_review_names_the_mistake(quotas, lesson):
 
 def test_a_colony_that_was_shot_out_can_be_played_to_the_end():
     game = played([dict.fromkeys(QUOTA_CLASSES, 2000)] * (YEARS - 1))
-    assert "0 animals" in read_turn(game).headline
+    assert "counted 0 animals" in read_turn(game).headline
     assert "not there" in read_turn(game).cautions[0]
     assert sum(exercise.proportional_quotas(game, 10).values()) <= 10
     assert "fell to 0" in read_review(game.after({})).cautions[0]

@@ -242,6 +242,13 @@ def test_every_step_fits_the_panel(user, code):
     assert not found
 
 
+def test_a_question_leads_back_to_its_page(user):
+    me = Trainee(user, "short_count")
+    user.go("start")
+    user.click("Show the page", me.panel)
+    assert user.desk.page == "census"
+
+
 def test_a_lesson_survives_a_change_of_language(user):
     me = Trainee(user, "short_count")
     me.answer(2012, wrong=1)

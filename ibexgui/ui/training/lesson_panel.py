@@ -46,6 +46,7 @@ class LessonPanel(QFrame):
         self._layout = widgets.column(top, margin=12)
         self.setLayout(self._layout)
         self._tutor.changed.connect(self._refresh)
+        desk.viewed.connect(self._refresh)
         self._refresh()
 
     def _refresh(self) -> None:

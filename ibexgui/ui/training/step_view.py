@@ -60,7 +60,7 @@ class StepView(QWidget):
         remark = words.replies[chosen - 1] if chosen else words.hint
         self._retry.setText(f"**{tr('Not quite.')}** {remark}")
         self._retry.setVisible(not is_right and tutor.answer is not None)
-        self._help.setVisible(not tutor.step_done)
+        self._help.setVisible(not tutor.step_done if self._step.is_task else not tutor.in_place)
 
     def _choice_rows(self) -> list[QLayout]:
         rows: list[QLayout] = []

@@ -45,6 +45,10 @@ class Tutor(QObject):
         return self.place < self._steps_done
 
     @property
+    def in_place(self) -> bool:
+        return bool(self.step and self.step.is_shown(self._desk.page, self._desk.topic))
+
+    @property
     def finished(self) -> list[str]:
         return str(self._desk.preferences.value(_FINISHED, "")).split()
 
