@@ -168,20 +168,20 @@
       <translation>9 chances sur 10</translation>
     </message>
     <message>
-      <source>Carrying capacity</source>
-      <translation>Capacité de charge</translation>
-    </message>
-    <message>
       <source>Likely true number</source>
       <translation>Effectif vrai probable</translation>
+    </message>
+    <message>
+      <source>Carrying capacity</source>
+      <translation>Capacité de charge</translation>
     </message>
     <message>
       <source>The likely numbers behind the counts</source>
       <translation>Les effectifs probables derrière les comptages</translation>
     </message>
     <message>
-      <source>True numbers</source>
-      <translation>Effectifs réels</translation>
+      <source>Likely numbers</source>
+      <translation>Effectifs probables</translation>
     </message>
     <message>
       <source>The line is what a count without error would have found. Animals that every count misses are not in it: the share seen, on the Census page, allows for those.</source>
@@ -313,7 +313,7 @@
     </message>
     <message>
       <source>A hard winter ({depth:count} cm) now costs about {middle:percent} of the colony ({low:percent} to {high:percent}).</source>
-      <translation>Un hiver rude ({depth:count} cm) coûte aujourd’hui environ {middle:percent} de la colonie ({low:percent} à {high:percent}).</translation>
+      <translation>Un hiver rude ({depth:count} cm) coûte aujourd’hui environ {middle:percent} de la colonie ({low:percent} à {high:percent}).</translation>
     </message>
     <message>
       <source>Snow has no clear effect on these counts.</source>

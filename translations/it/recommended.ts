@@ -5,15 +5,15 @@
     <name>recommended</name>
     <message>
       <source>On this colony’s past, this model forecast worse than “no change”, and its 90% band held only {share:percent} of the counts. See the Check page.</source>
-      <translation>Sul passato di questa colonia, questo modello ha previsto peggio di «nessun cambiamento» e la sua fascia al 90% ha contenuto solo {share:percent} dei conteggi. Vedere la pagina Verifica.</translation>
+      <translation>Sul passato di questa colonia, questo modello ha previsto peggio di «nessun cambiamento» e la sua fascia al 90% era troppo stretta (conteggi contenuti: {share:percent}). Vedere la pagina Verifica.</translation>
     </message>
     <message>
       <source>On this colony’s past, this model forecast worse than “no change”, with {share:percent} more error. See the Check page.</source>
-      <translation>Sul passato di questa colonia, questo modello ha previsto peggio di «nessun cambiamento», con {share:percent} di errore in più. Vedere la pagina Verifica.</translation>
+      <translation>Sul passato di questa colonia, questo modello ha previsto peggio di «nessun cambiamento» (errore: {share:percent} in più). Vedere la pagina Verifica.</translation>
     </message>
     <message>
       <source>On this colony’s past, this model’s 90% band held only {share:percent} of the counts. See the Check page.</source>
-      <translation>Sul passato di questa colonia, la fascia al 90% di questo modello ha contenuto solo {share:percent} dei conteggi. Vedere la pagina Verifica.</translation>
+      <translation>Sul passato di questa colonia, la fascia al 90% di questo modello era troppo stretta (conteggi contenuti: {share:percent}). Vedere la pagina Verifica.</translation>
     </message>
     <message>
       <source>The counts never changed, so no model could have beaten “no change”.</source>
@@ -21,11 +21,11 @@
     </message>
     <message>
       <source>This model would have forecast the colony better than “no change”, with {share:percent} less error.</source>
-      <translation>Questo modello avrebbe previsto l’effettivo meglio di «nessun cambiamento», con {share:percent} di errore in meno.</translation>
+      <translation>Questo modello avrebbe previsto l’effettivo meglio di «nessun cambiamento» (errore: {share:percent} in meno).</translation>
     </message>
     <message>
       <source>This model would have forecast the colony worse than “no change”, with {share:percent} more error.</source>
-      <translation>Questo modello avrebbe previsto l’effettivo peggio di «nessun cambiamento», con {share:percent} di errore in più.</translation>
+      <translation>Questo modello avrebbe previsto l’effettivo peggio di «nessun cambiamento» (errore: {share:percent} in più).</translation>
     </message>
     <message>
       <source>This model would have forecast the colony just as well as “no change”.</source>
@@ -33,7 +33,7 @@
     </message>
     <message>
       <source>Its 90% band held {share:percent} of the later counts; a sound band holds about 90%.</source>
-      <translation>La sua fascia al 90% ha contenuto {share:percent} dei conteggi successivi; una fascia affidabile ne contiene circa il 90%.</translation>
+      <translation>Conteggi successivi contenuti nella sua fascia al 90%: {share:percent}; una fascia affidabile ne contiene circa il 90%.</translation>
     </message>
     <message numerus="yes">
       <source>It was fitted again at {n} counts from {first} to {last}, each time on the past alone, to forecast up to five years ahead.</source>
@@ -51,7 +51,7 @@
     </message>
     <message>
       <source>The recommended model’s error is {error:percent} of that of “no change”, and its band held {share:percent}.</source>
-      <translation>L’errore del modello consigliato è pari a {error:percent} di quello di «nessun cambiamento» e la sua fascia ne ha contenuto {share:percent}.</translation>
+      <translation>Errore del modello consigliato rispetto a quello di «nessun cambiamento»: {error:percent}; conteggi nella sua fascia: {share:percent}.</translation>
     </message>
     <message>
       <source>With so few past forecasts, luck weighs heavily in this verdict.</source>
@@ -168,20 +168,20 @@
       <translation>9 probabilità su 10</translation>
     </message>
     <message>
-      <source>Carrying capacity</source>
-      <translation>Capacità portante</translation>
-    </message>
-    <message>
       <source>Likely true number</source>
       <translation>Effettivo vero probabile</translation>
+    </message>
+    <message>
+      <source>Carrying capacity</source>
+      <translation>Capacità portante</translation>
     </message>
     <message>
       <source>The likely numbers behind the counts</source>
       <translation>Gli effettivi probabili dietro i conteggi</translation>
     </message>
     <message>
-      <source>True numbers</source>
-      <translation>Numeri reali</translation>
+      <source>Likely numbers</source>
+      <translation>Effettivi probabili</translation>
     </message>
     <message>
       <source>The line is what a count without error would have found. Animals that every count misses are not in it: the share seen, on the Census page, allows for those.</source>
@@ -293,11 +293,11 @@
     </message>
     <message>
       <source>With ample room it grows by about {middle:percent} a year ({low:percent} to {high:percent}).</source>
-      <translation>A bassa densità cresce di circa {middle:percent} all’anno (da {low:percent} a {high:percent}).</translation>
+      <translation>Crescita annua a bassa densità: circa {middle:percent} (da {low:percent} a {high:percent}).</translation>
     </message>
     <message>
       <source>With ample room it may grow by {low:percent} to {high:percent} a year, a range that rests mostly on the species’ defaults.</source>
-      <translation>A bassa densità può crescere da {low:percent} a {high:percent} all’anno, soprattutto in base ai valori predefiniti della specie.</translation>
+      <translation>Crescita annua possibile a bassa densità: da {low:percent} a {high:percent}, soprattutto in base ai valori predefiniti della specie.</translation>
     </message>
     <message>
       <source>It could yield at most about {middle:about} real animals a year ({low:about} to {high:about}), at half its capacity.</source>
@@ -313,7 +313,7 @@
     </message>
     <message>
       <source>A hard winter ({depth:count} cm) now costs about {middle:percent} of the colony ({low:percent} to {high:percent}).</source>
-      <translation>Un inverno rigido ({depth:count} cm) costa oggi circa {middle:percent} della colonia (da {low:percent} a {high:percent}).</translation>
+      <translation>Quota della colonia che costa oggi un inverno rigido ({depth:count} cm): circa {middle:percent} (da {low:percent} a {high:percent}).</translation>
     </message>
     <message>
       <source>Snow has no clear effect on these counts.</source>
@@ -325,11 +325,11 @@
     </message>
     <message>
       <source>Counts see {share:percent} of the colony, which thus holds about {middle:about} real animals ({low:about} to {high:about}).</source>
-      <translation>I conteggi vedono {share:percent} della colonia, che ha quindi circa {middle:about} animali reali (da {low:about} a {high:about}).</translation>
+      <translation>Quota di animali visti: {share:percent}; la colonia ha quindi circa {middle:about} animali reali (da {low:about} a {high:about}).</translation>
     </message>
     <message>
       <source>Counts are typically {error:percent} off, so the true number in {year} was {low:about} to {high:about}.</source>
-      <translation>L’errore tipico di un conteggio è pari a {error:percent}, quindi l’effettivo vero nel {year} era tra {low:about} e {high:about}.</translation>
+      <translation>Errore tipico di un conteggio: {error:percent}; l’effettivo vero nel {year} era quindi tra {low:about} e {high:about}.</translation>
     </message>
     <message>
       <source>There are nine chances in ten that the truth lies between the low and high values.</source>
@@ -433,7 +433,7 @@
     </message>
     <message>
       <source>Counts are taken to see {share:percent} of the animals. You can change this on the Census page.</source>
-      <translation>Si ipotizza che i conteggi vedano {share:percent} degli animali. Il valore si cambia nella pagina Censimento.</translation>
+      <translation>Quota di animali visti ipotizzata: {share:percent}. Il valore si cambia nella pagina Censimento.</translation>
     </message>
     <message>
       <source>“No change” is the simplest forecast: next year equals this year. A model is worth more only if it beats that. Choose another model above to compare.</source>

@@ -25,6 +25,8 @@ FEWEST_EFFECTIVE = 0.5
 MOVES_PER_DRAW = 1.5
 """Accepted Metropolis steps after each resampling, on average."""
 MOST_SWEEPS = 8
+WIDER_IN_CAPACITY = 1.4
+"""ln K has a long upper tail, which sets the top of the band and which a normal would miss."""
 CLOUDS_KEPT = 160
 
 
@@ -134,9 +136,10 @@ class _Draws:
 def _moved(
     draws: _Draws, before: Evidence, after: Evidence, taken: float, rng: np.random.Generator
 ) -> _Draws:
-    """Metropolis steps that would leave a normal of the cloud's own shape unchanged."""
+    """Metropolis steps that would leave a normal of about the cloud's shape unchanged."""
     centre = draws.scores.mean(axis=1, keepdims=True)
     shape = np.linalg.cholesky(np.cov(draws.scores) + 1e-8 * np.eye(len(centre)))
+    shape[0] *= WIDER_IN_CAPACITY
     unshape = np.linalg.inv(shape)
     size, stride, moves = len(draws.gain), 0.9, 0.0
     for _ in range(MOST_SWEEPS):

@@ -17,10 +17,6 @@ def _estimate(x: Floats, points: Floats, label: str) -> tuple[Layer, ...]:
     return (Band(x, low, high, tr("9 chances in 10")), Line(x, middle, label))
 
 
-def _capacity_label() -> str:
-    return tr("Carrying capacity")
-
-
 def true_numbers(fit: Posterior) -> Exhibit:
     series = fit.series
     layers = [
@@ -28,10 +24,10 @@ def true_numbers(fit: Posterior) -> Exhibit:
         counts(series),
     ]
     if fit.limit_seen:
-        layers.append(Guide("y", fit.capacity.middle, _capacity_label(), ink="muted"))
+        layers.append(Guide("y", fit.capacity.middle, tr("Carrying capacity"), ink="muted"))
     title = tr("The likely numbers behind the counts")
     return Exhibit(
-        tr("True numbers"),
+        tr("Likely numbers"),
         (Chart("true_numbers", title, year_axis(), animals_axis(), tuple(layers)),),
         tr(
             "The line is what a count without error would have found. Animals that every count "
@@ -52,7 +48,7 @@ def crowding(fit: Posterior) -> Exhibit:
         Points(entering[paired], after[paired] / entering[paired] - 1, tr("From count to count")),
     ]
     if fit.limit_seen and fit.capacity.middle < sizes[-1]:
-        layers.append(Guide("x", fit.capacity.middle, _capacity_label(), ink="muted"))
+        layers.append(Guide("x", fit.capacity.middle, tr("Carrying capacity"), ink="muted"))
     chart = Chart(
         "crowding",
         tr("Growth against the size of the colony"),
