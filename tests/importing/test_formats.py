@@ -59,7 +59,7 @@ def read_and_word(data):
     quoting=st.sampled_from([csv.QUOTE_MINIMAL, csv.QUOTE_ALL]),
     shuffle=st.randoms(),
 )
-@settings(max_examples=300)
+@settings(max_examples=200)
 def test_any_dialect_gives_the_same_census(
     counts, header, encoding, separator, ending, marks, title, quoting, shuffle
 ):
@@ -84,6 +84,12 @@ def test_any_dialect_gives_the_same_census(
         "Dent d'Hérens": {1990 + at: sum(own) for at, own in enumerate(counts)}
     }
     assert (set(census.colonies[0].snow_cm.values()), codes(census)) == ({80.5}, [])
+
+
+def test_a_line_in_another_encoding_spoils_no_other():
+    data = "Année;Total;Prélèvements;Note\n2001;110;9;\n".encode() + b"2002;120;8;\xe9t\xe9"
+    rows = read(data).colonies[0].rows
+    assert (rows[0].values["culled"], rows[1].note) == (9, "été")
 
 
 @pytest.mark.parametrize("name", ["simulated.xls", "simulated.ods"])

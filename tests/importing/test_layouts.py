@@ -24,6 +24,7 @@ OTHER_ROWS = [["Year", "Total"], [2001, 51], [2002, 52], [2003, 53]]
         "year,total\n2001,110\n2002,120\n2003,130\n,360",
         "year,total\n2001,110\n2002,120\n2003,130\nTotal 2001-2003,360\nSource: the park, 2024",
         "year,total\n2001,110\nyear,total\n2002,120\n2003,130",
+        "colony,year,total\nfile,2001,110\nfile,2002,120\nfile,2003,130\nTotal,6006,360",
         ",year,total\n0,2001,110\n1,2002,120\n2,2003,130",
         "N°;Anno;Totale\n1;2001;110\n2;2002;120\n3;2003;130",
         '"year" "total"\n"1" 2001 110\n"2" 2002 120\n"3" 2003 130',

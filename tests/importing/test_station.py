@@ -55,7 +55,7 @@ def test_meteoswiss_files_as_downloaded(name, means, incomplete):
             DAYS,
         ),
         ("year,month,day,HS (cm)", "{day:%Y,%m,%d},{cm}", DAYS),
-        ("time,depth_cm", "{day}T06:00,{cm}\n{day}T18:00,{cm}", DAYS),
+        ("time,snow_depth_cm", "{day}T06:00,{cm}\n{day}T18:00,{cm}", DAYS),
         ("Mois;Neige (cm)", "{day:%Y-%m};{cm}", MONTHS),
         ("Date;Neige (cm)", "{day:%d/%m/%Y};{cm}", MONTHS),
         ("Date;Snow (cm)", "{day:%m/%d/%Y};{cm}", MONTHS),

@@ -83,6 +83,10 @@
       <source>Column “{header}” (cell {place}): {fault}</source>
       <translation>Colonna «{header}» (cella {place}): {fault}</translation>
     </message>
+    <message>
+      <source>{file}: {fault}</source>
+      <translation>{file}: {fault}</translation>
+    </message>
     <message numerus="yes">
       <source>The columns {headers} hold numbers but were left out. If one is a count, a cull or snow, say so in the import window, or rename it.</source>
       <translation>
@@ -517,6 +521,10 @@
     <message>
       <source>Sheet</source>
       <translation>Foglio</translation>
+    </message>
+    <message>
+      <source>Cancel</source>
+      <translation>Annulla</translation>
     </message>
     <message>
       <source>Import</source>

@@ -6,7 +6,8 @@ from statistics import median
 from ibexgui.census.reading.cells import Number, number_of
 from ibexgui.census.reading.sheet import Cells
 
-_AVERAGE_ENDINGS = {0, 125, 167, 200, 250, 333, 375, 400, 500, 600, 625, 667, 750, 800, 833, 875}
+_SIXTHS = {167, 333, 667, 833}
+_AVERAGE_ENDINGS = {*range(0, 1000, 125), *range(0, 1000, 200), *_SIXTHS}
 _SAMPLE = 2_000
 _HALFWAY = 1000**0.5
 """A value this many times another is as near to a thousand times it as to it."""
@@ -33,9 +34,9 @@ def marks_thousands(numbers: Iterable[Number | None]) -> bool | None:
         return None if middle >= 100 or (averages and middle >= 10) else True
     if max(plain) > (100 if averages else _HALFWAY) * min(doubtful):
         return True
-    # 12 beside 1.500 could be a half animal, or a year in which the count failed.
-    is_average = averages and (len(plain) >= len(doubtful) or min(doubtful) >= 20)
-    return False if is_average or min(doubtful) >= 100 else None
+    # Beside 12, 1.333 is an average, but 1.500 could also follow a year in which the count failed.
+    in_sixths = all(round(value % 1 * 1000) in _SIXTHS for value in doubtful)
+    return False if in_sixths or min(doubtful) >= (20 if averages else 100) else None
 
 
 def _is_average(value: float) -> bool:

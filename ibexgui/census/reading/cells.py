@@ -94,7 +94,7 @@ def quoted(text: str) -> str:
 
 
 def located(refusal: Refusal, **where: Value) -> Refusal:
-    """A cell's refusal, with the cell's place in the file."""
+    """The same refusal, with the place where it arose."""
     problem = refusal.problem
     return Refusal(problem.code, **problem.values, **where)
 

@@ -3,16 +3,16 @@
 from collections import Counter
 
 from ibexgui import limits, progress
+from ibexgui.census.classes import Scheme
 from ibexgui.census.colony import Colony, Row
-from ibexgui.census.reading.choices import is_move
 from ibexgui.census.reading.entries import Entry, Part
 from ibexgui.census.reading.lines import name_key
 from ibexgui.census.reading.notes import Notes
 from ibexgui.census.reading.schemes import settle_other_moves, settle_scheme
-from ibexgui.census.reading.words import SEASONS
+from ibexgui.census.reading.words import MOVES, SEASONS
 from ibexgui.census.series import row_moves
 from ibexgui.frozen import FrozenMap
-from ibexgui.problems import Problem, Refusal
+from ibexgui.problems import Problem, Refusal, Value
 
 
 def colonies_of(parts: list[Part], notes: Notes) -> tuple[Colony, ...]:
@@ -36,8 +36,7 @@ def _colony(parts: list[Part], notes: Notes) -> Colony:
     settle_other_moves(entries, roles, scheme)
     rows = tuple(Row(e.year, FrozenMap(e.values), e.season, e.note, e.excluded) for e in entries)
     settings = {key: value for part in parts for key, value in part.settings.items()}
-    counted = Counter(row.season for row in rows if row.total(scheme) is not None)
-    season = _season(name, counted or Counter(row.season for row in rows), notes)
+    season = _season(name, rows, scheme, notes)
     before_births = notes.choices.before_births
     if before_births is None:
         before_births = bool(settings.get("before_births"))
@@ -54,7 +53,7 @@ def _colony(parts: list[Part], notes: Notes) -> Colony:
         share_seen=settings.get("share_seen", 1.0),
         simulated=bool(settings.get("simulated")),
     )
-    _check_animals(colony, any(map(is_move, roles)))
+    _check_animals(colony, entries, roles)
     for part in parts:
         part.entries.clear()  # The largest census does not fit in memory twice.
     return colony
@@ -86,43 +85,45 @@ def _order(year: int, season: str) -> tuple[int, bool, str]:
     return year, season != "spring", season
 
 
-def _season(name: str, counted: Counter[str], notes: Notes) -> str:
+def _season(name: str, rows: tuple[Row, ...], scheme: Scheme, notes: Notes) -> str:
+    """The season to analyse: the user's, else the one with most counts."""
+    counted = Counter(row.season for row in rows)
+    if len(counted) > 1:
+        counted = Counter(row.season for row in rows if row.total(scheme) is not None) or counted
     if len(counted) == 1:
         return next(iter(counted))
     notes.seasons.update(counted)
     if (season := notes.choices.season) is None or season not in counted:
-        season = max(
-            counted, key=lambda s: (counted[s], SEASONS.index(s) if s in SEASONS else 9, s)
-        )
+        suited = {own: SEASONS.index(own) if own in SEASONS else len(SEASONS) for own in counted}
+        season = max(sorted(counted), key=lambda own: (counted[own], suited[own]))
         notes.findings.append(Problem("season_chosen", colony=name, season=season))
     notes.settled["season"] = season
     return season
 
 
-def _check_animals(colony: Colony, has_moves: bool) -> None:
-    for row in colony.analysed_rows:
-        count = row.total(colony.scheme)
-        if count is None:
-            continue
-        if count > limits.ANIMALS:
-            raise Refusal(
-                "sum_too_many_animals", colony=colony.name, year=row.year, limit=limits.ANIMALS
-            )
-        # Sharing a cull out by class is slow, and needless while even the plain sum is small.
+def _check_animals(colony: Colony, entries: list[Entry], roles: set[str]) -> None:
+    culls = [role for role in (*roles, "culled") if role.startswith("culled")]
+    for row, entry in zip(colony.rows, entries, strict=True):
+        get = entry.values.get
+        # Plain sums clear nearly every row, and are much quicker than sharing culls out by class.
+        count = get("total", sum(filter(None, map(get, colony.scheme.classes))))
         if (
-            has_moves
-            and not row.excluded
-            and sum(v for k, v in row.values.items() if k.startswith("culled")) > count
+            sum(filter(None, map(get, culls))) > count
+            or sum(entry.values.values()) > limits.ANIMALS
         ):
-            culled, released = (
-                sum(row_moves(row, colony.scheme, kind).values()) for kind in ("culled", "released")
-            )
-            if culled > count / colony.share_seen + released + 0.5:
-                raise Refusal(
-                    "more_culled_than_counted",
-                    colony=colony.name,
-                    year=row.year,
-                    column="culled",
-                    culled=culled,
-                    count=count,
-                )
+            _check_row(colony, row)
+
+
+def _check_row(colony: Colony, row: Row) -> None:
+    count = row.total(colony.scheme)
+    if count is None:
+        return
+    where: dict[str, Value] = {"colony": colony.name, "year": row.year}
+    if count > limits.ANIMALS:
+        raise Refusal("sum_too_many_animals", **where, limit=limits.ANIMALS)
+    culled, released = (sum(row_moves(row, colony.scheme, kind).values()) for kind in sorted(MOVES))
+    is_analysed = row.season == colony.season and not row.excluded
+    if is_analysed and culled > count / colony.share_seen + released + 0.5:
+        raise Refusal(
+            "more_culled_than_counted", **where, column="culled", culled=culled, count=count
+        )

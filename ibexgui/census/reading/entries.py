@@ -110,13 +110,13 @@ class TableReader:
             by_role[column.role].append(self._values(column))
             progress.report()
         summed = {role: _added(parts, whole=not is_move(role)) for role, parts in by_role.items()}
-        for row in zip(self._lines.rows, *summed.values(), strict=True):
-            values = {
-                role: value
-                for role, value in zip(summed, row[1:], strict=True)
-                if value is not None
-            }
-            yield values
+        for row in zip(*summed.values(), strict=True):
+            pairs = zip(summed, row, strict=True)
+            yield (
+                {role: value for role, value in pairs if value is not None}
+                if None in row
+                else dict(pairs)
+            )
 
     def _values(self, column: Column) -> Values:
         cells = self._cells(column)

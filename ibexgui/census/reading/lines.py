@@ -1,6 +1,7 @@
 """Which rows of a table are counts, and the year, colony and season of each."""
 
 import re
+import unicodedata
 from collections import Counter
 from dataclasses import dataclass
 
@@ -30,7 +31,7 @@ class Lines:
 
 def name_key(name: str) -> str:
     """Equal for names that differ only by case or spaces."""
-    return "".join(name.casefold().split())
+    return "".join(unicodedata.normalize("NFC", name).casefold().split())
 
 
 def lines_of(table: Table, columns: list[Column], notes: Notes) -> Lines:
@@ -120,11 +121,10 @@ def _dated_rows(
 
 
 def _is_summary(table: Table, row: int, label: str) -> bool:
-    first = label or next(cells[row] for cells in table.columns if cells[row])
-    meaning = meaning_of(first)
-    if not label:
-        return meaning.is_summary
-    return meaning.has("total", "mean", "extreme", "other") and not label[0].isdigit()
+    if label[:1].isalpha() and meaning_of(label).has("total", "mean", "extreme", "other"):
+        return True
+    first = next(cells[row] for cells in table.columns if cells[row])
+    return not first[0].isdigit() and meaning_of(first).is_summary
 
 
 def _sums_rows_above(row: int, rows: list[int], numbers: list[Column]) -> bool:

@@ -4,6 +4,7 @@ from dataclasses import dataclass
 from pathlib import Path
 
 from ibexgui import limits
+from ibexgui.census.reading.cells import located
 from ibexgui.census.reading.sheet import Sheet
 from ibexgui.census.reading.text import decoded, text_sheet
 from ibexgui.census.reading.workbook import XLS_MARK, ZIP_MARK, workbook_sheets
@@ -24,16 +25,22 @@ def file_source(path: Path) -> Source:
     # A name in an unknown encoding holds surrogates, which could be neither shown nor saved.
     name = path.name.encode("utf-8", "surrogateescape").decode("utf-8", "replace")
     try:
+        return bytes_source(_content(path, name), Path(name).stem)
+    except Refusal as refusal:
+        raise located(refusal, file=name) from None
+
+
+def _content(path: Path, name: str) -> bytes:
+    try:
         if path.is_dir():
             raise Refusal("file_is_a_folder", name=name)
-        _check_bytes(path.stat().st_size)
+        _check_bytes(size := path.stat().st_size)
         with path.open("rb") as file:
-            data = file.read(limits.FILE_BYTES + 1)
+            return file.read(size or limits.FILE_BYTES + 1)  # A pipe has no size.
     except FileNotFoundError:
         raise Refusal("file_not_found", name=name) from None
     except OSError as error:
         raise Refusal("file_not_readable", name=name, cause=error.strerror or "") from None
-    return bytes_source(data, Path(name).stem)
 
 
 def bytes_source(data: bytes, name: str) -> Source:

@@ -45,11 +45,20 @@ def decoded(data: bytes) -> str:
     except UnicodeDecodeError:
         if encoding:
             raise Refusal("file_not_a_table") from None
-        text = data.removeprefix(codecs.BOM_UTF8).decode(_code_page(data), errors="replace")
+        text = _from_code_page(data)
     text = text.rstrip("\0")
     if "\0" in text or len(_CONTROL.findall(text[:_SAMPLE])) > max(len(head) / 50, 3):
         raise Refusal("file_not_a_table")
     return text
+
+
+def _from_code_page(data: bytes) -> str:
+    """A UTF-8 file with a few lines from another program keeps its own accents."""
+    strays = len(data.decode("utf-8", "replace")) - len(sound := data.decode("utf-8", "ignore"))
+    if len(sound) - len(sound.encode("ascii", "ignore")) < strays:
+        return data.removeprefix(codecs.BOM_UTF8).decode(_code_page(data), errors="replace")
+    windows = {0xDC00 + byte: bytes([byte]).decode("cp1252", "replace") for byte in range(128, 256)}
+    return data.decode("utf-8", "surrogateescape").translate(windows)
 
 
 def _code_page(data: bytes) -> str:
@@ -175,7 +184,7 @@ def _separator(text: str) -> str:
             for row in rows
         )
         score = (lines + widths.total()) * max(1 - 2 * uncut / len(cells), 0.05)
-        return score * (1 if has_header else 0.7) * (0.6 if separator in _SPACED_CELL else 1)
+        return score * (1 if has_header else 0.4) * (0.6 if separator in _SPACED_CELL else 1)
 
     best = max(_SEPARATORS, key=evenness)
     return best if evenness(best) else SPACES

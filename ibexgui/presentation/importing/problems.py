@@ -21,6 +21,16 @@ def _of_cell(wording: str) -> Callable[..., str]:
     return explain
 
 
+def _of_file(wording: str) -> Callable[..., str]:
+    """Pasted text has no file name."""
+
+    def explain(file: str = "", **values: Any) -> str:
+        fault = tr(wording, **values)
+        return tr("{file}: {fault}", file=file, fault=fault) if file else fault
+
+    return explain
+
+
 def _quoting(wording: str, name: str) -> Callable[..., str]:
     return lambda **values: tr(wording, **{name: quotes(values[name])})
 
@@ -86,13 +96,15 @@ def _winters_incomplete(years: tuple[int, ...], share: float) -> str:
     )
 
 
-_FILES: Wording = {
+_PATHS: Wording = {
     "file_not_found": mark("There is no file “{name}”. Check its name and its folder."),
     "file_is_a_folder": mark("“{name}” is a folder. Choose a file inside it."),
     "file_not_readable": mark(
         "“{name}” could not be read ({cause}). Close it in other programs, or copy it to a folder "
         "of your own."
     ),
+}
+_FILES = {
     "file_is_empty": mark("The file is empty. Save or export it again."),
     "file_not_a_table": mark(
         "This file is not a table that the program can read. Save it from your spreadsheet as "
@@ -307,4 +319,10 @@ _STATION: Wording = {
     "winters_incomplete": _winters_incomplete,
 }
 
-WORDING: Wording = {**_FILES, **_CELLS, **_CENSUS, **_STATION}
+WORDING: Wording = {
+    **_PATHS,
+    **{code: _of_file(text) for code, text in _FILES.items()},
+    **_CELLS,
+    **_CENSUS,
+    **_STATION,
+}
