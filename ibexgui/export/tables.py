@@ -3,6 +3,7 @@
 import io
 import math
 import re
+import textwrap
 from pathlib import Path
 
 from ibexgui import atomic
@@ -13,6 +14,7 @@ from ibexgui.presentation.palette import Palette
 from ibexgui.presentation.table import Table
 
 _HEADER_ROW = 3
+_LINE_POINTS = 15
 _NUMBER_FORMATS = {
     "count": "#,##0",
     "about": "#,##0",
@@ -40,7 +42,7 @@ def xlsx_bytes(table: Table) -> bytes:
         sheet = book.add_worksheet(_sheet_name(table.title))
         sheet.write_string(0, 0, printable(table.title), book.add_format({"bold": True}))
         sheet.write_string(1, 0, printable(table.subject))
-        shown = table.texts()
+        shown, header_lines = table.texts(), 1
         for index, column in enumerate(table.columns):
             worded = table.is_worded(index)
             header = book.add_format(
@@ -55,7 +57,9 @@ def xlsx_bytes(table: Table) -> bytes:
             if column.tip:
                 sheet.write_comment(_HEADER_ROW, index, printable(column.tip), {"x_scale": 2.5})
             longest = max(map(len, [*column.title.split(), "", *(row[index] for row in shown)]))
-            sheet.set_column(index, index, min(max(longest + 3, 12), 70))
+            width = min(max(longest + 3, 12), 70)
+            sheet.set_column(index, index, width)
+            header_lines = max(header_lines, len(textwrap.wrap(column.title, width - 3)))
             look = {
                 "num_format": _number_format(column.style),
                 "text_wrap": worded,
@@ -68,6 +72,7 @@ def xlsx_bytes(table: Table) -> bytes:
                     sheet.write_string(_HEADER_ROW + 1 + number, index, printable(cell), style)
                 elif cell is not None and math.isfinite(cell):
                     sheet.write_number(_HEADER_ROW + 1 + number, index, float(cell), style)
+        sheet.set_row(_HEADER_ROW, _LINE_POINTS * header_lines)
         sheet.freeze_panes(_HEADER_ROW + 1, 0)
     return content.getvalue()
 

@@ -44,6 +44,10 @@ class Measured:
     """That at which the title does not either."""
     indent: float
 
+    def inner(self, width: float) -> float:
+        """The room for text in a column of this width."""
+        return width - 2 * _SIDE - self.indent
+
 
 def listing_strips(listing: Listing) -> list[Strip]:
     face, parts = fitted_parts(listing.table)
@@ -120,7 +124,7 @@ def _rows(columns: list[Measured], table: Table, face: Face) -> list[Strip]:
     def side_by_side(rows: list[tuple[list[str], Face]], is_header: bool = False) -> list[Strip]:
         cells = [
             _Cell(
-                font.wrap(text, width - 2 * _SIDE - column.indent),
+                font.wrap(text, column.inner(width)),
                 x + column.indent,
                 width,
                 font,

@@ -1,7 +1,7 @@
 """A report as a DOCX file with named styles, for those who must edit it."""
 
 import io
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
 import docx
 from docx.document import Document
@@ -109,8 +109,17 @@ class _Writer:
         face, parts = fitted_parts(table)
         for part in parts:
             self._paragraph(listing.title, "Exhibit Title")
-            grid = self._grid(len(table.rows) + 1, filling(part, WIDTH))
-            self._fill(grid, part, table.marked, face.size)
+            widths = filling(part, WIDTH)
+            # Headers are wrapped here, as a word processor would break inside a range like 6–10.
+            wrap = face.scaled(1, bold=True).wrap
+            columns = [
+                replace(column, title="\n".join(wrap(column.title, column.inner(width))))
+                for column, width in zip(part, widths, strict=True)
+            ]
+            grid = self._grid(len(table.rows) + 1, widths)
+            self._fill(grid, columns, table.marked, face.size)
+            for cell in grid.rows[-1].cells:
+                cell.paragraphs[0].paragraph_format.keep_with_next = bool(listing.notes)
         for note in listing.notes:
             self._paragraph(note, "Caption")
 
@@ -131,9 +140,8 @@ class _Writer:
                     paragraph.paragraph_format.left_indent = Pt(column.indent)
                 if stays_with_next(number, len(column.cells)):
                     paragraph.paragraph_format.keep_with_next = True
-                run = paragraph.add_run(
-                    printable(column.title if number < 0 else column.cells[number])
-                )
+                text = column.title if number < 0 else column.cells[number]
+                run = paragraph.add_run(printable(text))
                 run.bold = number < 0 or number in marked or None
                 run.font.size = Pt(size)
                 if number < 0:

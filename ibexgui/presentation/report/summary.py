@@ -13,8 +13,8 @@ from ibexgui.study.study import Case
 Sections = dict[str, list[Part]]
 
 _BY_IMPORTANCE = ("plan", "projection", "check", "census", "model")
-_FORECASTS = ("projection", "plan")
-"""Never given without the sentences that carry their uncertainty."""
+_TOLD_IN_FULL = ("projection", "plan", "capacity")
+"""Topics whose headline would mislead without the sentences that qualify it."""
 _PAGE_LINES, _CHART_LINES = 43, 15
 
 
@@ -23,7 +23,7 @@ def colony_summary(sections: Sections, anchor: str) -> list[Block]:
     blocks: list[Block] = _simulated_notice([part.case for part in leading.values()])
     for key, part in leading.items():
         several = key == "projection" and len(sections[key]) > 1
-        text = _answer(part, whole=key in _FORECASTS)
+        text = _answer(part)
         text = tr("{label}: {value}", label=part.title, value=text) if several else text
         blocks.append(Fact(tr(SECTIONS[key]), text, anchor + key))
     readings = [r for key in _BY_IMPORTANCE if key in leading and (r := leading[key].reading)]
@@ -49,7 +49,7 @@ def colonies_summary(cases: tuple[Case, ...], colonies: list[Sections]) -> list[
             for key, p in _leading_parts(sections).items()
             if key in ("census", "projection", "plan")
         ]
-        text = " ".join(_answer(part, whole=part.topic in _FORECASTS) for part in parts)
+        text = " ".join(_answer(part) for part in parts)
         blocks.append(Fact(colony_name(case.colony), text, f"{index}:"))
     return blocks
 
@@ -61,9 +61,9 @@ def _lines(blocks: list[Block]) -> float:
     return sum(math.ceil(lines) + 0.55 for lines in facts + paragraphs)
 
 
-def _answer(part: Part, *, whole: bool) -> str:
+def _answer(part: Part) -> str:
     reading = part.reading or Reading("")
-    return " ".join((reading.headline, *reading.sentences * whole))
+    return " ".join((reading.headline, *reading.sentences * (part.topic in _TOLD_IN_FULL)))
 
 
 def _leading_parts(sections: Sections) -> dict[str, Part]:
