@@ -87,10 +87,6 @@ class StationFile:
         return {when.year: depth for when, depth in sorted(values.items())}
 
 
-def read_station(path: Path) -> Station:
-    return StationFile(path).read(StationChoices()).station
-
-
 def winter_means(
     depths: dict[When, float], months: tuple[int, ...]
 ) -> tuple[dict[int, float], tuple[int, ...]]:

@@ -19,7 +19,7 @@ import pandas as pd
 
 from ibexgui import limits
 from ibexgui.census.reading import read_census
-from ibexgui.census.station import read_station
+from ibexgui.census.station import StationChoices, StationFile
 from tests.benchmarks.figure import Figure, seconds
 from tests.support import ROOT
 
@@ -62,6 +62,10 @@ def snow_file(folder, years):
     )
     path.write_text("\n".join(["station_abbr;reference_timestamp;hns000d0;hto000d0", *lines]))
     return path
+
+
+def read_station(path):
+    return StationFile(path).read(StationChoices())
 
 
 def peak_bytes(work):

@@ -201,9 +201,17 @@ def test_a_column_that_could_change_the_total_is_asked_about(header):
 
 def test_two_kinds_of_cull_are_asked_about_and_can_be_added():
     text = table("Année;Total;Tirs;Tirs sanitaires", 144, 10, 2)
-    assert refusal(text).values["headers"] == ("Tirs sanitaires",)
-    added = read(text, roles=FrozenMap({(3, "Tirs sanitaires"): "culled"}))
+    assert refusal(text).values["headers"] == ("Tirs", "Tirs sanitaires")
+    added = read(text, roles=FrozenMap({(2, "Tirs"): "culled", (3, "Tirs sanitaires"): "culled"}))
     assert values(added)[2001] == {"total": 144, "culled": 12}
+
+
+def test_choosing_one_of_two_counts_never_adds_them_up():
+    text = table("Year;Count;Estimate", 144, 160)
+    assert refusal(text, roles=FrozenMap({(2, "Estimate"): "total"})).values["headers"] == (
+        "Count",
+    )
+    assert values(read(text, roles=FrozenMap({(1, "Count"): ""})))[2001] == {"total": 160}
 
 
 def test_females_and_kids_together_are_not_female_kids():

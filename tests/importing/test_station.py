@@ -2,7 +2,7 @@ from datetime import date, timedelta
 
 import pytest
 
-from ibexgui.census.station import StationChoices, StationFile, read_station
+from ibexgui.census.station import StationChoices, StationFile
 from ibexgui.presentation.problems import explain
 from ibexgui.problems import Refusal
 from tests.importing.files import workbook
@@ -12,6 +12,10 @@ DAYS = [date(2000, 9, 1) + timedelta(days) for days in range(700)]
 MONTHS = [day for day in DAYS if day.day == 1]
 # Ten centimetres for each month of the year, weighted by the days of November to May.
 MEAN = (110 * 30 + 120 * 31 + 10 * 31 + 20 * 28 + 30 * 31 + 40 * 30 + 50 * 31) / 212
+
+
+def read_station(path):
+    return StationFile(path).read(StationChoices()).station
 
 
 @pytest.fixture

@@ -28,10 +28,6 @@ def read_census(path: Path) -> CensusFile:
     return read_source(file_source(path))
 
 
-def read_pasted(text: str, name: str) -> CensusFile:
-    return read_source(text_source(text, name))
-
-
 def read_source(source: Source, choices: Choices | None = None) -> CensusFile:
     """With nobody to ask, an open question is a refusal."""
     understood = understand(source, choices or Choices())

@@ -19,6 +19,7 @@ _FOOTNOTE = re.compile(rf"(?<=\d)\s?(?:[{FOOTNOTE_MARKS}]+\)?|\([a-z1-9*]\)|\[\w
 _UNIT = re.compile(r"(?<=\d) ?(cm|mm|m)\.?$", re.I)
 _GROUPED = re.compile(r"([+-]?[1-9]\d{0,2}([ '’‘ʼ`.,])\d{3}(?:\2\d{3})*)(?:(?!\2)[.,]\d+)?")
 _PLAIN = re.compile(r"[+-]?(?:\d+[.,]?\d*|[.,]\d+)(?:e[+-]?\d{1,3})?", re.I)
+_SIMPLE_DECIMAL = re.compile(r"[0-9]+([.,])(?:[0-9]{1,2}|[0-9]{4,})")
 _TWO_READINGS = re.compile(r"[1-9]\d{0,2}[.,]\d{3}")
 _GUARD = re.compile(r"^'(?=[=+\-@'\t\r])")
 _LONGEST_QUOTE = 40
@@ -56,6 +57,8 @@ def number_of(text: str) -> Number | None:
         return None
     if text.isascii() and text.isdigit():
         return Number(float(text))
+    if found := _SIMPLE_DECIMAL.fullmatch(text):
+        return Number(float(text.replace(",", ".")), mark=found[1])
     # Footnotes go first: normalising would turn 520¹ into 5201.
     text, footnotes = _FOOTNOTE.subn("", text)
     if any(mark in text for mark in FOOTNOTE_MARKS):

@@ -15,7 +15,7 @@ def assign_kind(columns: list[Column]) -> None:
         return
     kind = columns[0].kind
     classes = [column for column in columns if column.is_plain and column.meaning.is_class]
-    kept = []
+    kept, tied = [], []
     for rivals in grouped(columns, lambda column: column.subject):
         plain = [column for column in rivals if column.is_plain]
         if kind == "count" and not plain and classes and _overlaps(rivals[0], classes):
@@ -24,10 +24,14 @@ def assign_kind(columns: list[Column]) -> None:
         winner = _winner(rivals if kind in MOVES or not plain else plain)
         winner.guessed |= not winner.is_plain
         kept.append(winner)
+        tied += [winner] * any(column.role == UNDECIDED for column in rivals)
     if kind == "snow":
         kept[0].role = "snow_cm"
     elif kept:
         assign_classes(kept)
+    # Were one of them read already, choosing the other would add the two up.
+    for column in tied:
+        column.role = UNDECIDED
 
 
 def _overlaps(odd: Column, classes: list[Column]) -> bool:

@@ -39,7 +39,8 @@ def columns_of(table: Table, choices: Choices, context: Meaning) -> list[Column]
         _name_owners(numeric, certain=choices.column_per_colony or names_colonies(table))
     _assign_known([column for column in numeric if column.is_known])
     unknown = [column for column in numeric if not column.is_known]
-    _assign_unknown(unknown, {column.role for column in numeric}, bool(table.headers))
+    roles = {chosen.get(column, column.role) for column in numeric}
+    _assign_unknown(unknown, roles, bool(table.headers))
     _assign_empty(columns)
     for column, role in chosen.items():
         if column is not year:

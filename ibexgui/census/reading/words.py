@@ -28,7 +28,8 @@ _SYMBOLS = str.maketrans(
 )
 _AGE = r"(?<![\d.,])(\d{1,2})(?:[.,]5|½)?(?!\d)"
 _YEARS = r"[\s-]*(?:years?|ans?|anni|j[aä]hr[a-z]*|j\.?)?\s*"
-_OLDER = r"plus|(?:and|or|et|ou|e|o|und|u\.)\s*(?:\+|over|older|more|plus|oltre|pi[uù]|[aä]lter|ä\.|mehr)"
+_MORE = r"\+|over|older|more|plus|oltre|pi[uù]|[aä]lter|ä\.|mehr"
+_OLDER = rf"plus|(?:and|or|et|ou|e|o|und|u\.)\s*(?:{_MORE})"
 _BETWEEN = re.compile(rf"{_AGE}(?:\s*(?:-|/|\+|to|à|a|bis|and|et|e|und)\s*|\s+){_AGE}", re.I)
 _FROM = re.compile(rf"{_AGE}{_YEARS}(?:\+|{_OLDER})|(?:≥|>=|\b(?:ab|dès|from))\s*{_AGE}", re.I)
 _ABOVE = re.compile(rf"(?:>|\+\s*de|\b(?:over|plus de|oltre|pi[uù] di|[uü]ber))\s*{_AGE}", re.I)
