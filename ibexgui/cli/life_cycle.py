@@ -8,7 +8,7 @@ from ibexgui.presentation import topics
 from ibexgui.presentation.life_cycle.capacity import estimates_table
 from ibexgui.presentation.problems import explain
 from ibexgui.presentation.text import tr
-from ibexgui.study.capacity import capacity, recommended_capacity
+from ibexgui.study.capacity import capacity, cautions_beside, recommended_capacity
 from ibexgui.study.recommended import posterior
 
 
@@ -40,7 +40,9 @@ def _run(call: Call) -> Output:
                 "k_low": low,
                 "k_high": high,
             },
-            "warnings": [{"code": p.code, "message": explain(p)} for p in found.cautions],
+            "warnings": [
+                {"code": p.code, "message": explain(p)} for p in cautions_beside(found, fit)
+            ],
         },
         lambda: reading_text(topics.read("capacity", case), estimates_table(found, fit)),
     )

@@ -34,16 +34,16 @@ def deaths(
     survival = np.maximum(survival, _LOWEST_SURVIVAL)
     walk = np.empty((4, *animals.shape), dtype=np.float32)
     unspent, probability, alive, odds = walk
-    luck.random(dtype=np.float32, out=unspent)
+    _fill_with_luck(unspent.reshape(-1), luck)
+    alive[:] = animals
     log_none_die = np.log(survival)[rate_of_cell]
-    log_none_die *= animals
+    log_none_die *= alive
     large = np.flatnonzero(log_none_die < -_MOST_DEATHS)
     log_none_die.reshape(-1)[large] = 0
     probability[:] = np.exp(log_none_die, out=log_none_die)
     unspent -= probability
-    alive[:] = animals
     alive.reshape(-1)[large] = 0
-    odds[:] = (1 / survival - 1).astype(np.float32)[rate_of_cell]
+    (1 / survival - 1).astype(np.float32).take(rate_of_cell, axis=0, out=odds, mode="clip")
 
     dead, unfinished = _walked(walk.reshape(4, -1))
     cells, runs = np.divmod(np.concatenate([large, unfinished]), animals.shape[1])
@@ -52,6 +52,14 @@ def deaths(
         animals[cells, runs], 1 - survival[rate_of_cell[cells], runs]
     )
     return result
+
+
+def _fill_with_luck(uniform: NDArray[np.float32], luck: np.random.Generator) -> None:
+    """The numbers of `luck.random` in single precision, in half its time."""
+    bits = luck.bit_generator.random_raw((len(uniform) + 1) // 2).view(np.uint32)
+    bits >>= 8
+    uniform[:] = bits[: len(uniform)].view(np.int32)
+    uniform *= np.float32(2**-24)
 
 
 def _walked(walk: _Walk, step: int = 0) -> tuple[NDArray[np.uint8], Ints]:

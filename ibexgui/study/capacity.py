@@ -64,6 +64,13 @@ def capacity(series: Series, settings: Settings) -> Capacity:
     return _capacity(series, chosen.r, chosen.capacity, settings.seed)
 
 
+def cautions_beside(found: Capacity, fit: Posterior) -> tuple[Problem, ...]:
+    """The method always finds a limit in a colony that grows by less than r, crowded or not."""
+    if found.estimate and found.credible and not found.given and not fit.limit_seen:
+        return (Problem("capacity_rests_on_r", r=found.r), *found.cautions)
+    return found.cautions
+
+
 def recommended_capacity(fit: Posterior) -> tuple[float | None, float | None, float | None]:
     """Low, middle and high; unknown while the recommended model sees no limit."""
     return fit.capacity if fit.limit_seen else (None, None, None)

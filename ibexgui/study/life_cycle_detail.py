@@ -11,6 +11,7 @@ from ibexgui.problems import Refusal
 from ibexgui.simulation.dynamics import Streams
 from ibexgui.simulation.loop import run_years
 from ibexgui.study.life_cycle import calibration
+from ibexgui.study.projection import shown_scenario
 from ibexgui.study.study import Case
 
 RUNS = 1_000
@@ -41,7 +42,7 @@ def rates_by_density(case: Case) -> RatesByDensity:
 def age_pyramids(case: Case) -> dict[int, Floats]:
     """Mean counted animals as (sex, age), in a few years of the scenario in view."""
     series, settings = case.series, case.settings
-    scenario = settings.scenarios[settings.shown_scenario]
+    scenario = shown_scenario(case)
     shown = series.last_year + np.rint(np.linspace(0, scenario.years, _PYRAMIDS))
     years = run_years(
         calibration(series, settings).model,

@@ -55,6 +55,12 @@ def test_production_above_r_gives_no_limit_until_the_user_gives_one():
     assert (given.used, given.estimate, given.cautions) == (900, None, ())
 
 
+def test_a_colony_in_steady_growth_is_not_called_full():
+    reading = topics.read("capacity", Case(colony_of(np.rint(40 * 1.2 ** np.arange(12)))))
+    assert "can hold about" in reading.headline
+    assert "not on a limit seen in the counts" in reading.cautions[0]
+
+
 def test_production_adds_back_every_cull_of_a_gap_and_takes_out_releases():
     colony = colony_of(
         [100, None, 130, 0, 20, 24], culled=[4, 6, 0, 0, 0, 9], released=[0, 0, 0, 20, 2, 0]

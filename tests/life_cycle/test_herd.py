@@ -1,6 +1,7 @@
 """The simulator, on colonies whose truth is known."""
 
 from itertools import pairwise
+from types import SimpleNamespace
 
 import numpy as np
 import pytest
@@ -40,13 +41,11 @@ def test_deaths_are_binomial(animals, survival):
 
 
 def test_luck_that_rounding_leaves_unspent_is_drawn_again():
-    class Unluckiest:
-        def random(self, dtype, out):
-            out[:] = np.nextafter(dtype(1), dtype(0))
-
+    all_ones = SimpleNamespace(random_raw=lambda size: np.full(size, 2**64 - 1, dtype=np.uint64))
+    unluckiest = SimpleNamespace(bit_generator=all_ones)
     rng = np.random.default_rng(1)
     groups = rng.integers(1, 40, (1, 2000))
-    dead = deaths(groups, rng.uniform(0.01, 1, (1, 2000)), np.array([0]), Unluckiest(), rng)
+    dead = deaths(groups, rng.uniform(0.01, 1, (1, 2000)), np.array([0]), unluckiest, rng)
     assert (dead <= groups).all()
 
 

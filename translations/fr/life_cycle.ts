@@ -240,6 +240,10 @@
       <translation>Une capacité de charge de {capacity:count} n’est pas crédible : la colonie compte {count:count} animaux et croît encore. N’en tirez aucun plan de tir.</translation>
     </message>
     <message>
+      <source>This figure rests on the assumed r of {r}, not on a limit seen in the counts. Do not conclude from it that the range is full.</source>
+      <translation>Ce chiffre repose sur le r supposé de {r}, non sur une limite vue dans les comptages. N’en concluez pas que le territoire est plein.</translation>
+    </message>
+    <message>
       <source>The Sim-Ibex method has only {counts} counts to go on here. Its estimate is rougher than its interval suggests.</source>
       <translation>La méthode Sim-Ibex ne dispose ici que de {counts} comptages. Son estimation est plus grossière que son intervalle ne le laisse croire.</translation>
     </message>
@@ -384,8 +388,8 @@
       <translation>Animaux comptés</translation>
     </message>
     <message>
-      <source>Mean animals under the scenario shown on the Projection page, with its cull. Ages within a counted class come from the model.</source>
-      <translation>Effectifs moyens dans le scénario affiché à la page Projection, avec ses tirs. Les âges au sein d’une classe comptée viennent du modèle.</translation>
+      <source>Mean animals in the projection “{scenario}”, with its cull. Ages within a counted class come from the model.</source>
+      <translation>Effectifs moyens dans la projection « {scenario} », avec ses tirs. Les âges au sein d’une classe comptée viennent du modèle.</translation>
     </message>
     <message>
       <source>They are those of the summer before the count.</source>

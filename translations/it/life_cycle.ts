@@ -240,6 +240,10 @@
       <translation>Una capacità portante di {capacity:count} non è credibile: la colonia conta {count:count} animali e cresce ancora. Non usarla per decidere abbattimenti.</translation>
     </message>
     <message>
+      <source>This figure rests on the assumed r of {r}, not on a limit seen in the counts. Do not conclude from it that the range is full.</source>
+      <translation>Questa cifra si basa sull’r ipotizzato di {r}, non su un limite osservato nei conteggi. Non dedurne che il territorio sia pieno.</translation>
+    </message>
+    <message>
       <source>The Sim-Ibex method has only {counts} counts to go on here. Its estimate is rougher than its interval suggests.</source>
       <translation>Qui il metodo Sim-Ibex dispone solo di {counts} conteggi. La stima è più approssimativa di quanto suggerisca il suo intervallo.</translation>
     </message>
@@ -384,8 +388,8 @@
       <translation>Animali contati</translation>
     </message>
     <message>
-      <source>Mean animals under the scenario shown on the Projection page, with its cull. Ages within a counted class come from the model.</source>
-      <translation>Numeri medi nello scenario mostrato nella pagina Proiezione, con i suoi abbattimenti. Le età all’interno di una classe contata vengono dal modello.</translation>
+      <source>Mean animals in the projection “{scenario}”, with its cull. Ages within a counted class come from the model.</source>
+      <translation>Numeri medi nella proiezione «{scenario}», con i suoi abbattimenti. Le età all’interno di una classe contata vengono dal modello.</translation>
     </message>
     <message>
       <source>They are those of the summer before the count.</source>

@@ -13,7 +13,7 @@ from ibexgui.presentation.problems import explain
 from ibexgui.presentation.reading import Exhibit, Reading
 from ibexgui.presentation.table import Cell, Column, Table
 from ibexgui.presentation.text import tr
-from ibexgui.study.capacity import Capacity, capacity, recommended_capacity
+from ibexgui.study.capacity import Capacity, capacity, cautions_beside, recommended_capacity
 from ibexgui.study.recommended import posterior
 from ibexgui.study.study import Case
 
@@ -25,7 +25,7 @@ def read(case: Case) -> Reading:
     return Reading(
         _headline(found),
         tuple(_sentences(case, found, fit)),
-        tuple(map(explain, found.cautions)),
+        tuple(map(explain, cautions_beside(found, fit))),
         (
             _counts(case.series, found, fit),
             _production(found, fit),

@@ -20,6 +20,10 @@ WORDING: Wording = {
         "A carrying capacity of {capacity:count} is not credible: the colony stands at "
         "{count:count} and still grows. Do not base a cull on it."
     ),
+    "capacity_rests_on_r": mark(
+        "This figure rests on the assumed r of {r}, not on a limit seen in the counts. Do not "
+        "conclude from it that the range is full."
+    ),
     "capacity_from_few_counts": mark(
         "The Sim-Ibex method has only {counts} counts to go on here. Its estimate is rougher than "
         "its interval suggests."

@@ -113,7 +113,7 @@ def survival(found: Calibration) -> Exhibit:
     return Exhibit(tr("Survival"), (chart,), caption)
 
 
-def pyramids(by_year: Mapping[int, Floats], before_births: bool) -> Exhibit:
+def pyramids(by_year: Mapping[int, Floats], scenario: str, before_births: bool) -> Exhibit:
     widest = max(max(float(animals.max()) for animals in by_year.values()), 1.0)
     magnitude = 10 ** np.floor(np.log10(widest))
     step = widest // magnitude * magnitude
@@ -141,8 +141,9 @@ def pyramids(by_year: Mapping[int, Floats], before_births: bool) -> Exhibit:
         for year, animals in by_year.items()
     )
     caption = tr(
-        "Mean animals under the scenario shown on the Projection page, with its cull. Ages within "
-        "a counted class come from the model."
+        "Mean animals in the projection “{scenario}”, with its cull. Ages within a counted class "
+        "come from the model.",
+        scenario=scenario,
     )
     if before_births:
         caption = f"{caption} {tr('They are those of the summer before the count.')}"

@@ -9,10 +9,12 @@ from ibexgui.models.life_cycle.ages import ADULTS, BIRTHS, YOUNG
 from ibexgui.models.life_cycle.demography import yearly_growth
 from ibexgui.presentation.life_cycle import rate_charts, rate_tables
 from ibexgui.presentation.problems import explain
+from ibexgui.presentation.projection.assumptions import scenario_name
 from ibexgui.presentation.reading import Reading
 from ibexgui.presentation.text import tr
 from ibexgui.study.life_cycle import Calibration, assumptions_of, calibration
 from ibexgui.study.life_cycle_detail import age_pyramids, rates_by_density
+from ibexgui.study.projection import shown_scenario
 from ibexgui.study.study import Case
 
 _SHORTFALL = 0.005
@@ -27,6 +29,7 @@ def read(case: Case) -> Reading:
     by_density = rates_by_density(case)
     assumptions = assumptions_of(case.settings.life_cycle)
     rates = found.present_rates
+    scenario = scenario_name(shown_scenario(case), case.settings.shown_scenario)
     return Reading(
         tr(
             "At the colony’s present size, about {births:percent} of adult females have a kid, "
@@ -45,7 +48,7 @@ def read(case: Case) -> Reading:
             rate_charts.rates(found, by_density),
             rate_charts.growth(found, by_density),
             rate_charts.survival(found),
-            rate_charts.pyramids(pyramids, found.model.series.counted_before_births),
+            rate_charts.pyramids(pyramids, scenario, case.series.counted_before_births),
             rate_tables.rates(found),
             rate_tables.parameters(found, assumptions),
             rate_tables.checks(found),
