@@ -147,7 +147,8 @@ def _speed():
         run_backtest(series, lambda past: catalogue.forecaster("auto", past, settings), 1998)
 
     fitting = from_nothing(lambda: fit(series, settings.seed))
-    yield Figure("Fit of gran-paradiso: 51 counts, with snow", f"{fitting:.2f} s", "about 1 s")
+    what = "Fit of gran-paradiso: 51 counts, with snow"
+    yield Figure(what, f"{fitting:.2f} s", "about 1 s", fitting <= 1.5)
     ratio = from_nothing(whole_backtest) / fitting
     yield Figure("Its whole backtest, from nothing", f"{ratio:.1f} fits", "at most 3", ratio <= 3)
     for years in (50, 200):
