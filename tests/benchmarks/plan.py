@@ -27,7 +27,6 @@ TITLE = "Cull plans"
 COLONIES = 30
 POLICIES = {
     "planner": closed_loop.planner(),
-    "planner, accepting a risk of 10%": closed_loop.planner(risk=0.1),
     "10% a year": closed_loop.ten_percent,
     "surplus, at most 15%": closed_loop.surplus,
 }
@@ -60,7 +59,7 @@ def measure():
         value = f"{100 * gap.mean():+.1f} ± {100 * error:.1f} points"
         return Figure(f"{MEASURES[key]}: planner less “{rival}”", value, goal, gap.mean() <= most)
 
-    tenth, surplus = list(POLICIES)[2:]
+    tenth, surplus = list(POLICIES)[1:]
     for key in ("miss", "risk", "structure"):
         yield compared(tenth, key, "not above 0", 0)
     for key in ("structure", "swing"):

@@ -91,9 +91,6 @@ class Plan:
         by_class = self.by_class(year, self.total_for(year, count))
         return {QUOTA_CLASSES[name]: part for name, part in by_class.items() if part.any()}
 
-    def split(self, year: int) -> Mapping[str, float]:
-        return self.quota(year).animals if year in self.years else self.holding.split
-
     def by_class(self, year: int, total: Floats) -> dict[str, Floats]:
         if self.is_closed(year):
             return {}
