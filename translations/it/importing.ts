@@ -420,7 +420,7 @@
     </message>
     <message>
       <source>Share of animals seen</source>
-      <translation>Quota di animali visti</translation>
+      <translation>Parte di animali visti</translation>
     </message>
     <message>
       <source>centimetres</source>

@@ -56,7 +56,8 @@ class Depths:
     def in_centimetres(self, unit: str) -> dict[When, float]:
         """Several readings of one day are averaged."""
         depths: dict[str, float | None] = {}
-        readings = defaultdict(list)
+        sums: dict[When, float] = {}
+        readings: dict[When, int] = {}
         table = self.table
         for when, row, column in self.cells:
             cell = table.columns[column][row]
@@ -71,11 +72,12 @@ class Depths:
             if (depth := depths[cell]) is None:
                 continue
             if when and (not when.month or as_date(when)):
-                readings[when].append(depth)
+                sums[when] = sums.get(when, 0) + depth
+                readings[when] = readings.get(when, 0) + 1
             elif not meaning_of(label := table.columns[table.year_column][row]).is_summary:
                 place = table.place(row, table.year_column)
                 raise Refusal("date_not_understood", text=quoted(label), place=place)
-        return {when: sum(values) / len(values) for when, values in readings.items()}
+        return {when: total / readings[when] for when, total in sums.items()}
 
 
 def _depth(cell: str, number: Number | None, unit: str) -> float | None:
