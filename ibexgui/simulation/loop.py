@@ -175,14 +175,18 @@ def run_years(
         progress.report()
         size = min(BLOCK_RUNS, runs - start)
         blocks.append(Block(forecaster, conditions, size, Streams(seed, index)))
-    yield _joined([block.now for block in blocks])
+    now = [block.now for block in blocks]
     workers = min(threads or os.cpu_count() or 1, len(blocks))
     with ThreadPoolExecutor(workers) as pool:
         # A single cell is too little work to pay for a thread.
         spread = pool.map if workers > 1 and len(forecaster.cells) > 1 else map
         for step in range(years):
             progress.report(step / years)
-            yield _joined(list(spread(Block.step, blocks)))
+            # The threads work on the next year while the caller reads this one.
+            coming = spread(Block.step, blocks)
+            yield _joined(now)
+            now = list(coming)
+    yield _joined(now)
 
 
 def _joined(parts: Sequence[Year]) -> Year:
