@@ -46,7 +46,9 @@ def main(arguments: Sequence[str] | None = None) -> int:
                 return _run_command(arguments[0], arguments[1:])
             if arguments[:1] == [SELF_TEST]:
                 _require_display()
-                return int(load("cli.self_test:run")(arguments[1:]))
+                from ibexgui.cli import self_test
+
+                return self_test.run(arguments[1:])
             options = _window_options(arguments)
             _require_display()
         except Refusal as refusal:
@@ -54,7 +56,9 @@ def main(arguments: Sequence[str] | None = None) -> int:
             return 1
         except KeyboardInterrupt:
             return 130
-    return int(load("ui.app:run")(options.file, options.lang))
+    from ibexgui.ui import app
+
+    return app.run(options.file, options.lang)
 
 
 def _prepare_streams() -> None:

@@ -6,7 +6,6 @@ from functools import partial
 from PySide6.QtGui import QAction, QActionGroup, QKeySequence
 from PySide6.QtWidgets import QApplication, QMenu, QMenuBar
 
-from ibexgui.lazy import load
 from ibexgui.presentation.language import LANGUAGES, language
 from ibexgui.presentation.text import tr
 from ibexgui.presentation.training.examples import title as example_title
@@ -87,10 +86,13 @@ class MenuBar(QMenuBar):
         _add(menu, tr("Report…"), partial(desk.go, "report"))
 
     def _fill_training(self, menu: QMenu) -> None:
+        desk = self._desk
         examples = menu.addMenu(tr("Simulated examples"))
         for key in EXAMPLES:
-            _add(examples, example_title(key), action(self._desk, "commands:open_example", key))
-        load("ui.training.menu:fill_menu")(self._desk, menu)
+            _add(examples, example_title(key), action(desk, "commands:open_example", key))
+        _add(menu, tr("Lessons"), action(desk, "training.lesson_panel:start_lesson"))
+        _add(menu, tr("Manage a colony"), action(desk, "training.exercise_window:start_exercise"))
+        _add(menu, tr("Two-hour course"), action(desk, "training.guide:show_guide", "course"))
 
     def _fill_languages(self, menu: QMenu, switch: Callable[[str], None]) -> None:
         group = QActionGroup(menu)
@@ -101,7 +103,9 @@ class MenuBar(QMenuBar):
 
     def _fill_help(self, menu: QMenu) -> None:
         desk = self._desk
-        _add(menu, tr("Guide"), lambda: load("ui.training.guide:show_guide")(desk, desk.page), "F1")
+        _add(
+            menu, tr("Guide"), lambda: action(desk, "training.guide:show_guide", desk.page)(), "F1"
+        )
         about = _add(menu, tr("About Ibex Planner"), action(desk, "about:show_about"))
         about.setMenuRole(QAction.MenuRole.AboutRole)
 

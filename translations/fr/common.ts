@@ -476,6 +476,18 @@
       <translation>Exemples simulés</translation>
     </message>
     <message>
+      <source>Lessons</source>
+      <translation>Leçons</translation>
+    </message>
+    <message>
+      <source>Manage a colony</source>
+      <translation>Gérer une colonie</translation>
+    </message>
+    <message>
+      <source>Two-hour course</source>
+      <translation>Cours de deux heures</translation>
+    </message>
+    <message>
       <source>Guide</source>
       <translation>Guide</translation>
     </message>
@@ -584,16 +596,8 @@
       <translation>Apprendre</translation>
     </message>
     <message>
-      <source>Lessons</source>
-      <translation>Leçons</translation>
-    </message>
-    <message>
       <source>Ten minutes each, beside the running program.</source>
       <translation>Dix minutes chacune, à côté du programme ouvert.</translation>
-    </message>
-    <message>
-      <source>Manage a colony</source>
-      <translation>Gérer une colonie</translation>
     </message>
     <message>
       <source>Set the quotas yourself for 15 years, then see the truth.</source>

@@ -284,12 +284,12 @@
       <translation>Animaux</translation>
     </message>
     <message>
-      <source>The line is the most likely number; the dark band holds half of the runs and the light one nine in ten. Dots are counts.</source>
-      <translation>La ligne est l’effectif le plus probable ; la bande foncée contient la moitié des simulations et la claire neuf sur dix. Les points sont les comptages.</translation>
+      <source>The line is the most likely number; the inner band holds half of the runs and the outer one nine in ten. Dots are counts.</source>
+      <translation>La ligne est l’effectif le plus probable ; la bande intérieure contient la moitié des simulations et l’extérieure neuf sur dix. Les points sont les comptages.</translation>
     </message>
     <message>
-      <source>No classes were counted, so these follow from the species' usual rates. The dark band holds half of the runs and the light one nine in ten.</source>
-      <translation>Aucune classe n’a été comptée : celles-ci découlent des taux habituels de l’espèce. La bande foncée contient la moitié des simulations et la claire neuf sur dix.</translation>
+      <source>No classes were counted, so these follow from the species' usual rates. The inner band holds half of the runs and the outer one nine in ten.</source>
+      <translation>Aucune classe n’a été comptée : celles-ci découlent des taux habituels de l’espèce. La bande intérieure contient la moitié des simulations et l’extérieure neuf sur dix.</translation>
     </message>
     <message>
       <source>By class</source>

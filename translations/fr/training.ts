@@ -360,10 +360,6 @@ Chaque année, vous voyez un comptage, qui n’est jamais exact, et vous décide
       <translation>Toutes les leçons</translation>
     </message>
     <message>
-      <source>Two-hour course</source>
-      <translation>Cours de deux heures</translation>
-    </message>
-    <message>
       <source>Counted</source>
       <translation>Comptés</translation>
     </message>

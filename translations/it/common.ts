@@ -476,6 +476,18 @@
       <translation>Esempi simulati</translation>
     </message>
     <message>
+      <source>Lessons</source>
+      <translation>Lezioni</translation>
+    </message>
+    <message>
+      <source>Manage a colony</source>
+      <translation>Gestire una colonia</translation>
+    </message>
+    <message>
+      <source>Two-hour course</source>
+      <translation>Corso di due ore</translation>
+    </message>
+    <message>
       <source>Guide</source>
       <translation>Guida</translation>
     </message>
@@ -584,16 +596,8 @@
       <translation>Imparare</translation>
     </message>
     <message>
-      <source>Lessons</source>
-      <translation>Lezioni</translation>
-    </message>
-    <message>
       <source>Ten minutes each, beside the running program.</source>
       <translation>Dieci minuti ciascuna, accanto al programma aperto.</translation>
-    </message>
-    <message>
-      <source>Manage a colony</source>
-      <translation>Gestire una colonia</translation>
     </message>
     <message>
       <source>Set the quotas yourself for 15 years, then see the truth.</source>

@@ -284,12 +284,12 @@
       <translation>Animali</translation>
     </message>
     <message>
-      <source>The line is the most likely number; the dark band holds half of the runs and the light one nine in ten. Dots are counts.</source>
-      <translation>La linea è l’effettivo più probabile; la fascia scura contiene metà delle simulazioni e quella chiara nove su dieci. I punti sono i conteggi.</translation>
+      <source>The line is the most likely number; the inner band holds half of the runs and the outer one nine in ten. Dots are counts.</source>
+      <translation>La linea è l’effettivo più probabile; la fascia interna contiene metà delle simulazioni e quella esterna nove su dieci. I punti sono i conteggi.</translation>
     </message>
     <message>
-      <source>No classes were counted, so these follow from the species' usual rates. The dark band holds half of the runs and the light one nine in ten.</source>
-      <translation>Le classi non sono state contate: queste derivano dai tassi usuali della specie. La fascia scura contiene metà delle simulazioni e quella chiara nove su dieci.</translation>
+      <source>No classes were counted, so these follow from the species' usual rates. The inner band holds half of the runs and the outer one nine in ten.</source>
+      <translation>Le classi non sono state contate: queste derivano dai tassi usuali della specie. La fascia interna contiene metà delle simulazioni e quella esterna nove su dieci.</translation>
     </message>
     <message>
       <source>By class</source>

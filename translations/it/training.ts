@@ -360,10 +360,6 @@ Alla fine si scoprono i numeri reali, e che cosa ha ottenuto il pianificatore de
       <translation>Tutte le lezioni</translation>
     </message>
     <message>
-      <source>Two-hour course</source>
-      <translation>Corso di due ore</translation>
-    </message>
-    <message>
       <source>Counted</source>
       <translation>Contati</translation>
     </message>

@@ -9,7 +9,6 @@ from ibexgui.presentation.table import Table
 from ibexgui.problems import Refusal
 
 FIGURE_FORMATS = ("png", "svg", "pdf")
-TABLE_FORMATS = ("xlsx", "csv")
 REPORT_FORMATS = ("pdf", "docx")
 _MOST_MEGAPIXELS = 60
 

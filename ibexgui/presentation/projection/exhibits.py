@@ -57,13 +57,13 @@ def classes_exhibit(series: Series, projection: Projection) -> Exhibit:
         axis = Axis(tr("Animals"), "whole", low=0)
         charts.append(Chart(f"projection_{name}", class_name(name), year_axis(), axis, layers))
     caption = tr(
-        "The line is the most likely number; the dark band holds half of the runs and the light "
+        "The line is the most likely number; the inner band holds half of the runs and the outer "
         "one nine in ten. Dots are counts."
     )
     if not counted:
         caption = tr(
-            "No classes were counted, so these follow from the species' usual rates. The dark "
-            "band holds half of the runs and the light one nine in ten."
+            "No classes were counted, so these follow from the species' usual rates. The inner "
+            "band holds half of the runs and the outer one nine in ten."
         )
     return Exhibit(tr("By class"), tuple(charts), caption)
 
