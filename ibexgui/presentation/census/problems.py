@@ -12,7 +12,11 @@ def _of_column(text: str) -> Callable[..., str]:
 
 
 def _of_years(one: str, several: str) -> Callable[..., str]:
-    return lambda **values: tr(one if values["year"] == values["last_year"] else several, **values)
+    def worded(**values: Any) -> str:
+        text = one if values["year"] == values["last_year"] else several
+        return tr(text, **values)
+
+    return worded
 
 
 def _seasons_disagree(
