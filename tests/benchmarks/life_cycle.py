@@ -64,8 +64,12 @@ def _plain_loop(found):
 def speed():
     for capacity in (108, 3000):
         found = _fitted(capacity)
-        plain = seconds(partial(_plain_loop, found))
-        one, two = (seconds(partial(_project, found, threads=threads)) for threads in (1, 2))
+        works = [
+            partial(_plain_loop, found),
+            *(partial(_project, found, threads=n) for n in (1, 2)),
+        ]
+        # In turns, so that a busy spell of the machine slows all three alike.
+        plain, one, two = np.min([[seconds(work, 1) for work in works] for _ in range(5)], axis=0)
         yield Figure(
             f"{RUNS:,} runs of {YEARS} years, K = {capacity:,}",
             f"{plain / two:.1f} times faster on two cores ({two:.2f} s against {plain:.2f} s), "
