@@ -99,7 +99,7 @@ def test_a_target_out_of_reach_gives_no_cull_and_says_why():
     [
         (500, Goal(150, 75), "plan_bound_by_share", True),
         (500, Goal(400, 200, max_share=0), "plan_bound_by_share", False),
-        (500, Goal(400, 395, risk=0.02), "plan_bound_by_risk", True),
+        (500, Goal(370, 395, risk=0.02), "plan_bound_by_risk", True),
         (430, Goal(425, 425, risk=0), "plan_risk_without_cull", False),
         (500, Goal(350, 100, smallest_colony=450), "plan_bound_by_smallest", True),
         (100, Goal(400, 50), "plan_target_not_yet", False),

@@ -90,7 +90,7 @@ def runs_for(goal: Goal, effort: Effort) -> int:
 
 def _variants(drafter: Drafter, found: Found) -> dict[str, Plan]:
     """The recommended recipe, leaning toward structure, habitat and risk in turn."""
-    if not found.plan.total:
+    if not found.plan.total or found.cut_back:
         return {}
     recipe = found.recipe
     recipes: dict[str, Recipe] = {
@@ -165,7 +165,7 @@ def _reason(outlook: Outlook, found: Found, tested: Mapping[str, Trial]) -> Prob
         if not later.any():
             return Problem("plan_target_out_of_reach", target=goal.target, level=outlook.settled)
         return Problem("plan_target_not_yet", year=best.plan.years.stop + int(later.argmax()))
-    if found.unlimited and found.plan.table != found.unlimited.table:
+    if found.cut_back:
         return _bound_by(found, tested)
     if found.unlimited and best.reaches_target:
         return Problem("plan_not_held", year=best.plan.years.stop, count=best.plan.holding.count)

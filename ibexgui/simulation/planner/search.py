@@ -52,6 +52,11 @@ class Found:
     unlimited: Plan | None = None
     """The plan that it rules out."""
 
+    @property
+    def cut_back(self) -> bool:
+        """The limit lowers the quotas themselves, and not just the later rule."""
+        return self.unlimited is not None and self.unlimited.table != self.plan.table
+
 
 def recommend(forecaster: Forecaster, goal: Goal, seed: int, effort: Effort = FULL) -> Plan:
     return search(outlook_of(forecaster, seed), goal, effort).plan
