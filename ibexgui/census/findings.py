@@ -6,6 +6,7 @@ from itertools import groupby, pairwise
 from math import log, sqrt
 from statistics import fmean, linear_regression, stdev
 
+from ibexgui.census.classes import Group
 from ibexgui.census.colony import Colony, Row
 from ibexgui.census.series import row_moves
 from ibexgui.census.species import MAX_GROWTH
@@ -99,6 +100,8 @@ class _Audit:
             if count is not None and self._removed(year) - count > ROUNDING:
                 cell = self._cell(year, _columns(row, "culled")[0])
                 yield Problem("cull_above_count", **cell, culled=culled, count=count)
+            elif count is not None:
+                yield from self._culls_above_classes(row, self._rows[year])
 
     def blank_culls(self) -> Iterator[Problem]:
         culls = self._culls
@@ -150,6 +153,36 @@ class _Audit:
                     trend=own,
                     other_trend=theirs,
                 )
+
+    def _culls_above_classes(self, culls: Row, counted: Row) -> Iterator[Problem]:
+        """Released and undetermined animals may belong to any class."""
+        if not counted.has_classes(self._scheme):
+            return
+        year, moves = counted.year, row_moves(culls, self._scheme, "culled")
+        if self._colony.counted_before_births:  # That year's kids were not born yet.
+            moves.pop(self._scheme.classes["kids"], None)
+        named: dict[frozenset[str], str] = {}
+        for name, group in self._scheme.cull_classes.items():
+            if culls.values.get(f"culled_{name}"):
+                named.setdefault(self._holders(group), f"culled_{name}")
+        for holders, column in named.items():
+            culled = sum(n for group, n in moves.items() if self._holders(group) <= holders)
+            count = sum(counted.values[name] for name in holders)
+            seen = self._colony.share_seen * (culled - self._released.get(year, 0))
+            if seen - count - counted.values.get("undetermined", 0) > ROUNDING:
+                cell = self._cell(year, column)
+                yield Problem("class_cull_above_count", **cell, culled=culled, count=count)
+
+    def _holders(self, group: Group) -> frozenset[str]:
+        """The counted classes in which the animals of a group can have been counted."""
+        # Before the births, each animal is counted a year younger than it is culled.
+        youngest = group.youngest - self._colony.counted_before_births
+        return frozenset(
+            name
+            for name, own in self._scheme.classes.items()
+            if set(own.sexes) & set(group.sexes)
+            and max(own.youngest, youngest) <= min(own.oldest, group.oldest)
+        )
 
     def _dips(self, year: int) -> bool:
         if year - 1 not in self._counts:

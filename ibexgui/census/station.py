@@ -26,6 +26,8 @@ class StationChoices:
     unit: str | None = None
     first_month: int = 11
     last_month: int = 5
+    named_by_end: bool | None = None
+    """Whether a winter that the file names by one year ends in that year."""
 
     @property
     def months(self) -> tuple[int, ...]:
@@ -58,6 +60,10 @@ class StationFile:
         if not (choices.unit or depths.unit):
             findings.append(Problem("snow_unit_assumed", header=depths.header, unit=unit))
         values = depths.in_centimetres(unit)
+        if depths.year_is_unclear and choices.named_by_end is None:
+            raise Refusal("winter_year_unclear")
+        if depths.year_is_unclear and choices.named_by_end:
+            values = {when._replace(year=when.year - 1): depth for when, depth in values.items()}
         if any(when.month for when in values):
             means, incomplete = winter_means(values, choices.months)
         else:

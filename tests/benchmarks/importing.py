@@ -1,8 +1,9 @@
 """Simulated files are written to a temporary folder and read whole, from the bytes to colonies or
-winter means. Times are the fastest of three runs. The allowance is five times the sum of what
-`pandas.read_csv` takes on the same file and 0.2 s. Memory for ten times the rows is Python's own
-peak. The files at and past the limits are read in a process capped at 1 GB of address space, on
-systems that have such a cap.
+winter means. Times are the fastest of three runs. A tenth of the rows is read ten times in a run,
+so that both sizes are as exposed to other programs and to garbage collection. The allowance is
+five times the sum of what `pandas.read_csv` takes on the same file and 0.2 s. Memory for ten times
+the rows is Python's own peak. The files at and past the limits are read in a process capped at
+1 GB of address space, on systems that have such a cap.
 """
 
 import random
@@ -81,7 +82,7 @@ def speed(what, read, small, large, separator):
     allowed = 5 * (seconds(partial(pd.read_csv, large, sep=separator)) + 0.2)
     value = f"{took:.2f} s, {took / allowed:.0%} of the allowance"
     yield Figure(what, value, "within the allowance", took <= allowed)
-    time_ratio = took / seconds(partial(read, small))
+    time_ratio = 10 * took / seconds(lambda: all(read(small) for _ in range(10)))
     memory_ratio = peak_bytes(partial(read, large)) / peak_bytes(partial(read, small))
     value = f"{time_ratio:.1f} × the time, {memory_ratio:.1f} × the memory"
     yield Figure(

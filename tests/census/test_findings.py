@@ -69,6 +69,16 @@ def test_findings_on_totals(totals, columns, expected):
         (four([60], kids=[_]), [("classes_do_not_add_up", 1990, "total")]),
         (four([100], kids=[_]), [("class_blank", 1990, "kids")]),
         (four([_], males=[_]), [("class_blank_without_total", 1990, "males")]),
+        (four([_], culled_males=[30]), []),
+        (four([_], culled_males=[31]), [("class_cull_above_count", 1990, "culled_males")]),
+        (four([_], culled_males=[31], undetermined=[1]), []),
+        (four([_], culled_males=[31], released=[1]), []),
+        (replace(four([_], culled_males=[31]), share_seen=0.9), []),
+        (
+            four([_], culled_yearlings_females=[6], culled_yearlings_males=[6]),
+            [("class_cull_above_count", 1990, "culled_yearlings_females")],
+        ),
+        (replace(four([_], culled_kids=[21], culled_males=[35]), counted_before_births=True), []),
     ],
 )
 def test_findings_on_classes(colony, expected):

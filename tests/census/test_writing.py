@@ -71,11 +71,14 @@ def test_the_examples_read_back_and_stay_simulated(tmp_path, key):
     assert written_and_read(census, tmp_path / "census.xlsx") == census
 
 
-def test_both_seasons_are_written(tmp_path):
+@pytest.mark.parametrize(("code", "ending"), FORMS)
+@pytest.mark.parametrize("season", ["autumn", "spring"])
+def test_both_seasons_are_written_and_the_analysed_one_is_kept(tmp_path, code, ending, season):
     rows = [replace(r, season=s) for r in colony_of([50, 55]).rows for s in ("autumn", "spring")]
-    colony = Colony("Test", rows=tuple(rows), season="autumn")
-    (read,) = written_and_read([colony], tmp_path / "census.csv", "it")
-    assert (set(read.rows), read.season) == (set(rows), "autumn")
+    colony = Colony("Test", rows=tuple(rows), season=season)
+    (read,) = written_and_read([colony], tmp_path / f"census.{ending}", code)
+    assert (set(read.rows), read.season) == (set(rows), season)
+    assert read_census(tmp_path / f"census.{ending}").findings == ()
 
 
 def test_a_stations_winters_are_written_in_place_of_the_typed_ones(tmp_path):

@@ -7,8 +7,9 @@ import pytest
 from hypothesis import given
 from hypothesis import strategies as st
 
+from ibexgui.census.reading.cells import read_words
 from ibexgui.export.tables import csv_bytes, xlsx_bytes
-from ibexgui.presentation.export.safe_text import distinct, guarded, safe_name, unguarded
+from ibexgui.presentation.export.safe_text import distinct, guarded, safe_name
 from ibexgui.presentation.language import speaking
 from tests.export.samples import AWKWARD_NAME, TABLE
 
@@ -45,7 +46,7 @@ def test_a_csv_file_suits_the_language(code, delimiter, risk, growth):
 @given(st.text("=+-@' \ta1", max_size=5))
 def test_guarded_text_is_no_formula_and_can_be_restored(text):
     assert not guarded(text).lstrip(" ").startswith(("=", "+", "-", "@", "\t"))
-    assert unguarded(guarded(text)) == text
+    assert read_words(guarded(text.strip())) == text.strip()
 
 
 @given(st.text(max_size=300), st.text(max_size=300))

@@ -115,7 +115,7 @@ def test_a_footnote_is_pointed_out_at_its_cell():
 def test_only_a_formula_guard_is_dropped():
     assert [read_words(text) for text in ("'=1+1", "''x", "'t Hooge", "=1")] == [
         "=1+1",
-        "'x",
+        "''x",
         "'t Hooge",
         "=1",
     ]

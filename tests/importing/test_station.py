@@ -133,3 +133,80 @@ def test_what_is_refused(station, header, line, code):
     with pytest.raises(Refusal, match=code) as caught:
         station(header, line)
     assert explain(caught.value.problem)
+
+
+def winters(tmp_path, rows, **choices):
+    text = "\n".join(";".join(map(str, row)) for row in rows)
+    (tmp_path / "Col.csv").write_text(text, encoding="utf-8")
+    return dict(StationFile(tmp_path / "Col.csv").read(StationChoices(**choices)).station.snow_cm)
+
+
+WINTER = [day for day in DAYS if date(2000, 11, 1) <= day <= date(2001, 5, 31)]
+FIRSTS = [day for day in WINTER if day.day == 1]
+NAMES = ["Nov", "Dez", "Jan", "Feb", "Mrz", "Apr", "Mai"]
+DEPTHS = [10 * day.month for day in FIRSTS]
+
+
+@pytest.mark.parametrize(
+    "rows",
+    [
+        [("Datum", "Schnee 2000 m"), *((f"Mo, {d:%d.%m.%Y}", 10 * d.month) for d in WINTER)],
+        [("Winter", "Monat", "HS"), *(("2000/01", d.month, 10 * d.month) for d in FIRSTS)],
+        [("Winter", *NAMES[2:], *NAMES[:2]), ("2000/01", *DEPTHS[2:], *DEPTHS[:2])],
+        [
+            ("Année", "Mois", "Hauteur max (cm)", "Hauteur moyenne (cm)"),
+            *((d.year if d.month in (11, 1) else "", d.month, 300, 10 * d.month) for d in FIRSTS),
+        ],
+        [
+            ("Jahr", "Monat", *range(1, 32)),
+            *(
+                (f.year, f.month, *(10 * d.month for d in WINTER if d.month == f.month))
+                for f in FIRSTS
+            ),
+        ],
+        [
+            ("Winter", "Tag", *NAMES),
+            *(
+                (
+                    "2000/01",
+                    day,
+                    *(10 * f.month if (f + timedelta(day - 1)).day == day else "" for f in FIRSTS),
+                )
+                for day in range(1, 32)
+            ),
+        ],
+    ],
+)
+def test_dates_spread_over_rows_and_columns(tmp_path, rows):
+    assert winters(tmp_path, rows) == {2000: pytest.approx(MEAN)}
+
+
+def test_999_centimetres_is_a_code(tmp_path):
+    rows = [("date", "snow_cm"), *((day, 999 if day.day == 7 else 50) for day in WINTER)]
+    assert winters(tmp_path, rows) == {2000: 50}
+
+
+@pytest.mark.parametrize(
+    "rows",
+    [
+        [("Winter", *NAMES), (2004, *[50] * 7)],
+        [("Winter", "Monat", "HS"), *((2004, name, 50) for name in NAMES)],
+    ],
+)
+def test_a_winter_named_by_one_year_is_asked(tmp_path, rows):
+    with pytest.raises(Refusal, match="winter_year_unclear"):
+        winters(tmp_path, rows)
+    assert winters(tmp_path, rows, named_by_end=False) == {2004: 50}
+    assert winters(tmp_path, rows, named_by_end=True) == {2003: 50}
+
+
+@pytest.mark.parametrize(
+    ("rows", "code"),
+    [
+        ([["Neuschnee (cm)"], ("Winter", *NAMES), ("2000/01", *DEPTHS)], "depth_column_unclear"),
+        ([("Winter", *NAMES), *[("2000/01", *DEPTHS)] * 2], "station_has_no_table"),
+    ],
+)
+def test_a_table_of_months_may_hold_other_things_than_depths(tmp_path, rows, code):
+    with pytest.raises(Refusal, match=code):
+        winters(tmp_path, rows)

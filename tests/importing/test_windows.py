@@ -116,6 +116,20 @@ def test_a_station_is_imported_for_all_colonies_and_removed_from_one(user, saved
     assert [bool(case.colony.station) for case in user.document.study.cases] == [False, True]
 
 
+def test_the_window_asks_by_which_year_a_winter_is_named(user, saved):
+    def choose(dialog):
+        assert not user.button("Import", dialog).isEnabled()
+        user.choose("named_by_end", "the year in which it ends", dialog)
+        user.button("Import", dialog).click()
+
+    user.desk.files.open_path(saved("year,total\n2000,110\n2001,120\n"))
+    user.go("winters")
+    snow = saved("Winter,Nov,Dec,Jan,Feb,Mar,Apr,May\n2001" + ",40" * 7, "Col.csv")
+    with user.answering(snow, choose):
+        user.click("Import snow…")
+    assert user.document.study.cases[0].colony.snow_cm == {2000: 40}
+
+
 def test_check_gives_rows_under_clean_names_with_findings(cli_json, saved):
     text = "Jahr;Kitze;Jährlinge;Geissen;Böcke;Abgang\n2001;20;14;60;50;3\n2002;40;28;120;100,5;4\n"
     (colony,) = cli_json("check", saved(text))["colonies"]

@@ -124,6 +124,10 @@
       <translation>En {year}, il y a plus d’animaux tirés ({culled:count}) que comptés ({count:count}). Corrigez le tir ou le comptage.</translation>
     </message>
     <message>
+      <source>In {year} more animals of one class were culled ({culled:count}) than counted ({count:count}). Check “{column}”; if it is right, the count of that class was short.</source>
+      <translation>En {year}, il y a plus d’animaux d’une classe prélevés ({culled:count}) que comptés ({count:count}). Vérifiez « {column} » ; si le chiffre est juste, cette classe a été sous-estimée.</translation>
+    </message>
+    <message>
       <source>The cull of {year} is blank and is taken as none. Enter it, or 0 to confirm.</source>
       <translation>Le tir de {year} est vide et compte pour zéro. Saisissez-le, ou 0 pour confirmer.</translation>
     </message>

@@ -281,8 +281,8 @@
       <translation>Les nombres à côté de la cellule {place} n’ont pas d’année et ont été ignorés. S’il s’agit d’un comptage, écrivez son année.</translation>
     </message>
     <message>
-      <source>The rows named {names} were taken for sums of other colonies, and left out.</source>
-      <translation>Les lignes nommées {names} ont été prises pour des sommes d’autres colonies, et ignorées.</translation>
+      <source>Taken for sums of other colonies, and left out: {names}.</source>
+      <translation>Pris pour des sommes d’autres colonies, et laissés de côté : {names}.</translation>
     </message>
     <message>
       <source>The column “{header}” has blanks. Each was taken for the colony named above it; fill in those that are not.</source>
@@ -313,6 +313,10 @@
       <translation>{colony}, {year} : une classe est vide et il n’y a pas de total ; l’année n’a donc pas de comptage. Écrivez 0 si aucun animal n’a été vu.</translation>
     </message>
     <message>
+      <source>{colony}, {year}: the total is 0 and every class is blank, so the year was taken as not counted. If no animal was seen, write 0 in each class.</source>
+      <translation>{colony}, {year} : le total vaut 0 et toutes les classes sont vides ; l’année est donc considérée comme non comptée. Si aucun animal n’a été vu, écrivez 0 dans chaque classe.</translation>
+    </message>
+    <message>
       <source>{colony} is counted in spring, and was taken as counted after the births. If the count comes before them, say so in the import window or on the Census page.</source>
       <translation>{colony} est comptée au printemps, et le comptage a été placé après les naissances. S’il les précède, indiquez-le dans la fenêtre d’importation ou sur la page Recensement.</translation>
     </message>
@@ -335,6 +339,10 @@
     <message>
       <source>No winter has a depth in “{header}” for {share:percent} of its days. Choose fewer months, or a file with daily or monthly depths.</source>
       <translation>Aucun hiver n’a de hauteur dans « {header} » pour {share:percent} de ses jours. Choisissez moins de mois, ou un fichier de hauteurs journalières ou mensuelles.</translation>
+    </message>
+    <message>
+      <source>Each winter is named by one year, which could be its first or its last. Choose in the import window, or write both years, as in 2023/24.</source>
+      <translation>Chaque hiver est désigné par une seule année, qui peut être la première ou la seconde. Choisissez dans la fenêtre d’importation, ou écrivez les deux années, comme 2023/24.</translation>
     </message>
     <message>
       <source>The last month comes before the first. Choose a later one.</source>
@@ -409,6 +417,10 @@
     <message>
       <source>Excluded (yes or no)</source>
       <translation>Exclu (oui ou non)</translation>
+    </message>
+    <message>
+      <source>Season analysed (yes or no)</source>
+      <translation>Saison analysée (oui ou non)</translation>
     </message>
     <message>
       <source>Before the births (yes or no)</source>
@@ -580,6 +592,18 @@
     <message>
       <source>Last month of winter</source>
       <translation>Dernier mois de l’hiver</translation>
+    </message>
+    <message>
+      <source>the year in which it begins</source>
+      <translation>l’année où il commence</translation>
+    </message>
+    <message>
+      <source>the year in which it ends</source>
+      <translation>l’année où il finit</translation>
+    </message>
+    <message>
+      <source>The file names a winter by</source>
+      <translation>Le fichier désigne un hiver par</translation>
     </message>
     <message>
       <source>Use it for all colonies</source>

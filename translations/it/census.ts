@@ -124,6 +124,10 @@
       <translation>Nel {year} gli animali abbattuti ({culled:count}) sono più di quelli contati ({count:count}). Correggere l’abbattimento o il conteggio.</translation>
     </message>
     <message>
+      <source>In {year} more animals of one class were culled ({culled:count}) than counted ({count:count}). Check “{column}”; if it is right, the count of that class was short.</source>
+      <translation>Nel {year} gli animali abbattuti di una classe ({culled:count}) sono più di quelli contati ({count:count}). Controllare «{column}»; se è corretto, quella classe è stata sottostimata.</translation>
+    </message>
+    <message>
       <source>The cull of {year} is blank and is taken as none. Enter it, or 0 to confirm.</source>
       <translation>L’abbattimento del {year} è vuoto e vale zero. Inserirlo, oppure 0 per confermare.</translation>
     </message>

@@ -281,8 +281,8 @@
       <translation>I numeri accanto alla cella {place} non hanno un anno e sono stati ignorati. Se sono un conteggio, scriverne l’anno.</translation>
     </message>
     <message>
-      <source>The rows named {names} were taken for sums of other colonies, and left out.</source>
-      <translation>Le righe chiamate {names} sono state prese per somme di altre colonie e ignorate.</translation>
+      <source>Taken for sums of other colonies, and left out: {names}.</source>
+      <translation>Considerati somme di altre colonie, e tralasciati: {names}.</translation>
     </message>
     <message>
       <source>The column “{header}” has blanks. Each was taken for the colony named above it; fill in those that are not.</source>
@@ -313,6 +313,10 @@
       <translation>{colony}, {year}: una classe è vuota e manca il totale, quindi l’anno non ha un conteggio. Scrivere 0 se non è stato visto nessun animale.</translation>
     </message>
     <message>
+      <source>{colony}, {year}: the total is 0 and every class is blank, so the year was taken as not counted. If no animal was seen, write 0 in each class.</source>
+      <translation>{colony}, {year}: il totale è 0 e tutte le classi sono vuote, quindi l’anno è considerato non censito. Se non è stato visto alcun animale, scrivere 0 in ogni classe.</translation>
+    </message>
+    <message>
       <source>{colony} is counted in spring, and was taken as counted after the births. If the count comes before them, say so in the import window or on the Census page.</source>
       <translation>{colony} è contata in primavera, e il conteggio è stato collocato dopo le nascite. Se le precede, indicarlo nella finestra di importazione o nella pagina Censimento.</translation>
     </message>
@@ -335,6 +339,10 @@
     <message>
       <source>No winter has a depth in “{header}” for {share:percent} of its days. Choose fewer months, or a file with daily or monthly depths.</source>
       <translation>Nessun inverno ha un’altezza in «{header}» per il {share:percent} dei giorni. Scegliere meno mesi, o un file con altezze giornaliere o mensili.</translation>
+    </message>
+    <message>
+      <source>Each winter is named by one year, which could be its first or its last. Choose in the import window, or write both years, as in 2023/24.</source>
+      <translation>Ogni inverno è indicato con un solo anno, che può essere il primo o il secondo. Scegliere nella finestra di importazione, oppure scrivere entrambi gli anni, come 2023/24.</translation>
     </message>
     <message>
       <source>The last month comes before the first. Choose a later one.</source>
@@ -409,6 +417,10 @@
     <message>
       <source>Excluded (yes or no)</source>
       <translation>Escluso (sì o no)</translation>
+    </message>
+    <message>
+      <source>Season analysed (yes or no)</source>
+      <translation>Stagione analizzata (sì o no)</translation>
     </message>
     <message>
       <source>Before the births (yes or no)</source>
@@ -580,6 +592,18 @@
     <message>
       <source>Last month of winter</source>
       <translation>Ultimo mese dell’inverno</translation>
+    </message>
+    <message>
+      <source>the year in which it begins</source>
+      <translation>l’anno in cui inizia</translation>
+    </message>
+    <message>
+      <source>the year in which it ends</source>
+      <translation>l’anno in cui finisce</translation>
+    </message>
+    <message>
+      <source>The file names a winter by</source>
+      <translation>Il file indica un inverno con</translation>
     </message>
     <message>
       <source>Use it for all colonies</source>

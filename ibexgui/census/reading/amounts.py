@@ -3,7 +3,7 @@
 from collections.abc import Iterable
 from statistics import median
 
-from ibexgui.census.reading.cells import Number, number_of
+from ibexgui.census.reading.cells import MISSING_CODES, Number, number_of
 from ibexgui.census.reading.sheet import Cells
 
 _SIXTHS = {167, 333, 667, 833}
@@ -79,7 +79,7 @@ def is_sum(whole: list[float | None], parts: list[list[float | None]]) -> bool:
 
 
 def likely_snow_unit(numbers: Iterable[Number | None]) -> str:
-    depths = [number.value for number in numbers if number and number.value > 0]
+    depths = [n.value for n in numbers if n and n.value > 0 and n.value not in MISSING_CODES]
     if depths and max(depths) <= 10 and any(depth % 1 for depth in depths):
         return "m"
     return "mm" if depths and median(depths) > 450 else "cm"

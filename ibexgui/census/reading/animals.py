@@ -9,6 +9,7 @@ from ibexgui.census.reading.column import Column
 Groups = dict[Column, Group]
 
 _OLDEST_EXPECTED = 15
+_OLD_MALES = Scheme.SIX.classes["males_11_plus"]
 _ADULTS = {"f": "females", "m": "males"}
 _COUNTED = (*Scheme.FOUR.classes.items(), *Scheme.SIX.classes.items())
 
@@ -49,6 +50,9 @@ def _groups(columns: list[Column]) -> Groups:
         group = aged.get(column) or Group(column.sexes, 3 if 2 in ends else 2)
         if column.meaning.has("above") and group.youngest in ends:
             group = Group(group.sexes, group.youngest + 1)
+        # The last class of males has lost its "+".
+        if group == Group("m", 11, 11) and max(ends, default=0) == 10:
+            group = _OLD_MALES
         is_alone = not any(other.youngest == 1 for other in others)
         if column.meaning.has("loose") and column.kind == "count" and is_alone:
             group = Group("fm", group.youngest, group.oldest)

@@ -13,15 +13,18 @@ from ibexgui.census.reading.words import FOOTNOTE_MARKS, entries, folded, meanin
 from ibexgui.paths import resource_table
 from ibexgui.problems import Refusal, Value
 
+MISSING_CODES = frozenset({-99, -99.9, -999, -999.9, -9999, 9999, 32767, 99999})
 CENTIMETRES = {"cm": 1.0, "m": 100.0, "mm": 0.1, "in": 2.54}
 
-_FOOTNOTE = re.compile(rf"(?<=\d)\s?(?:[{FOOTNOTE_MARKS}]+\)?|\([a-z1-9*]\)|\[\w\]|[a-z]\))$")
+_FOOTNOTE = re.compile(
+    rf"(?<=\d)\s?(?:[{FOOTNOTE_MARKS}]+\)?|\([a-z1-9*]\)|\[\w\]|[a-z]\)|(?<=\s)\d\))$"
+)
 _UNIT = re.compile(r"(?<=\d) ?(cm|mm|m)\.?$", re.I)
 _GROUPED = re.compile(r"([+-]?[1-9]\d{0,2}([ '’‘ʼ`.,])\d{3}(?:\2\d{3})*)(?:(?!\2)[.,]\d+)?")
 _PLAIN = re.compile(r"[+-]?(?:\d+[.,]?\d*|[.,]\d+)(?:e[+-]?\d{1,3})?", re.I)
 _SIMPLE_DECIMAL = re.compile(r"[0-9]+([.,])(?:[0-9]{1,2}|[0-9]{4,})")
 _TWO_READINGS = re.compile(r"[1-9]\d{0,2}[.,]\d{3}")
-_GUARD = re.compile(r"^'(?=[=+\-@'\t\r])")
+_GUARD = re.compile(r"^'(?=[' ]*[=+\-@\t\r])")
 _LONGEST_QUOTE = 40
 
 
@@ -82,6 +85,11 @@ def holds_numbers(cells: Iterable[str]) -> bool:
     known = [cell for cell in set(cells) if cell[:1].isdigit() or not is_unknown(cell)]
     numbers = sum(cell.lstrip("+-−~<>.,' ")[:1].isdigit() for cell in known)
     return numbers > 0 and 3 * numbers >= len(known)
+
+
+def is_missing_depth(number: Number, unit: str) -> bool:
+    """Whether it is a station's code for "not measured". Only in millimetres is 999 a depth."""
+    return number.value in MISSING_CODES or (number.value in (999, 999.9) and unit != "mm")
 
 
 def in_centimetres(number: Number, unit: str) -> float:

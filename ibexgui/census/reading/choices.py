@@ -9,7 +9,7 @@ UNDECIDED = "?"
 OTHER_CLASS = "other_class"
 """Animals of a class that no scheme has. They count towards the total."""
 OTHER_MOVES = ("culled_other", "released_other")
-FLAGS = ("excluded", "before_births", "simulated")
+FLAGS = ("excluded", "season_analysed", "before_births", "simulated")
 _DESCRIBING = ("year", "date", "colony", "season", "note", "share_seen", *FLAGS)
 
 

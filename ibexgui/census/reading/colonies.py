@@ -5,14 +5,19 @@ from collections import Counter
 from ibexgui import limits, progress
 from ibexgui.census.classes import Scheme
 from ibexgui.census.colony import Colony, Row
+from ibexgui.census.reading.amounts import is_sum
+from ibexgui.census.reading.choices import is_count
 from ibexgui.census.reading.entries import Entry, Part
 from ibexgui.census.reading.lines import name_key
 from ibexgui.census.reading.notes import Notes
 from ibexgui.census.reading.schemes import settle_other_moves, settle_scheme
-from ibexgui.census.reading.words import MOVES, SEASONS
+from ibexgui.census.reading.words import MOVES, SEASONS, meaning_of
 from ibexgui.census.series import row_moves
 from ibexgui.frozen import FrozenMap
 from ibexgui.problems import Problem, Refusal, Value
+
+_MOST_SUMS = 30
+_COMPARED_ROWS = 50
 
 
 def colonies_of(parts: list[Part], notes: Notes) -> tuple[Colony, ...]:
@@ -21,7 +26,44 @@ def colonies_of(parts: list[Part], notes: Notes) -> tuple[Colony, ...]:
         named.setdefault(name_key(part.name), []).append(part)
     if len(named) > limits.COLONIES:
         raise Refusal("file_too_many_colonies", limit=limits.COLONIES)
+    if sums := _sums_of_others(named):
+        names = tuple(named.pop(key)[0].name for key in sums)
+        notes.findings.append(Problem("summary_rows_left_out", names=names))
     return tuple(progress.each(named.values(), lambda own: _colony(own, notes)))
+
+
+def _is_called_total(name: str) -> bool:
+    return name[:1].isalpha() and meaning_of(name).has("total")
+
+
+def _sums_of_others(named: dict[str, list[Part]]) -> list[str]:
+    """Those called a total that add up all the colonies, or those since the last such total."""
+    called = [key for key, parts in named.items() if _is_called_total(parts[0].name)]
+    if not called or len(called) > _MOST_SUMS:
+        return []
+    cells = {
+        key: {
+            (entry.year, entry.season, role): value
+            for part in parts
+            for entry in part.entries[:_COMPARED_ROWS]
+            for role, value in entry.values.items()
+            if is_count(role)
+        }
+        for key, parts in named.items()
+    }
+    everyone = [key for key in named if key not in called]
+    sums, run = [], []
+    for key, own in cells.items():
+        if key not in called:
+            run.append(key)
+            continue
+        for group in (run, everyone):
+            others = [[cells[other].get(cell) for cell in own] for other in group]
+            if sum(map(any, others)) > 1 and is_sum(list(own.values()), others):
+                sums.append(key)
+                break
+        run = []
+    return sums
 
 
 def _colony(parts: list[Part], notes: Notes) -> Colony:
@@ -36,7 +78,8 @@ def _colony(parts: list[Part], notes: Notes) -> Colony:
     settle_other_moves(entries, roles, scheme)
     rows = tuple(Row(e.year, FrozenMap(e.values), e.season, e.note, e.excluded) for e in entries)
     settings = {key: value for part in parts for key, value in part.settings.items()}
-    season = _season(name, rows, scheme, notes)
+    marked = next((part.season for part in parts if part.season is not None), None)
+    season = _season(name, rows, scheme, marked, notes)
     before_births = notes.choices.before_births
     if before_births is None:
         before_births = bool(settings.get("before_births"))
@@ -85,15 +128,18 @@ def _order(year: int, season: str) -> tuple[int, bool, str]:
     return year, season != "spring", season
 
 
-def _season(name: str, rows: tuple[Row, ...], scheme: Scheme, notes: Notes) -> str:
-    """The season to analyse: the user's, else the one with most counts."""
+def _season(
+    name: str, rows: tuple[Row, ...], scheme: Scheme, marked: str | None, notes: Notes
+) -> str:
+    """The season to analyse: the user's, else the file's, else the one with most counts."""
     counted = Counter(row.season for row in rows)
     if len(counted) > 1:
         counted = Counter(row.season for row in rows if row.total(scheme) is not None) or counted
     if len(counted) == 1:
         return next(iter(counted))
     notes.seasons.update(counted)
-    if (season := notes.choices.season) is None or season not in counted:
+    season = notes.choices.season if notes.choices.season in counted else marked
+    if season is None or season not in counted:
         suited = {own: SEASONS.index(own) if own in SEASONS else len(SEASONS) for own in counted}
         season = max(sorted(counted), key=lambda own: (counted[own], suited[own]))
         notes.findings.append(Problem("season_chosen", colony=name, season=season))

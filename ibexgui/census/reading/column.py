@@ -7,10 +7,13 @@ from functools import cached_property
 
 from ibexgui.census.classes import NO_AGE_LIMIT
 from ibexgui.census.reading.amounts import is_sum, rough_values
+from ibexgui.census.reading.cells import is_unknown
 from ibexgui.census.reading.choices import LEFT_OUT
+from ibexgui.census.reading.dates import read_when, spans_two_years
 from ibexgui.census.reading.sheet import Cells
 from ibexgui.census.reading.words import COUNT_WORDS, MOVES, Meaning
 
+_SAMPLE = 50
 _STAGE_AGES = {"kids": (0, 0), "yearlings": (1, 1), "young": (1, 2)}
 
 
@@ -98,8 +101,19 @@ class Column:
         share = self.header.replace(self.owner, "").casefold().split() if self.is_share else ()
         return self.kind, self.sexes, self.ages, self.meaning.has("undetermined"), *share
 
+    @property
+    def holds_winters(self) -> bool:
+        """Whether its cells are all like 1976/77."""
+        cells = [cell for cell in self.cells[:_SAMPLE] if not is_unknown(cell)]
+        return bool(cells) and all(spans_two_years(cell) and read_when(cell) for cell in cells)
+
     def is_filled_with(self, other: "Column") -> bool:
         return any(None not in pair for pair in zip(self.values, other.values, strict=True))
+
+    def is_mostly_below(self, other: "Column") -> bool:
+        pairs = zip(self.values, other.values, strict=True)
+        below = [own < theirs for own, theirs in pairs if own is not None and theirs is not None]
+        return 2 * sum(below) > len(below)
 
     def is_sum_of(self, parts: Iterable["Column"]) -> bool:
         return is_sum(self.values, [part.values for part in parts])

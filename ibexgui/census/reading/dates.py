@@ -13,14 +13,17 @@ from ibexgui.paths import resource_table
 _SPREADSHEET_EPOCH = date(1899, 12, 30)
 
 _TIME = r"(?:[ T,]+\d{1,2}[:h.]\d\d.*)?"
-_YEAR = re.compile(r"(\d)[ '’.,]?(\d{3})(?:[.,]0+)?\s?(?:[a-z]\)?|\(\w\)|\[\w\])?")
+# R puts an X before a header that begins with a digit.
+_YEAR = re.compile(r"X?(\d)[ '’.,]?(\d{3})(?:[.,]0+)?\s?(?:[a-z]\)?|\(\w\)|\[\w\])?")
 _TWO_YEARS = re.compile(r"(\d{4})\s?[-/–_]\s?(\d{4}|\d\d?)")
+_SHORT_YEARS = re.compile(r"(\d\d)/(\d\d)")
 _YEAR_FIRST = re.compile(rf"(\d{{4}})[-/.](\d\d?)[-/.](\d\d?){_TIME}")
 _YEAR_LAST = re.compile(rf"(\d\d?)[-/.] ?(\d\d?)[-/.] ?(\d{{4}}|\d\d){_TIME}")
 _MONTH_YEAR = re.compile(r"(\d\d?)[-/.](\d{4})")
 _DIGITS = re.compile(r"(\d{4})(\d\d)(?:(\d\d)(?:\d\d){0,3})?")
 _SERIAL = re.compile(r"([1-5]\d{4})(?:[.,]\d+)?")
 _WORDED = re.compile(r"(?:(\d\d?)(?:er)?\W*)?([a-z]{3,12})\W*(?:(\d\d?)\W+)?(\d{4}|\d\d)")
+_WEEKDAY = re.compile(r"(?:[a-z]{2}|[a-z]+(?:day|di|tag|woch|manche|bato|menica))[.,]* (\d.*)")
 _YEAR_AND_WORD = re.compile(r"([a-z]{3,12})?\W*(\d{4}(?:[-/]\d{2,4})?)\W*([a-z]{3,12})?\)?")
 
 
@@ -71,20 +74,25 @@ def _parsed(text: str, month_first: bool) -> When | None:
         if str(year + 1).endswith(second) and not (month_first and month_of(second)):
             return When(year)
         return When(year, int(second)) if month_of(second) else None
+    if (found := _SHORT_YEARS.fullmatch(text)) and (int(found[2]) - int(found[1])) % 100 == 1:
+        return When(_full_year(found[1]))
     if found := _MONTH_YEAR.fullmatch(text):
         return When(int(found[2]), int(found[1]))
     if found := _SERIAL.fullmatch(text):
         serial = _SPREADSHEET_EPOCH + timedelta(int(found[1]))
         return When(serial.year, serial.month, serial.day)
-    return _worded(folded(text))
+    return _worded(folded(text), month_first)
 
 
-def _worded(text: str) -> When | None:
+def _worded(text: str, month_first: bool) -> When | None:
+    after_weekday = (found := _WEEKDAY.fullmatch(text)) and _parsed(found[1], month_first)
+    if after_weekday and after_weekday.day:
+        return after_weekday
     if (found := _WORDED.fullmatch(text)) and (month := month_of(found[2])):
         return When(_full_year(found[4]), month, int(found[1] or found[3] or 0))
     if (found := _YEAR_AND_WORD.fullmatch(text)) and (word := found[1] or found[3]):
         when, season = _parsed(found[2], False), meaning_of(word).season
-        if when and (season or month_of(word)):
+        if when and (season or month_of(word) or meaning_of(word).tags in ({"count"}, {"year"})):
             return When(when.year, month_of(word), 0, season)
     return None
 
@@ -108,6 +116,10 @@ def months_come_first(cells: tuple[str, ...]) -> bool:
         return False
     # In a monthly series the day is always the same.
     return max(seconds) > 12 or (len(seconds) == 1 and len(firsts) > 3)
+
+
+def spans_two_years(text: str) -> bool:
+    return bool(_TWO_YEARS.search(text) or _SHORT_YEARS.fullmatch(text))
 
 
 def season_of(when: When) -> str:

@@ -2,14 +2,23 @@
 
 import re
 from collections import defaultdict
-from collections.abc import Iterable, Iterator, Sequence
+from collections.abc import Iterable, Iterator
 from dataclasses import dataclass
 from functools import cached_property
 
 from ibexgui import progress
 from ibexgui.census.reading.amounts import likely_snow_unit, numbers_of
-from ibexgui.census.reading.cells import Number, checked, holds_numbers, is_unknown, located, quoted
-from ibexgui.census.reading.dates import When, as_date, month_of, read_years
+from ibexgui.census.reading.cells import (
+    Number,
+    checked,
+    holds_numbers,
+    is_missing_depth,
+    is_unknown,
+    located,
+    quoted,
+)
+from ibexgui.census.reading.dates import When, as_date
+from ibexgui.census.reading.dating import Grid, grid_of, row_dates
 from ibexgui.census.reading.headers import Header, headers_of
 from ibexgui.census.reading.layout import Table, tables_of
 from ibexgui.census.reading.sheet import column_letters
@@ -18,7 +27,6 @@ from ibexgui.census.reading.words import meaning_of, snow_unit
 from ibexgui.paths import resource_table
 from ibexgui.problems import Refusal
 
-_MISSING_CODES = {-99, -99.9, -999, -999.9, -9999, 9999, 32767, 99999}
 _SENSOR_NOISE_CM = 10
 """An automatic gauge reads a little below zero over bare ground."""
 _MOST_SERIES = 500
@@ -36,6 +44,8 @@ class Depths:
     table: Table
     cells: Iterable[tuple[When | None, int, int]]
     """The date, row and column of each value."""
+    year_is_unclear: bool = False
+    """A winter is named by one year, which `cells` take for its first. It may be its last."""
 
     @cached_property
     def _numbers(self) -> dict[str, Number | None]:
@@ -50,8 +60,7 @@ class Depths:
 
     @property
     def likely_unit(self) -> str:
-        numbers = [n for n in self._numbers.values() if n and n.value not in _MISSING_CODES]
-        return self.unit or likely_snow_unit(numbers)
+        return self.unit or likely_snow_unit(self._numbers.values())
 
     def in_centimetres(self, unit: str) -> dict[When, float]:
         """Several readings of one day are averaged."""
@@ -81,7 +90,7 @@ class Depths:
 
 
 def _depth(cell: str, number: Number | None, unit: str) -> float | None:
-    if number.value in _MISSING_CODES if number else is_unknown(cell):
+    if is_missing_depth(number, unit) if number else is_unknown(cell):
         return None
     if number and number.value < 0:
         below = number._replace(value=-number.value)
@@ -104,36 +113,38 @@ def depths_of(source: Source) -> list[Depths]:
 
 def _table_depths(table: Table, station: str) -> list[Depths]:
     headers = headers_of(table)
-    whens = read_years(table.columns[table.year_column])
-    months = {i: month for i, header in enumerate(headers) if (month := _month_header(header))}
-    if len(months) > 2:
-        return [_by_month(table, station, whens, months)]
     roles = {tag: _column_with(headers, tag, table) for tag in ("date", "month", "day", "station")}
-    if roles["date"] is not None and not any(when and when.month for when in whens):
-        dates = read_years(table.columns[roles["date"]])
-        whens = dates if any(dates) else whens
-    for part in ("month", "day"):
-        if (index := roles[part]) is not None and not any(w and getattr(w, part) for w in whens):
-            whens = _completed(whens, part, table.columns[index])
+    whens, is_unclear = row_dates(table, roles)
     rows = defaultdict(list)
     names = table.columns[roles["station"]] if roles["station"] is not None else None
     for row in range(table.height):
         rows[names[row] if names and whens[row] else ""].append(row)
     undated = rows.pop("", []) if len(rows) > 1 else []
+    if grid := grid_of(table, headers, whens):
+        return [
+            _grid_depths(table, name or station, grid, own + undated)
+            for name, own in list(rows.items())[:_MOST_SERIES]
+            if grid.dates_each_once(own)
+        ]
     columns = [
         index
         for index, cells in enumerate(table.columns)
         if index not in (table.year_column, *roles.values()) and holds_numbers(cells)
     ]
-    columns.sort(key=lambda index: -_likelihood(headers[index]))
+    likelihoods = {index: _likelihood(headers[index]) for index in columns}
+    extremes = [index for index in columns if headers[index].meaning.has("extreme")]
+    if any(likelihoods[index] for index in columns if index not in extremes):
+        likelihoods |= dict.fromkeys(extremes, 0)
+    columns.sort(key=lambda index: -likelihoods[index])
     return [
         Depths(
             name or station,
             quoted(headers[index].text) or column_letters(index),
-            _likelihood(headers[index]) or int(len(columns) == 1 and _may_be_depth(headers[index])),
+            likelihoods[index] or int(len(columns) == 1 and _may_be_depth(headers[index])),
             "cm" if _is_code(headers[index]) else snow_unit(headers[index].meaning),
             table,
             _Cells(whens, own + undated, index),
+            is_unclear,
         )
         for index in columns[: max(_MOST_SERIES // len(rows), 1)]
         for name, own in list(rows.items())[:_MOST_SERIES]
@@ -159,40 +170,15 @@ def _column_with(headers: list[Header], tag: str, table: Table) -> int | None:
     return None
 
 
-def _completed(whens: list[When | None], part: str, cells: Sequence[str]) -> list[When | None]:
-    """With the month or the day from a column of its own."""
-    read = (
-        month_of
-        if part == "month"
-        else lambda cell: int(cell) if re.fullmatch(r"\d\d?", cell) else 0
-    )
-    numbers = {cell: read(cell) for cell in set(cells)}
-    return [
-        when._replace(**{part: numbers[cell]}) if when and numbers[cell] else None  # type: ignore[arg-type]
-        for when, cell in zip(whens, cells, strict=True)
-    ]
-
-
-def _month_header(header: Header) -> int:
-    return next(filter(None, map(month_of, re.findall(r"[^\W\d_]+|^\d\d?$", header.text))), 0)
-
-
-def _by_month(
-    table: Table, station: str, whens: list[When | None], months: dict[int, int]
-) -> Depths:
-    """A row for each year or winter, and a column for each month."""
-    order = list(months.values())
-    # Where January follows December, the row is a winter and runs into the next year.
-    later = {index: month < order[0] for index, month in months.items()}
-    cells = [
-        (when and When(when.year + later[index], month), row, index)
-        for row, when in enumerate(whens)
-        for index, month in months.items()
-    ]
-    header = " ".join(
-        filter(None, (table.title, *(row[min(months)] for row in table.headers[:-1])))
-    )
-    return Depths(station, quoted(header) or "1–12", 2, snow_unit(meaning_of(header)), table, cells)
+def _grid_depths(table: Table, station: str, grid: Grid, rows: list[int]) -> Depths:
+    """Only the title can say what the numbers are."""
+    above = (row[min(grid.parts)] for row in table.headers[:-1])
+    meaning = meaning_of(title := " ".join(filter(None, (table.title, *above))))
+    is_doubtful = bool(meaning.name) and not meaning.has("snow", "depth")
+    likelihood = 0 if meaning.has("fresh") else 1 if is_doubtful else 2
+    unit = snow_unit(meaning)
+    header = quoted(title) or grid.label
+    return Depths(station, header, likelihood, unit, table, grid.cells(rows), grid.year_is_unclear)
 
 
 def _is_code(header: Header) -> bool:

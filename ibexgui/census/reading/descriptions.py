@@ -15,6 +15,8 @@ _LABELS = ("colony", "place", "name", "season")
 def is_description(column: Column) -> bool:
     """Text under a plain header of animals or snow is not: it is a mistake to report."""
     meaning = column.meaning
+    if meaning.has("winter", "season") and column.holds_winters:
+        return True
     if meaning.has("note", "share_seen", "date", "month", "day", *FLAGS):
         is_cull = meaning.has(*MOVES) and holds_numbers(column.cells[:_SAMPLE])
         return not is_cull or meaning.has("date", "note")
@@ -36,7 +38,7 @@ def assign_descriptions(columns: list[Column], year: Column) -> None:
             column.role = "note"
     _give("date", (c for c in columns if c.meaning.has("date", "month") and c.kind == "count"))
     for column in columns:
-        column.redundant |= column.meaning.has("date")
+        column.redundant |= column.meaning.has("date") or column.holds_winters
     if any(column.role == "colony" for column in columns):
         return
     places = [column for column in columns if column.meaning.has("place")]

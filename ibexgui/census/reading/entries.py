@@ -15,13 +15,14 @@ from ibexgui.census.reading.amounts import (
 from ibexgui.census.reading.cells import (
     Number,
     checked,
+    is_missing_depth,
     is_unknown,
     located,
     quoted,
     read_flag,
     read_words,
 )
-from ibexgui.census.reading.choices import FLAGS, is_count, is_move, is_number
+from ibexgui.census.reading.choices import is_count, is_move, is_number
 from ibexgui.census.reading.column import Column
 from ibexgui.census.reading.layout import Table
 from ibexgui.census.reading.lines import Lines
@@ -55,6 +56,8 @@ class Part:
     entries: list[Entry] = field(default_factory=list)
     settings: dict[str, float] = field(default_factory=dict)
     in_spring: bool = False
+    season: str | None = None
+    """The one that the file marks as analysed."""
 
 
 class TableReader:
@@ -127,7 +130,7 @@ class TableReader:
 
         def value(cell: str) -> float | None:
             number = numbers[cell]
-            if number is None and is_unknown(cell):
+            if (is_snow and is_missing_depth(number, unit)) if number else is_unknown(cell):
                 return None
             grouped = number is not None and (
                 number.may_be_thousands or (number.value < 10 and number.value % 1 > 0)
@@ -210,12 +213,16 @@ class TableReader:
 
     def _add_settings(self, parts: dict[str, Part]) -> None:
         """Columns that say the same of a colony on each of its rows."""
+        lines = self._lines
+        for at, is_marked in enumerate(self._flags("season_analysed")):
+            if is_marked and (part := parts.get(lines.colonies[at] or self._name)):
+                part.season = lines.seasons[at]
         for column in self._columns:
-            if column.role in ("share_seen", *FLAGS) and column.role != "excluded":
+            if column.role in ("share_seen", "before_births", "simulated"):
                 read = _share if column.role == "share_seen" else read_flag
                 values = self._each(column, read)
                 for name, cell, value in zip(
-                    self._lines.colonies, self._cells(column), values, strict=True
+                    lines.colonies, self._cells(column), values, strict=True
                 ):
                     if cell and (part := parts.get(name or self._name)):
                         part.settings[column.role] = value

@@ -97,17 +97,22 @@ def _dated_rows(
     numbers = [column for column in columns if is_number(column.role)]
     keys = [column for column in columns if column.role in ("colony", "season")]
     last = max((row for row, when in enumerate(whens) if when), default=-1)
+    years = {when.year for when in whens if when}
     rows: list[int] = []
     for row, when in enumerate(whens):
         label = year.cells[row]
         if when is None and any(number_of(column.cells[row]) for column in numbers):
-            if _is_summary(table, row, label):
+            named = [int(year) for year in re.findall(r"\d{4}", label)]
+            repeats = bool(named) and years.issuperset(named)
+            if _is_summary(table, row, label) or (repeats and meaning_of(label).is_summary):
                 continue
             if not label and rows and any(key.cells[row] for key in keys):
                 when = whens[row] = whens[rows[-1]]
             elif not label and row > last and _sums_rows_above(row, rows, numbers):
                 continue
-            elif 0 <= last < row and not re.fullmatch(r"\S*\d\S*", label):
+            elif 0 <= last < row and (
+                (repeats and len(named) == 2) or not re.fullmatch(r"\S*\d\S*", label)
+            ):
                 notes.findings.append(Problem("row_left_out", place=table.place(row, year.index)))
             elif label:
                 raise Refusal(
@@ -121,10 +126,13 @@ def _dated_rows(
 
 
 def _is_summary(table: Table, row: int, label: str) -> bool:
-    if label[:1].isalpha() and meaning_of(label).has("total", "mean", "extreme", "other"):
+    if label[:1].isalpha() and meaning_of(label).has("total", "mean", "extreme", "other", "within"):
         return True
     first = next(cells[row] for cells in table.columns if cells[row])
-    return not first[0].isdigit() and meaning_of(first).is_summary
+    meaning = meaning_of(first)
+    # A subtotal is named after its colony, and has no year.
+    is_subtotal = not label and meaning.has("total")
+    return not first[0].isdigit() and (meaning.is_summary or is_subtotal)
 
 
 def _sums_rows_above(row: int, rows: list[int], numbers: list[Column]) -> bool:

@@ -6,6 +6,7 @@ from dataclasses import dataclass, replace
 from ibexgui.census.reading.cells import quoted
 from ibexgui.census.reading.choices import is_count, is_move
 from ibexgui.census.reading.column import Column
+from ibexgui.census.reading.dates import read_years
 from ibexgui.census.reading.entries import Entry, Part, TableReader
 from ibexgui.census.reading.layout import Table
 from ibexgui.census.reading.lines import lines_of, name_key
@@ -78,11 +79,25 @@ def _comes_before(own: list[Column], columns: list[Column], notes: Notes) -> boo
             header = quoted((said or own)[0].header)
             notes.findings.append(Problem("column_moved_back", header=header))
         return before
+    if (is_earlier := _dated_earlier(own[0], columns)) is not None:
+        if is_earlier:
+            notes.findings.append(Problem("column_moved_back", header=quoted(own[0].header)))
+        return is_earlier
     # A winter lies between two years' counts, so a "winter cull" could follow either.
     if wintry := [column for column in own if is_cull and column.meaning.season == "winter"]:
         notes.questions.append(Problem("winter_cull_timing", header=quoted(wintry[0].header)))
         return None
     return False
+
+
+def _dated_earlier(own: Column, columns: list[Column]) -> bool | None:
+    """Whether a column of winters just before this one names those that end in the row's year."""
+    winters = columns[max(own.index - 1, 0)]
+    if winters.role == "year" or not winters.holds_winters:
+        return None
+    years = next(column for column in columns if column.role == "year")
+    pairs = zip(read_years(years.cells), read_years(winters.cells), strict=True)
+    return {year.year - winter.year for year, winter in pairs if year and winter} == {1}
 
 
 def _move_back(part: Part, moved: Callable[[str], bool]) -> None:

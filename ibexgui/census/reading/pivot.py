@@ -1,9 +1,10 @@
 """Database exports, with a row for each year and class, turned into a column for each class."""
 
+from collections import Counter
 from dataclasses import replace
 
 from ibexgui.census.reading.cells import holds_numbers
-from ibexgui.census.reading.headers import headers_of
+from ibexgui.census.reading.headers import headers_of, names_colonies
 from ibexgui.census.reading.layout import Table
 from ibexgui.census.reading.sheet import Cells, check_size
 from ibexgui.census.reading.words import MOVES, Meaning, meaning_of
@@ -30,8 +31,12 @@ def widened(table: Table) -> Table:
     if not naming or not numbers:
         return table
     shared = [index for index in range(len(meanings)) if index not in (*naming, *numbers)]
-    keys = [table.columns[index] for index in shared if not meanings[index].has("note", "snow")]
     labels = [" ".join(filter(None, words)) for words in zip(*naming.values(), strict=True)]
+    keys = [
+        _filled_down(cells, labels) if index == table.year_column else cells
+        for index, cells in enumerate(table.columns)
+        if index in shared and not meanings[index].has("note", "snow")
+    ]
     lines: dict[Cells, dict[str, int]] = {}
     for line, (label, *key) in enumerate(zip(labels, *keys, strict=True)):
         if lines.setdefault(tuple(key), {}).setdefault(label, line) != line:
@@ -41,6 +46,14 @@ def widened(table: Table) -> Table:
     added = [(label, index) for label in dict.fromkeys(labels) for index in numbers]
     check_size(len(lines), len(shared) + len(added))
     return _rebuilt(table, list(lines.values()), shared, added)
+
+
+def _filled_down(years: Cells, labels: list[str]) -> Cells:
+    """A year may be written once for its rows. A label that comes only once is a grand total's."""
+    times, filled = Counter(labels), [""]
+    for year, label in zip(years, labels, strict=True):
+        filled.append(year or (filled[-1] if label and times[label] > 1 else ""))
+    return tuple(filled[1:])
 
 
 def _labels(cells: Cells, header: Meaning) -> Cells | None:
@@ -82,9 +95,13 @@ def _rebuilt(
         else f"{texts[index]} {label}"
         for label, index in added
     ]
+    headers = [(*(texts[index] for index in shared), *names)]
+    if names_colonies(table):
+        below = (*[""] * len(shared), *(label for label, _ in added))
+        headers = [tuple(texts[index] for index in origins), below]
     return replace(
         table,
-        headers=[(*(texts[index] for index in shared), *names)],
+        headers=headers,
         columns=[tuple(cell(r, c) for r in range(len(lines))) for c in range(len(origins))],
         year_column=shared.index(table.year_column),
         place=place,

@@ -10,7 +10,7 @@ from ibexgui.census.reading.descriptions import assign_descriptions, is_descript
 from ibexgui.census.reading.headers import headers_of, names_colonies
 from ibexgui.census.reading.layout import Table, year_header_rank
 from ibexgui.census.reading.rivals import assign_kind
-from ibexgui.census.reading.words import MOVES, Meaning
+from ibexgui.census.reading.words import COUNT_WORDS, MOVES, STAGES, Meaning
 from ibexgui.problems import Refusal
 
 _CLEAN_COUNTS = {"total", *Scheme.FOUR.classes, *Scheme.SIX.classes}
@@ -32,6 +32,7 @@ def columns_of(table: Table, choices: Choices, context: Meaning) -> list[Column]
     assign_descriptions([column for column in filled if column in described], year)
     numeric = [c for c in filled if c not in described and chosen.get(c) != LEFT_OUT]
     _apply_context(numeric, context)
+    _apply_neighbours(numeric)
     per_colony = choices.column_per_colony
     if per_colony is None:
         per_colony = not any(c.role == "colony" for c in columns) and _has_owners(table, numeric)
@@ -41,6 +42,11 @@ def columns_of(table: Table, choices: Choices, context: Meaning) -> list[Column]
     unknown = [column for column in numeric if not column.is_known]
     roles = {chosen.get(column, column.role) for column in numeric}
     _assign_unknown(unknown, roles, bool(table.headers))
+    _ask_for_missing_animals(numeric, roles)
+    counts = [column for column in numeric if is_count(chosen.get(column, column.role))]
+    if all(column.ages and column.ages[1] < 3 and column.meaning.has(*STAGES) for column in counts):
+        for column in counts:  # The young alone are no count of the colony.
+            column.role = LEFT_OUT
     _assign_empty(columns)
     for column, role in chosen.items():
         if column is not year:
@@ -61,6 +67,35 @@ def _apply_context(numeric: list[Column], context: Meaning) -> None:
             is_animals = own.is_class or own.has("total", "number")
             tags = context.tags & (MOVES if is_animals else MOVES | {"snow"})
             column.meaning = own.under(Meaning(tags))
+
+
+def _apply_neighbours(numeric: list[Column]) -> None:
+    """What a header leaves open, the column before it or its own numbers may show."""
+    whole = Meaning()
+    for column in numeric:
+        own = column.meaning
+        if own.has("within"):
+            is_move = own.is_class and whole.has(*MOVES) and not whole.is_class
+            tags = whole.tags & {"other", *MOVES} if is_move else frozenset({"other"})
+            column.meaning = own.under(Meaning(tags))
+            continue
+        whole = own
+        if own.is_class and _is_ratio(column):
+            column.meaning = own.under(Meaning(frozenset({"other"})))
+    classes = [c for c in numeric if c.is_known and c.kind == "count" and c.meaning.is_class]
+    for column in numeric:
+        own = column.meaning
+        is_bare = own.tags - {"unsure"} == {"number"} and not (own.is_class or own.name)
+        if is_bare and any(map(column.is_mostly_below, classes)):
+            column.meaning = Meaning(frozenset({"undetermined"} if own.has("unsure") else ()))
+
+
+def _is_ratio(column: Column) -> bool:
+    """As in "Kids/female", where the stroke could also join two classes or two languages."""
+    if "/" not in column.header and ":" not in column.header:
+        return False
+    values = list(filter(None, column.values))
+    return 2 * sum(value % 1 > 0 for value in values) > len(values) and max(values) < 3
 
 
 def _has_owners(table: Table, numeric: list[Column]) -> bool:
@@ -88,6 +123,11 @@ def _name_owners(numeric: list[Column], *, certain: bool) -> None:
 
 def _assign_known(columns: list[Column]) -> None:
     if owned := [column for column in columns if column.colony]:
+        for peers in grouped(owned, lambda column: column.subject):
+            named = [column for column in peers if column.meaning.has("total")]
+            if len(named) == 1 and len(peers) > 2:  # "Total Graubünden" is no colony.
+                named[0].redundant = named[0].is_sum_of(c for c in peers if c is not named[0])
+        owned = [column for column in owned if not column.redundant]
         shared = [column for column in columns if not column.colony]
         for column in shared:
             column.redundant = column.is_sum_of(c for c in owned if c.subject == column.subject)
@@ -113,12 +153,28 @@ def _assign_unknown(columns: list[Column], roles: set[str], has_headers: bool) -
         elif not column.meaning.has("other"):
             candidates.append(column)
     has_counts = any(map(is_count, roles))
-    is_scheme = any(roles >= scheme.classes.keys() for scheme in (Scheme.FOUR, Scheme.SIX))
     if len(candidates) == 1 and not has_counts:
         candidates[0].role, candidates[0].guessed = "total", True
     # Where the total is a sum of odd classes, an unknown column may well be one more class.
-    elif not has_headers or (has_counts and "total" not in roles and not is_scheme):
+    elif not has_headers or _sums_odd_classes(roles):
         for column in candidates:
+            column.role = UNDECIDED
+
+
+def _sums_odd_classes(roles: set[str]) -> bool:
+    is_scheme = any(roles >= scheme.classes.keys() for scheme in (Scheme.FOUR, Scheme.SIX))
+    return any(map(is_count, roles)) and "total" not in roles and not is_scheme
+
+
+def _ask_for_missing_animals(numeric: list[Column], roles: set[str]) -> None:
+    """Without "Females with kids" or "Count without kids", a sum of classes would be short."""
+    if not _sums_odd_classes(roles):
+        return
+    for column in numeric:
+        own = column.meaning
+        is_animals = own.has("qualified") and (own.is_class or own.has(*COUNT_WORDS))
+        is_unused = column.role == LEFT_OUT and not column.redundant and column.kind == "count"
+        if is_unused and (column.is_known or is_animals):
             column.role = UNDECIDED
 
 

@@ -23,6 +23,7 @@ def settle_scheme(name: str, entries: list[Entry], roles: set[str], notes: Notes
     patterns = Counter(filter(None, held))
     scheme = _scheme(patterns, classes)
     filled = frozenset().union(*patterns)
+    _drop_empty_sums(name, entries, held, notes)
     summed: list[int] = []
     incomplete: list[int] = []
     for entry, own in zip(entries, held, strict=True):
@@ -40,6 +41,18 @@ def settle_scheme(name: str, entries: list[Entry], roles: set[str], notes: Notes
     for year in incomplete[:20]:
         notes.findings.append(Problem("odd_class_blank", colony=name, year=year))
     return scheme
+
+
+def _drop_empty_sums(
+    name: str, entries: list[Entry], held: list[frozenset[str]], notes: Notes
+) -> None:
+    """A spreadsheet's sum of blank classes is 0, in a year that nobody counted."""
+    is_classed = False
+    for entry, own in zip(entries, held, strict=True):
+        is_classed = is_classed or bool(own)
+        if is_classed and not own and entry.values.get("total") == 0:
+            del entry.values["total"]
+            notes.findings.append(Problem("total_of_blank_classes", colony=name, year=entry.year))
 
 
 def _scheme(patterns: Counter[frozenset[str]], classes: set[str]) -> Scheme:

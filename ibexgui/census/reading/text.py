@@ -33,6 +33,7 @@ _SPACED_CELL = {
 _SAMPLE = 64_000
 _LONGEST_LINE = 64 * MAX_COLUMNS
 _SHARED_CELLS = 200_000
+_MOST_ALIGNED = 60
 
 
 def decoded(data: bytes) -> str:
@@ -92,6 +93,8 @@ def text_sheet(text: str) -> Sheet:
         separator = _separator(lines)
         rows = _rows(lines, separator)
     _name_row_names(rows)
+    if separator in _SPACED_CELL:
+        _align(rows, text, _SPACED_CELL[separator])
     return Sheet("", rows, separator=SPACES if separator == _WIDE_SPACES else separator)
 
 
@@ -188,6 +191,33 @@ def _separator(text: str) -> str:
 
     best = max(_SEPARATORS, key=evenness)
     return best if evenness(best) else SPACES
+
+
+def _align(rows: list[Cells], text: str, pattern: re.Pattern[str]) -> None:
+    """Where spaces line the columns up, the place of each cell shows which ones are blank."""
+    width = max(map(len, rows), default=0)
+    if len(text) > _SAMPLE or "\t" in text or width > _MOST_ALIGNED:
+        return
+    lines = [[cell.span() for cell in pattern.finditer(line)] for line in _lines(text)]
+    full = [line for line in lines if len(line) == width]
+    extents = [
+        (min(start for start, _ in column), max(end for _, end in column))
+        for column in zip(*full, strict=True)
+    ]
+    if len(lines) != len(rows) or len(full) < 2 or any(b[0] <= a[1] for a, b in pairwise(extents)):
+        return
+    for index, line in enumerate(lines):
+        places = [
+            at
+            for start, end in line
+            for at, (left, right) in enumerate(extents)
+            if left <= start and end <= right
+        ]
+        # With single spaces alone, a short line only seems to be lined up.
+        has_gap = any(b[0] - a[1] > 1 for a, b in pairwise(line))
+        if has_gap and len(set(places)) == len(line) < width:
+            cells = dict(zip(places, rows[index], strict=True))
+            rows[index] = tuple(cells.get(at, "") for at in range(width))
 
 
 def _name_row_names(rows: list[Cells]) -> None:

@@ -127,7 +127,9 @@ def _report_columns(reading: TableReading, notes: Notes) -> None:
         )
     if unused := [c for c in columns if c.role == LEFT_OUT and not c.redundant]:
         notes.findings.append(Problem("columns_left_out", headers=tuple(map(_called, unused[:30]))))
-    if owners := tuple(dict.fromkeys(c.colony for c in columns if c.colony and c.guessed)):
+    if owners := tuple(
+        dict.fromkeys(c.colony for c in columns if c.colony and c.guessed and c.role)
+    ):
         notes.findings.append(
             Problem("columns_taken_as_colonies", names=tuple(map(quoted, owners[:8])))
         )

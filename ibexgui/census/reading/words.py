@@ -3,6 +3,7 @@
 import re
 import unicodedata
 from collections.abc import Iterator
+from contextlib import suppress
 from dataclasses import dataclass
 from functools import cache, lru_cache
 
@@ -24,19 +25,26 @@ _ENDINGS = ("", "s", "e", "n", "en", "es", "er")
 _SYMBOLS = str.maketrans(
     {"♀": " female ", "♂": " male ", "%": " percent ", "_": " ", "Ø": " mean ", "Σ": " sum "}
     | dict.fromkeys("‐‑‒–—−", "-")
-    | dict.fromkeys(FOOTNOTE_MARKS, "")
+    | dict.fromkeys(FOOTNOTE_MARKS + "¼½¾", "")
 )
-_AGE = r"(?<![\d.,])(\d{1,2})(?:[.,]5|½)?(?!\d)"
+_AGE = r"(?<![\d.,])(\d{1,2})(?:[.,]5| [13]/[24])?(?!\d)"
 _YEARS = r"[\s-]*(?:years?|ans?|anni|j[aä]hr[a-z]*|j\.?)?\s*"
 _MORE = r"\+|over|older|more|plus|oltre|pi[uù]|[aä]lter|ä\.|mehr"
 _OLDER = rf"plus|(?:and|or|et|ou|e|o|und|u\.)\s*(?:{_MORE})"
-_BETWEEN = re.compile(rf"{_AGE}(?:\s*(?:-|/|\+|to|à|a|bis|and|et|e|und)\s*|\s+){_AGE}", re.I)
+_BETWEEN = re.compile(rf"{_AGE}(?:-?\s*(?:-|/|\+|to|à|a|bis|and|et|e|und)\s*|\s+){_AGE}", re.I)
 _FROM = re.compile(rf"{_AGE}{_YEARS}(?:\+|{_OLDER})|(?:≥|>=|\b(?:ab|dès|from))\s*{_AGE}", re.I)
-_ABOVE = re.compile(rf"(?:>|\+\s*de|\b(?:over|plus de|oltre|pi[uù] di|[uü]ber))\s*{_AGE}", re.I)
+_ABOVE = re.compile(
+    rf"(?:>|\+\s*de|(?<!\S)\+(?=\d)|\b(?:over|plus de|oltre|pi[uù] di|[uü]ber))\s*{_AGE}", re.I
+)
 _BELOW = re.compile(rf"(?:<|\b(?:under|moins de|meno di|unter))\s*{_AGE}", re.I)
 # A spreadsheet turns a typed "3-5" into the third of May.
 _MADE_A_DATE = re.compile(r"\d{4}-(\d\d)-(\d\d)")
 _FOOTNOTE = re.compile(r"(?<=\w\s)[(\[]\d[)\]]$|(?<=[^\W\d])\s?\d\)$")
+_ALTITUDE = re.compile(r"\b(?:\d['’ .]?)?\d{3}\s*m\b(?:\.?\s*(?:ü\.?\s*M|s\.?\s*(?:l\.?\s*)?m)\b)?")
+_HYPHENATED = re.compile(r"(?<=[a-zà-ÿ])- *[\r\n]+ *(?=[a-zà-ÿ])")
+# R writes a dot for every space and sign in a header.
+_DOTTED = re.compile(r"[^\W\d]+\.+\w[\w.]*")
+_YEAR_BEFORE = re.compile(r"\b[nt] ?- ?1\b", re.I)
 _CAMEL = re.compile(r"(?<=[a-zà-ÿ])(?=[A-Z][a-z])|(?<=[a-zà-ÿ]{2})(?=[A-Z]\b)")
 _TOKEN = re.compile(r"[^\W\d_]+|\d+|[+&]")
 
@@ -137,10 +145,21 @@ def _phrases(words: list[str]) -> Iterator[tuple[int, frozenset[str] | None]]:
         index += length
 
 
+def _tidied(text: str) -> str:
+    """A header without what typesetting and other programs have added to its words."""
+    with suppress(UnicodeError):  # UTF-8 that was opened as the Windows code page and saved again
+        text = text.encode("cp1252").decode()
+    text = unicodedata.normalize("NFC", text)
+    if _DOTTED.fullmatch(text) and re.search(r"\.\d", text):
+        text = text.replace(".", " ")
+    text = _ALTITUDE.sub(" ", _HYPHENATED.sub("", text.translate(_SYMBOLS))).strip()
+    text = _YEAR_BEFORE.sub("previous", text)
+    return _FOOTNOTE.sub("", re.sub(r"(?i)\bn\s?[°º]", "n ", text))
+
+
 @lru_cache(maxsize=4096)
 def meaning_of(header: str) -> Meaning:
-    text = unicodedata.normalize("NFC", header[:_LONGEST_HEADER]).translate(_SYMBOLS).strip()
-    text = _FOOTNOTE.sub("", re.sub(r"(?i)\bn\s?[°º]", "n ", text))
+    text = _tidied(header[:_LONGEST_HEADER])
     ages, text, tags = _ages(unicodedata.normalize("NFKC", _CAMEL.sub(" ", text)))
     tokens = list(_TOKEN.finditer(text))
     words = [folded(token[0]) for token in tokens]

@@ -25,16 +25,19 @@ def clean_lines(colonies: Sequence[Colony]) -> list[list[Cell]]:
     """The header, then one line for each count."""
     colonies = [in_order(_with_analysed_snow(colony)) for colony in colonies]
     records = [record for colony in colonies for record in _records(colony)]
-    options = ("excluded", "before_births", "share_seen", "simulated")
+    options = ("excluded", "season_analysed", "before_births", "share_seen", "simulated")
     header = [
         "colony",
         *used_columns(colonies),
-        *(name for name in options if any(record[name] for record in records)),
+        *(name for name in options if any(record[name] is not None for record in records)),
     ]
     return [list(header), *([record.get(name) for name in header] for record in records)]
 
 
 def _records(colony: Colony) -> Iterator[dict[str, Cell]]:
+    has_seasons = len({row.season for row in colony.rows}) > 1
+    # Of a spring count, the reader would otherwise ask again.
+    after_births = 0 if colony.season == "spring" else None
     for row in colony.rows:
         yield {
             "colony": colony.name,
@@ -43,7 +46,8 @@ def _records(colony: Colony) -> Iterator[dict[str, Cell]]:
             **row.values,
             "note": row.note,
             "excluded": 1 if row.excluded else None,
-            "before_births": 1 if colony.counted_before_births else None,
+            "season_analysed": 1 if has_seasons and row.season == colony.season else None,
+            "before_births": 1 if colony.counted_before_births else after_births,
             "share_seen": colony.share_seen if colony.share_seen < 1 else None,
             "simulated": 1 if colony.simulated else None,
         }

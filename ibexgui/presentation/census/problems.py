@@ -67,6 +67,12 @@ WORDING: Wording = {
         "In {year} more animals were culled ({culled:count}) than counted ({count:count}). "
         "Correct the cull or the count."
     ),
+    "class_cull_above_count": _of_column(
+        mark(
+            "In {year} more animals of one class were culled ({culled:count}) than counted "
+            "({count:count}). Check “{column}”; if it is right, the count of that class was short."
+        )
+    ),
     "cull_blank": _of_years(
         mark("The cull of {year} is blank and is taken as none. Enter it, or 0 to confirm."),
         mark(

@@ -15,11 +15,6 @@ def guarded(text: str) -> str:
     return f"'{text}" if text.lstrip("' ").startswith(_FORMULA_STARTS) else text
 
 
-def unguarded(text: str) -> str:
-    """The reverse of `guarded`."""
-    return text[1:] if text.startswith("'") and guarded(text[1:]) == text else text
-
-
 def printable(text: str) -> str:
     """With spaces for the control characters that XML forbids."""
     return _UNPRINTABLE.sub(" ", text)

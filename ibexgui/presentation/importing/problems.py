@@ -246,7 +246,7 @@ _CENSUS: Wording = {
         "write its year."
     ),
     "summary_rows_left_out": _quoting(
-        mark("The rows named {names} were taken for sums of other colonies, and left out."), "names"
+        mark("Taken for sums of other colonies, and left out: {names}."), "names"
     ),
     "colony_names_carried_down": mark(
         "The column “{header}” has blanks. Each was taken for the colony named above it; fill in "
@@ -279,6 +279,10 @@ _CENSUS: Wording = {
         "{colony}, {year}: a class is blank and there is no total, so the year has no count. Write "
         "0 if none were seen."
     ),
+    "total_of_blank_classes": mark(
+        "{colony}, {year}: the total is 0 and every class is blank, so the year was taken as not "
+        "counted. If no animal was seen, write 0 in each class."
+    ),
     "spring_count_births": mark(
         "{colony} is counted in spring, and was taken as counted after the births. If the count "
         "comes before them, say so in the import window or on the Census page."
@@ -310,6 +314,10 @@ _STATION: Wording = {
     "no_complete_winter": mark(
         "No winter has a depth in “{header}” for {share:percent} of its days. Choose fewer months, "
         "or a file with daily or monthly depths."
+    ),
+    "winter_year_unclear": mark(
+        "Each winter is named by one year, which could be its first or its last. Choose in the "
+        "import window, or write both years, as in 2023/24."
     ),
     "winter_months_reversed": mark("The last month comes before the first. Choose a later one."),
     "station_is_yearly": mark(

@@ -16,6 +16,7 @@ _ROLES = {
     "snow_cm": mark("Snow depth"),
     "date": mark("Date or month"),
     "excluded": mark("Excluded (yes or no)"),
+    "season_analysed": mark("Season analysed (yes or no)"),
     "before_births": mark("Before the births (yes or no)"),
     "simulated": mark("Simulated (yes or no)"),
     "share_seen": mark("Share of animals seen"),

@@ -70,6 +70,13 @@ class StationDialog(ImportDialog):
             "first_month": self._picker("first_month", tr("First month of winter"), months),
             "last_month": self._picker("last_month", tr("Last month of winter"), months),
         }
+        if any(depths.year_is_unclear for depths in file.series):
+            ends = [
+                (False, tr("the year in which it begins")),
+                (True, tr("the year in which it ends")),
+            ]
+            title = tr("The file names a winter by")
+            self._pickers["named_by_end"] = self._picker("named_by_end", title, ends)
         self.everywhere = QCheckBox(tr("Use it for all colonies"))
         self.everywhere.setObjectName("everywhere")
         hint = tr("While a colony has a station, the snow written in its census is set aside.")
