@@ -5,6 +5,7 @@ from argparse import ArgumentParser
 from ibexgui.cli.command import Call, Command, Output, reading_text
 from ibexgui.cli.options import number
 from ibexgui.presentation import topics
+from ibexgui.presentation.language import speaking
 from ibexgui.presentation.life_cycle.capacity import estimates_table
 from ibexgui.presentation.problems import explain
 from ibexgui.presentation.text import tr
@@ -23,6 +24,8 @@ def _run(call: Call) -> Output:
     found = capacity(case.series, case.settings)
     fit = posterior(case.series, case.settings.seed)
     low, middle, high = recommended_capacity(fit)
+    with speaking("en"):
+        warnings = [{"code": p.code, "message": explain(p)} for p in cautions_beside(found, fit)]
     return Output(
         {
             "colony": case.colony.name,
@@ -40,9 +43,7 @@ def _run(call: Call) -> Output:
                 "k_low": low,
                 "k_high": high,
             },
-            "warnings": [
-                {"code": p.code, "message": explain(p)} for p in cautions_beside(found, fit)
-            ],
+            "warnings": warnings,
         },
         lambda: reading_text(topics.read("capacity", case), estimates_table(found, fit)),
     )

@@ -1,6 +1,5 @@
 """Plans that the user edits and saves, and how later counts compare with them."""
 
-from collections.abc import Mapping
 from dataclasses import dataclass, replace
 
 import numpy as np
@@ -45,7 +44,8 @@ def with_typed(trial: Trial, plan: Plan, year: int, name: str, animals: int) -> 
         return plan.with_quota(year, plan.quota(year).animals.setting(name, animals))
     as_they_stand = Split().shares(trial.present[year], kids=trial.goal.shoot_kids)
     quota = plan.quota(year)
-    weights: Mapping[str, float] = quota.extra or (quota.animals if quota.total else as_they_stand)
+    planned = quota.animals if quota.total else as_they_stand
+    weights = {name: float(part) for name, part in (quota.extra or planned).items()}
     weights = weights if any(weights.values()) else {"females": 1.0}
     return plan.with_quota(year, whole_animals(animals, weights, trial.goal.rules.min_female_share))
 

@@ -140,6 +140,16 @@ def _doubts(
     series: Series, rankings: Sequence[Ranking], system: System, settings: RegressionSettings
 ) -> Iterator[Problem]:
     equations = system.equations.values()
+    if series.total[-1] == 0:
+        yield Problem("last_count_zero", year=series.last_year)
+    depths, typed = [100 * depth for depth in series.winters_m.values()], settings.threshold_cm
+    if (
+        depths
+        and typed is not None
+        and not settings.scan
+        and not min(depths) < typed <= max(depths)
+    ):
+        yield Problem("threshold_outside_winters", typed=typed, low=min(depths), high=max(depths))
     if any(equation.is_exact for equation in equations):
         yield Problem("regression_exact_fit")
     if (pairs := min(each.seen.n for each in rankings)) < ENOUGH_YEARS:

@@ -4,7 +4,9 @@ The planner sees only the counts, culls and snow, and plans again every four yea
 limits and fewer runs than in the window. The rules of thumb take all but kids in exact proportion
 to the true classes. Every policy meets the same winters and is scored on the true numbers; the
 floor is half the target. Figures are means over the colonies, and a difference is given with its
-standard error. The colonies follow the planner's own kind of life cycle, which favours it.
+standard error. The colonies follow the planner's own kind of life cycle, which favours it. The
+structure gap is taken year by year, and is mostly the swell of good and bad cohorts; the lasting
+gap is that of the 24 years' animals together, and shows what the cull itself does.
 
 Speed: one proposal with its alternatives, from a cold start, for the simulated six-class census.
 The baseline is one 25-year projection of 10,000 runs with the same model.
@@ -35,6 +37,7 @@ MEASURES = {
     "risk": "Colonies that fell below the floor",
     "lowest": "Lowest number, as a share of the target",
     "structure": "Structure gap",
+    "lasting": "Lasting structure gap",
     "swing": "Yearly change in the cull, as a share of the target",
     "taken": "Yearly cull, as a share of the target",
 }
@@ -62,7 +65,7 @@ def measure():
     tenth, surplus = list(POLICIES)[1:]
     for key in ("miss", "risk", "structure"):
         yield compared(tenth, key, "not above 0", 0)
-    for key in ("structure", "swing"):
+    for key in ("structure", "lasting", "swing"):
         yield compared(surplus, key, "not above 0", 0)
     yield compared(surplus, "miss", f"at most +{100 * ABOUT_THE_SAME:.0f}", ABOUT_THE_SAME)
 
@@ -70,9 +73,11 @@ def measure():
 def _scores(seed):
     world, scores = closed_loop.world(seed), {}
     for name, policy in POLICIES.items():
-        criteria, lowest = closed_loop.managed(world, policy)
+        criteria, lowest, lasting = closed_loop.managed(world, policy)
         shares = {key: getattr(criteria, key) / world.target for key in ("miss", "swing", "taken")}
-        scores[name] = vars(criteria) | shares | {"lowest": lowest / world.target}
+        scores[name] = (
+            vars(criteria) | shares | {"lowest": lowest / world.target, "lasting": lasting}
+        )
     return scores
 
 

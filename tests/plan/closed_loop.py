@@ -1,6 +1,6 @@
 """Colonies whose true rates are known here but not to the planner, managed for many years."""
 
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
 import numpy as np
 
@@ -12,7 +12,7 @@ from ibexgui.simulation.culls import Cull, CullKind
 from ibexgui.simulation.dynamics import Streams
 from ibexgui.simulation.life_cycle_drivers import Truth
 from ibexgui.simulation.loop import Block, Conditions
-from ibexgui.simulation.planner.criteria import Mark, criteria_of
+from ibexgui.simulation.planner.criteria import Mark, criteria_of, structure_distance
 from ibexgui.simulation.planner.goal import Goal, preset
 from ibexgui.simulation.planner.outlook import outlook_of
 from ibexgui.simulation.planner.search import QUICK, recommend
@@ -90,9 +90,12 @@ class _AsPrinted:
 
 
 def managed(world, policy, years=YEARS):
-    """The true criteria, and the lowest true number. Every policy meets the same winters."""
+    """The true criteria, the lowest true number, and the gap of all years' structure together.
+
+    Every policy meets the same winters.
+    """
     block = Block(world.model, Conditions(), 1, Streams(world.seed, 0))
-    rows, marks, rule = [], [], Cull()
+    rows, lived, rule = [], [], Cull()
     for step in range(-world.history, years):
         now = block.now
         row = _counted(now)
@@ -106,9 +109,12 @@ def managed(world, policy, years=YEARS):
                 row = row.with_value(f"culled_{name}", min(quotas[group][0], now.of(group)[0]))
         rows.append(row)
         if step >= 0:
-            marks.append(Mark.of(after, world.natural))
+            lived.append(after)
+    marks = [Mark.of(year, world.natural) for year in lived]
+    together = replace(after, animals=sum(year.animals for year in lived))
+    lasting = float(structure_distance(together, world.natural)[0])
     lowest = min(float(mark.number[0]) for mark in marks)
-    return criteria_of(marks, world.target, world.target // 2), lowest
+    return criteria_of(marks, world.target, world.target // 2), lowest, lasting
 
 
 def _counted(now):

@@ -1,3 +1,5 @@
+import re
+
 import numpy as np
 import pytest
 
@@ -53,3 +55,9 @@ def test_the_answer_in_french(run_cli):
     assert status == 0
     assert "Neuf simulations sur dix" in out
     assert "simulées" in out
+
+
+def test_the_cull_that_ends_a_colony_is_not_averaged_away(run_cli):
+    call = ("project", SIX, "--runs", 500, "--cull")
+    assert "a cull of 5,000 a year" in run_cli(*call, 5000)[1]
+    assert int(re.search(r"cull averages (\d+)", run_cli(*call, "100%")[1])[1]) > 100

@@ -1,5 +1,6 @@
 """What the topics say, on sound and on awkward censuses."""
 
+import re
 import warnings
 
 import numpy as np
@@ -157,3 +158,14 @@ def test_awkward_censuses_read_soundly(
             regression__hindcast__compared=("total",),
         )
     )
+
+
+def test_a_threshold_in_metres_is_pointed_out(run_cli):
+    out = run_cli("fit", CHECKS / "six-classes.csv", "--threshold", "1.54")[1]
+    assert "! A threshold of 1.54 cm puts all winters on one side" in out
+
+
+def test_one_far_off_year_does_not_blow_up_the_one_step_error():
+    totals = [300, 310, 295, 305, 290, 312, 301, 298, 308, 296, *[None] * 8, 800, 820]
+    headline = topics.read("one_step", case_of(colony_of(totals))).headline
+    assert int(re.search(r"(\d+)%", headline)[1]) < 10

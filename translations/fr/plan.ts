@@ -318,8 +318,8 @@
       <translation>Maintenir durablement la cible frôlerait ou dépasserait le risque accepté. Dès {year}, la règle ne prélève qu’au-delà de {count:about} animaux comptés : refaites alors un plan.</translation>
     </message>
     <message>
-      <source>The colony stays near the target by itself.</source>
-      <translation>La colonie reste d’elle-même proche de la cible.</translation>
+      <source>With no cull, the colony should be near the target in {year}.</source>
+      <translation>Sans tir, la colonie devrait être proche de la cible en {year}.</translation>
     </message>
     <message>
       <source>The target cannot be reached in time with at most {percent}% of the count a year. This is the nearest plan: allow more years, or raise the target.</source>

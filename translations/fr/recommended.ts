@@ -256,12 +256,16 @@
       <translation>Le dernier comptage, {count:count}, est loin des {before:count} animaux qui restaient l’année précédente. Vérifiez-le : beaucoup en dépend.</translation>
     </message>
     <message>
+      <source>Culls aside, the colony has shrunk by about {rate:percent} a year since {year}. The model expects that to stop; if it goes on, its numbers are too high. Find the cause before any cull.</source>
+      <translation>Tirs mis à part, la colonie a diminué d’environ {rate:percent} par an depuis {year}. Le modèle s’attend à ce que cela cesse ; si cela continue, ses chiffres sont trop élevés. Cherchez-en la cause avant tout tir.</translation>
+    </message>
+    <message>
       <source>With so few counts ({counts}), the answer rests largely on the species’ defaults. Rely on the ranges, not on single figures.</source>
       <translation>Avec si peu de comptages ({counts}), la réponse repose largement sur les valeurs par défaut de l’espèce. Fiez-vous aux fourchettes, pas aux chiffres isolés.</translation>
     </message>
     <message>
-      <source>The recommended model needs {needed} counts; this colony has {counts}. Add counts on the Census page, or choose another model.</source>
-      <translation>Le modèle recommandé demande {needed} comptages ; cette colonie en a {counts}. Ajoutez des comptages à la page Recensement, ou choisissez un autre modèle.</translation>
+      <source>The recommended model needs {needed} counts; this colony has {counts}. Add counts on the Census page, or choose the age-and-sex model, which needs 3.</source>
+      <translation>Le modèle recommandé demande {needed} comptages ; cette colonie en a {counts}. Ajoutez des comptages à la page Recensement, ou choisissez le modèle par âge et sexe, qui en demande 3.</translation>
     </message>
     <message>
       <source>Past forecasts can be checked from {needed} counts on; this colony has {counts}. Until then, rely on a projection’s band more than on its middle line.</source>
@@ -286,6 +290,10 @@
     <message>
       <source>The colony is below its carrying capacity of about {middle:about} counted animals ({low:about} to {high:about}).</source>
       <translation>La colonie est sous sa capacité de charge, estimée à {middle:about} animaux comptés ({low:about} à {high:about}).</translation>
+    </message>
+    <message>
+      <source>The carrying capacity is uncertain: about {middle:about} counted animals ({low:about} to {high:about}).</source>
+      <translation>La capacité de charge est incertaine : environ {middle:about} animaux comptés ({low:about} à {high:about}).</translation>
     </message>
     <message>
       <source>The colony is near its carrying capacity of about {middle:about} counted animals ({low:about} to {high:about}).</source>

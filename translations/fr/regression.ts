@@ -371,6 +371,10 @@
       <translation>Il faut pour cela des comptages de cabris, d’éterles et éterlous, d’étagnes et de boucs. Ajoutez-les à la page Recensement ou utilisez un autre modèle.</translation>
     </message>
     <message>
+      <source>A threshold of {typed} cm puts all winters on one side: they run from {low:.0f} to {high:.0f} cm. Choose one between, in centimetres.</source>
+      <translation>Un seuil de {typed} cm place tous les hivers du même côté : ils vont de {low:.0f} à {high:.0f} cm. Choisissez un seuil entre les deux, en centimètres.</translation>
+    </message>
+    <message>
       <source>The density-and-snow models need {needed} pairs of counts in successive years, and there are {pairs}. Use the recommended model, which needs fewer.</source>
       <translation>Les modèles de densité et de neige demandent {needed} paires de comptages d’années successives ; il y en a {pairs}. Utilisez le modèle recommandé, qui en demande moins.</translation>
     </message>
@@ -846,12 +850,12 @@
       <translation>L’hiver {year} a été le plus enneigé : {depth:count} cm en moyenne.</translation>
     </message>
     <message>
-      <source>Snow has been declining by about {depth:.1f} cm a decade.</source>
-      <translation>La neige diminue d’environ {depth:.1f} cm par décennie.</translation>
+      <source>Snow has been declining by about {depth:count} cm a decade.</source>
+      <translation>La neige diminue d’environ {depth:count} cm par décennie.</translation>
     </message>
     <message>
-      <source>Snow has been increasing by about {depth:.1f} cm a decade.</source>
-      <translation>La neige augmente d’environ {depth:.1f} cm par décennie.</translation>
+      <source>Snow has been increasing by about {depth:count} cm a decade.</source>
+      <translation>La neige augmente d’environ {depth:count} cm par décennie.</translation>
     </message>
     <message>
       <source>Snow by winter</source>

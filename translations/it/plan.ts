@@ -318,8 +318,8 @@
       <translation>Mantenere stabilmente l’obiettivo sfiorerebbe o supererebbe il rischio accettato. Dal {year} la regola preleva solo oltre {count:about} animali contati: fare allora un nuovo piano.</translation>
     </message>
     <message>
-      <source>The colony stays near the target by itself.</source>
-      <translation>La colonia resta da sé vicina all’obiettivo.</translation>
+      <source>With no cull, the colony should be near the target in {year}.</source>
+      <translation>Senza abbattimenti, nel {year} la colonia dovrebbe essere vicina all’obiettivo.</translation>
     </message>
     <message>
       <source>The target cannot be reached in time with at most {percent}% of the count a year. This is the nearest plan: allow more years, or raise the target.</source>

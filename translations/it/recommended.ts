@@ -256,12 +256,16 @@
       <translation>L’ultimo conteggio, {count:count}, è lontano dal numero di animali rimasti l’anno prima ({before:count}). Controllarlo: molto dipende da esso.</translation>
     </message>
     <message>
+      <source>Culls aside, the colony has shrunk by about {rate:percent} a year since {year}. The model expects that to stop; if it goes on, its numbers are too high. Find the cause before any cull.</source>
+      <translation>Al netto degli abbattimenti, dal {year} la colonia è calata a un ritmo annuo di circa {rate:percent}. Il modello prevede che il calo cessi; se continua, le sue cifre sono troppo alte. Cercarne la causa prima di ogni abbattimento.</translation>
+    </message>
+    <message>
       <source>With so few counts ({counts}), the answer rests largely on the species’ defaults. Rely on the ranges, not on single figures.</source>
       <translation>Con così pochi conteggi ({counts}), la risposta si basa in gran parte sui valori predefiniti della specie. Affidarsi agli intervalli, non alle singole cifre.</translation>
     </message>
     <message>
-      <source>The recommended model needs {needed} counts; this colony has {counts}. Add counts on the Census page, or choose another model.</source>
-      <translation>Il modello consigliato richiede {needed} conteggi; questa colonia ne ha {counts}. Aggiungere conteggi nella pagina Censimento o scegliere un altro modello.</translation>
+      <source>The recommended model needs {needed} counts; this colony has {counts}. Add counts on the Census page, or choose the age-and-sex model, which needs 3.</source>
+      <translation>Il modello consigliato richiede {needed} conteggi; questa colonia ne ha {counts}. Aggiungere conteggi nella pagina Censimento o scegliere il modello per età e sesso, che ne richiede 3.</translation>
     </message>
     <message>
       <source>Past forecasts can be checked from {needed} counts on; this colony has {counts}. Until then, rely on a projection’s band more than on its middle line.</source>
@@ -286,6 +290,10 @@
     <message>
       <source>The colony is below its carrying capacity of about {middle:about} counted animals ({low:about} to {high:about}).</source>
       <translation>La colonia è sotto la sua capacità portante, pari a circa {middle:about} animali contati (da {low:about} a {high:about}).</translation>
+    </message>
+    <message>
+      <source>The carrying capacity is uncertain: about {middle:about} counted animals ({low:about} to {high:about}).</source>
+      <translation>La capacità portante è incerta: circa {middle:about} animali contati (da {low:about} a {high:about}).</translation>
     </message>
     <message>
       <source>The colony is near its carrying capacity of about {middle:about} counted animals ({low:about} to {high:about}).</source>

@@ -371,6 +371,10 @@
       <translation>Servono i conteggi di capretti, yearling, femmine e maschi. Aggiungerli nella pagina Censimento o usare un altro modello.</translation>
     </message>
     <message>
+      <source>A threshold of {typed} cm puts all winters on one side: they run from {low:.0f} to {high:.0f} cm. Choose one between, in centimetres.</source>
+      <translation>Una soglia di {typed} cm lascia tutti gli inverni dalla stessa parte: vanno da {low:.0f} a {high:.0f} cm. Sceglierne una intermedia, in centimetri.</translation>
+    </message>
+    <message>
       <source>The density-and-snow models need {needed} pairs of counts in successive years, and there are {pairs}. Use the recommended model, which needs fewer.</source>
       <translation>I modelli di densità e neve richiedono {needed} coppie di conteggi in anni successivi; ce ne sono {pairs}. Usare il modello consigliato, che ne richiede meno.</translation>
     </message>
@@ -846,12 +850,12 @@
       <translation>L’inverno del {year} è stato il più nevoso: {depth:count} cm in media.</translation>
     </message>
     <message>
-      <source>Snow has been declining by about {depth:.1f} cm a decade.</source>
-      <translation>La neve diminuisce di circa {depth:.1f} cm per decennio.</translation>
+      <source>Snow has been declining by about {depth:count} cm a decade.</source>
+      <translation>La neve diminuisce di circa {depth:count} cm per decennio.</translation>
     </message>
     <message>
-      <source>Snow has been increasing by about {depth:.1f} cm a decade.</source>
-      <translation>La neve aumenta di circa {depth:.1f} cm per decennio.</translation>
+      <source>Snow has been increasing by about {depth:count} cm a decade.</source>
+      <translation>La neve aumenta di circa {depth:count} cm per decennio.</translation>
     </message>
     <message>
       <source>Snow by winter</source>

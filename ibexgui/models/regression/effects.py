@@ -157,7 +157,8 @@ def against_density(equation: Equation, seen: Observations, snow_m: float) -> tu
 def one_step(equation: Equation, seen: Observations) -> OneStep:
     design = equation.design(seen.density(equation.candidate.density), seen.snow_m)
     predicted = equation.draws @ design.T
-    return OneStep(seen, predicted.mean(axis=0), *np.quantile(predicted, [0.05, 0.95], axis=0))
+    # The median, since a resample that lacks a far-off year can predict anything for it.
+    return OneStep(seen, *np.quantile(predicted, [0.5, 0.05, 0.95], axis=0))
 
 
 def _typical_winters(seen: Observations, threshold_m: float) -> tuple[float, float]:

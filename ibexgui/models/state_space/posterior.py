@@ -8,6 +8,7 @@ import numpy as np
 
 from ibexgui.arrays import Floats
 from ibexgui.census.series import Series
+from ibexgui.models.state_space.decline import lasting_decline
 from ibexgui.models.state_space.filter import steps_of
 from ibexgui.models.state_space.parameters import Parameters, draw_scores
 from ibexgui.models.state_space.process import Process
@@ -21,6 +22,7 @@ LIMIT_IN_SIGHT = 2.0
 LEARNED = 0.75
 """The counts have taught something once an interval is down to this share of the prior's."""
 SURE = 0.9
+NEAR = 0.2
 DOUBTED = 0.1
 """A last count is pointed out when the likely true number differs by more than this share."""
 FAR_OFF = 1.5
@@ -108,6 +110,10 @@ class Posterior:
         return self._fullness.high < 1
 
     @property
+    def near_capacity(self) -> bool:
+        return abs(self._fullness.middle - 1) <= NEAR
+
+    @property
     def uses_snow(self) -> bool:
         return self.process.snow is not None
 
@@ -173,6 +179,8 @@ class Posterior:
             found.append(Problem("last_count_doubted", count=last, likely=likely.middle))
         elif (left := _left_before_last(series)) and _far_apart(left, last):
             found.append(Problem("last_count_far_off", count=last, before=left))
+        if last and (decline := lasting_decline(series)):
+            found.append(decline)
         if (counts := int(np.count_nonzero(series.total > 0))) < FEW_COUNTS:
             found.append(Problem("few_counts_rest_on_defaults", counts=counts))
         return tuple(found)

@@ -66,7 +66,7 @@ WORDING: Wording = {
         "Holding the target for good would come too near the accepted risk, or pass it. From "
         "{year} the rule takes animals only above a count of {count:about}: plan again then."
     ),
-    "plan_near_target": mark("The colony stays near the target by itself."),
+    "plan_near_target": mark("With no cull, the colony should be near the target in {year}."),
     "plan_bound_by_share": mark(
         "The target cannot be reached in time with at most {percent}% of the count a year. "
         "This is the nearest plan: allow more years, or raise the target."

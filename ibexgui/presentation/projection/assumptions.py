@@ -49,7 +49,7 @@ def _winters(outlook: Outlook) -> str:
 def _cull(outlook: Outlook) -> str:
     cull, series = outlook.scenario.cull, outlook.forecaster.series
     start = first_open_year(series)
-    parts = [_rule(cull, start)]
+    parts = [rule_text(cull, start)]
     if start > series.last_year:
         parts.append(tr("Before that, the culls and releases on record apply."))
     if cull.kind is CullKind.NONE:
@@ -63,7 +63,7 @@ def _cull(outlook: Outlook) -> str:
     return " ".join(parts)
 
 
-def _rule(cull: Cull, start: int) -> str:
+def rule_text(cull: Cull, start: int) -> str:
     values = {"year": start, "number": cull.number, "share": cull.share, "target": cull.target}
     match cull.kind, cull.releases:
         case CullKind.NUMBER, False:

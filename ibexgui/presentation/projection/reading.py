@@ -5,7 +5,7 @@ from collections.abc import Iterator
 from ibexgui import progress
 from ibexgui.presentation.problems import explain
 from ibexgui.presentation.projection import exhibits
-from ibexgui.presentation.projection.assumptions import assumptions_table
+from ibexgui.presentation.projection.assumptions import assumptions_table, rule_text
 from ibexgui.presentation.reading import Exhibit, Reading
 from ibexgui.presentation.recommended import backtest
 from ibexgui.presentation.text import tr
@@ -71,8 +71,11 @@ def _sentences(result: Outlook) -> Iterator[str]:
             chance=projection.over_ceiling[-1],
         )
     start = first_open_year(series)
-    culled = projection.culled[start - series.last_year :]
-    if culled.any():
+    # The years after a colony has gone would hide the cull that ended it.
+    culled = projection.culled[(projection.years[:-1] >= start) & (projection.total[50][:-1] > 0)]
+    if result.scenario.cull.kind is CullKind.NUMBER:
+        yield rule_text(result.scenario.cull, start)
+    elif culled.any():
         yield tr(
             "From {year}, the cull averages {animals:about} a year.",
             year=start,

@@ -14,13 +14,18 @@ WORDING: Wording = {
         "The last count, {count:count}, is far from the {before:count} animals left the year "
         "before. Check it: much depends on it."
     ),
+    "lasting_decline": mark(
+        "Culls aside, the colony has shrunk by about {rate:percent} a year since {year}. The model "
+        "expects that to stop; if it goes on, its numbers are too high. Find the cause before any "
+        "cull."
+    ),
     "few_counts_rest_on_defaults": mark(
         "With so few counts ({counts}), the answer rests largely on the species’ defaults. "
         "Rely on the ranges, not on single figures."
     ),
     "too_few_counts_for_recommended": mark(
         "The recommended model needs {needed} counts; this colony has {counts}. "
-        "Add counts on the Census page, or choose another model."
+        "Add counts on the Census page, or choose the age-and-sex model, which needs 3."
     ),
     "too_few_counts_to_backtest": mark(
         "Past forecasts can be checked from {needed} counts on; this colony has {counts}. "

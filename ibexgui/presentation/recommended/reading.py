@@ -48,6 +48,12 @@ def _headline(fit: Posterior) -> str:
             "({low:about} to {high:about}).",
             **capacity,
         )
+    if not fit.near_capacity:
+        return tr(
+            "The carrying capacity is uncertain: about {middle:about} counted animals "
+            "({low:about} to {high:about}).",
+            **capacity,
+        )
     return tr(
         "The colony is near its carrying capacity of about {middle:about} counted animals "
         "({low:about} to {high:about}).",
@@ -72,6 +78,8 @@ def _growth(fit: Posterior) -> Iterator[str]:
 
 
 def _yield(fit: Posterior) -> Iterator[str]:
+    if fit.series.total[-1] == 0:
+        return
     if fit.limit_seen:
         yield tr(
             "It could yield at most about {middle:about} real animals a year "

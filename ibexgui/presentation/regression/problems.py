@@ -56,6 +56,10 @@ WORDING: Wording = {
         "This needs counts of kids, yearlings, females and males. Add them on the Census page, "
         "or use another model."
     ),
+    "threshold_outside_winters": mark(
+        "A threshold of {typed} cm puts all winters on one side: they run from {low:.0f} to "
+        "{high:.0f} cm. Choose one between, in centimetres."
+    ),
     "too_few_count_pairs": mark(
         "The density-and-snow models need {needed} pairs of counts in successive years, and "
         "there are {pairs}. Use the recommended model, which needs fewer."

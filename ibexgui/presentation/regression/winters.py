@@ -62,9 +62,9 @@ def _sentences(record: SnowRecord) -> Iterator[str]:
     )
     if (trend := record.trend_cm_per_decade) is not None:
         if trend < 0:
-            yield tr("Snow has been declining by about {depth:.1f} cm a decade.", depth=-trend)
+            yield tr("Snow has been declining by about {depth:count} cm a decade.", depth=-trend)
         else:
-            yield tr("Snow has been increasing by about {depth:.1f} cm a decade.", depth=trend)
+            yield tr("Snow has been increasing by about {depth:count} cm a decade.", depth=trend)
 
 
 def _snow_chart(record: SnowRecord) -> Chart:

@@ -170,7 +170,7 @@ def _reason(outlook: Outlook, found: Found, tested: Mapping[str, Trial]) -> Prob
     if found.unlimited and best.reaches_target:
         return Problem("plan_not_held", year=best.plan.years.stop, count=best.plan.holding.count)
     if best.reaches_target:
-        return None if best.plan.total else Problem("plan_near_target")
+        return None if best.plan.total else Problem("plan_near_target", year=best.plan.years.stop)
     if goal.stop_below > goal.target:
         return Problem("plan_bound_by_smallest", least=goal.stop_below)
     if best.ending(50) > goal.target:

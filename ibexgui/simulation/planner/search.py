@@ -176,7 +176,9 @@ def _within_limits(drafter: Drafter, vetting: _Vetting, recipe: Recipe) -> Found
             return Found(
                 _boldest(surplus_only, vetting, _WIDE_MARGIN), recipe, objection, unlimited
             )
-        return Found(_boldest(fewer, vetting, _NARROW_MARGIN), recipe, bound, unlimited)
+        plan = _boldest(fewer, vetting, _NARROW_MARGIN)
+    # With nothing to take, an unvetted later rule could only break the limit that no cull keeps.
+    return Found(plan if plan.total else no_cull(drafter), recipe, bound, unlimited)
 
 
 def _boldest(plan_for: Callable[[float], Plan], vetting: _Vetting, errors: float) -> Plan:
