@@ -19,7 +19,7 @@ OWN_MODULES = [
 ]
 UNUSED_MODULES = """
     _hashlib _sqlite3 _ssl curses readline ssl tkinter
-    lxml.html lxml.isoschematron lxml.objectify
+    lxml.isoschematron lxml.objectify
     OpenGL PIL matplotlib pandas pygments pytest setuptools statsmodels
     PySide6.QtDBus PySide6.QtNetwork PySide6.QtQml PySide6.QtQuick
     pyqtgraph.examples pyqtgraph.flowchart pyqtgraph.opengl
@@ -57,6 +57,8 @@ analysis = Analysis(
     datas=[(str(ROOT / name), f"ibexgui/{name}") for name in ("resources", "translations")],
     hiddenimports=OWN_MODULES,
     excludes=UNUSED_MODULES,
+    # It reaches its templates through `parts/..`, so that folder must exist.
+    module_collection_mode={"docx.parts": "pyz+py"},
 )
 if sys.platform == "linux":
     analysis.exclude_system_libraries(BUNDLED_SYSTEM_LIBRARIES)
