@@ -47,6 +47,7 @@ class Driver:
         self.window = MainWindow(preferences)
         self.desk = self.window.desk
         self.document = self.desk.document
+        self.window.setWindowState(Qt.WindowState.WindowNoState)
         self.window.resize(1366, 768)
         self.window.show()
         self.window.activateWindow()

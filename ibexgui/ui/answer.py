@@ -15,6 +15,7 @@ class AnswerView(QScrollArea):
 
     def __init__(self) -> None:
         super().__init__()
+        self._held = False
         self.headline = widgets.label(role="headline")
         self.sentences = widgets.label()
         self.cautions = widgets.label(role="caution")
@@ -38,7 +39,14 @@ class AnswerView(QScrollArea):
             part.setVisible(bool(part.text()))
         self.updateGeometry()
 
+    def hold_height(self, held: bool) -> None:
+        """While a line is dragged, a longer sentence must not move the chart under the pointer."""
+        self._held = held
+        self.updateGeometry()
+
     def sizeHint(self) -> QSize:
+        if self._held:
+            return QSize(300, self.height())
         needed = self._text.heightForWidth(self.width())
         return QSize(300, min(needed, int(MAX_SHARE_OF_WINDOW * self.window().height())))
 

@@ -10,6 +10,7 @@ from PySide6.QtWidgets import QApplication
 from ibexgui.paths import RESOURCES
 from ibexgui.ui.errors import catch_errors
 from ibexgui.ui.locale import preferred_language, use_language
+from ibexgui.ui.preload import preload
 from ibexgui.ui.theme import follow_system_theme
 from ibexgui.ui.window import MainWindow
 
@@ -38,6 +39,7 @@ def run(file: Path | None = None, language: str | None = None) -> int:
     if sys.platform == "darwin":
         app.installEventFilter(_FinderFiles(window))
     window.show()
+    preload(window)
     QTimer.singleShot(0, window, lambda: _begin(window, file))
     return app.exec()
 

@@ -138,6 +138,9 @@ class Desk(QObject):
         folder = str(self.preferences.value("folder", str(Path.home())))
         dialog = QFileDialog(self.window, title, folder)
         dialog.setNameFilters(filters)
+        # Qt's own French leaves these two in English.
+        dialog.setLabelText(QFileDialog.DialogLabel.LookIn, tr("Look in:"))
+        dialog.setLabelText(QFileDialog.DialogLabel.FileType, tr("Files of type:"))
         return dialog
 
     def _chosen(self, dialog: QFileDialog) -> Path | None:

@@ -2,8 +2,8 @@
 
 from functools import partial
 
-from PySide6.QtCore import Qt
-from PySide6.QtWidgets import QFrame, QGridLayout, QLabel, QMenu, QPushButton, QTabBar, QWidget
+from PySide6.QtCore import Qt, Signal
+from PySide6.QtWidgets import QFrame, QGridLayout, QLabel, QMenu, QPushButton, QTabBar
 
 from ibexgui.presentation.chart import Chart
 from ibexgui.presentation.reading import Exhibit
@@ -18,6 +18,9 @@ MOST_ITEMS = 6
 
 
 class ExhibitsView(QFrame):
+    holding = Signal(bool)
+    """Whether a line of a chart is being dragged."""
+
     def __init__(self, desk: Desk) -> None:
         super().__init__()
         self.setProperty("role", "card")
@@ -25,6 +28,8 @@ class ExhibitsView(QFrame):
         self._topic = ""
         self._exhibits: tuple[Exhibit, ...] = ()
         self._wanted_tab = ""
+        self._first_wanted = desk.exhibit
+        """What was in view before the language changed, and with it the tabs' labels."""
         self.views: list[ChartView | TableView] = []
         self._titles: list[QLabel] = []
         self._shape: tuple[bool, list[type]] = (False, [])
@@ -61,6 +66,9 @@ class ExhibitsView(QFrame):
     def show_exhibits(self, topic: str, exhibits: tuple[Exhibit, ...]) -> None:
         """The chosen tab stays in view, where the new exhibits have it."""
         labels = [exhibit.label for exhibit in exhibits]
+        if exhibits and self._first_wanted:
+            by_key = {exhibit.items[0].key: exhibit.label for exhibit in exhibits}
+            self._wanted_tab, self._first_wanted = by_key.get(self._first_wanted, ""), ""
         if labels != [exhibit.label for exhibit in self._exhibits]:
             self.tabs.blockSignals(True)
             while self.tabs.count():
@@ -112,6 +120,7 @@ class ExhibitsView(QFrame):
 
     def _lay_out(self, exhibit: Exhibit) -> None:
         items = exhibit.items
+        self.holding.emit(False)
         while (old := self._grid.takeAt(0)) and (cell := old.widget()):
             widgets.discard(cell)
         self.views = [self.view_for(item) for item in items]
@@ -126,8 +135,6 @@ class ExhibitsView(QFrame):
             in_row = charts[place * columns : (place + 1) * columns]
             self._grid.setColumnStretch(place, int(place < columns))
             self._grid.setRowStretch(place, int(any(in_row) or bool(in_row and not any(charts))))
-        for before, after in zip([self.export_button, *self.views], self.views, strict=False):
-            QWidget.setTabOrder(before, after)
 
     def _fill_export_menu(self) -> None:
         self._export_menu.clear()
@@ -137,6 +144,7 @@ class ExhibitsView(QFrame):
         if isinstance(item, Chart):
             chart_view = ChartView()
             chart_view.dragged.connect(self._desk.document.set)
+            chart_view.holding.connect(self.holding)
             return chart_view
         table_view = TableView()
         table_view.chosen.connect(self._desk.document.set)

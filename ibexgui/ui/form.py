@@ -5,7 +5,7 @@ from contextlib import suppress
 from dataclasses import dataclass
 from typing import Any, TypeVar, cast
 
-from PySide6.QtCore import Qt
+from PySide6.QtCore import QEvent, Qt
 from PySide6.QtGui import QStandardItemModel
 from PySide6.QtWidgets import QCheckBox, QLineEdit, QPushButton, QToolButton, QWidget
 
@@ -16,6 +16,7 @@ from ibexgui.problems import Refusal
 from ibexgui.study.study import Case
 from ibexgui.ui import widgets
 from ibexgui.ui.desk import Desk
+from ibexgui.ui.keyboard import undoes_study
 from ibexgui.ui.number_field import NumberField
 
 W = TypeVar("W", bound=QWidget)
@@ -28,6 +29,11 @@ class Option:
     text: str
     obstacle: str = ""
     """Why it cannot be chosen."""
+
+
+class _TextField(QLineEdit):
+    def event(self, event: QEvent) -> bool:
+        return not undoes_study(event, self) and super().event(event)
 
 
 class Form(QWidget):
@@ -129,7 +135,7 @@ class Form(QWidget):
         when: When | None = None,
     ) -> QLineEdit:
         """`read` turns the text into the setting, or raises ValueError with what to type."""
-        field = QLineEdit(placeholderText=example)
+        field = _TextField(placeholderText=example)
         complain = self.add_with_complaint(field, path, title, tip, when)
         shown: list[Any] = []
 
@@ -140,6 +146,7 @@ class Form(QWidget):
                 complain(str(error))
             else:
                 complain("")
+                field.setModified(False)
                 self.set(path, value)
 
         def show(case: Case) -> None:

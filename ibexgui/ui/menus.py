@@ -4,7 +4,7 @@ from collections.abc import Callable
 from functools import partial
 
 from PySide6.QtGui import QAction, QActionGroup, QKeySequence
-from PySide6.QtWidgets import QApplication, QMenu, QMenuBar
+from PySide6.QtWidgets import QMenu, QMenuBar
 
 from ibexgui.presentation.language import LANGUAGES, language
 from ibexgui.presentation.text import tr
@@ -12,6 +12,7 @@ from ibexgui.presentation.training.examples import title as example_title
 from ibexgui.study.examples import EXAMPLES
 from ibexgui.ui.commands import action
 from ibexgui.ui.desk import Desk
+from ibexgui.ui.keyboard import finish_typing
 from ibexgui.ui.page import Page
 from ibexgui.ui.pages import PAGES
 from ibexgui.ui.widgets import literal
@@ -69,6 +70,9 @@ class MenuBar(QMenuBar):
     def _fill_edit(self, menu: QMenu) -> None:
         self._undo = _add(menu, tr("Undo"), self._desk.document.undo, Keys.Undo)
         self._redo = _add(menu, tr("Redo"), self._desk.document.redo, Keys.Redo)
+        # Spreadsheets redo with Ctrl+Y, which not every desktop lists.
+        if (usual := QKeySequence("Ctrl+Y")) not in self._redo.shortcuts():
+            self._redo.setShortcuts([*self._redo.shortcuts(), usual])
 
     def _fill_go(self, menu: QMenu) -> None:
         for number, (key, page) in enumerate(PAGES.items()):
@@ -117,12 +121,8 @@ def _add(menu: QMenu, text: str, slot: Callable[[], object], keys: Keys | str = 
 
     entry = menu.addAction(text)
     entry.triggered.connect(run)
-    entry.setShortcut(QKeySequence(keys))
+    if isinstance(keys, str):
+        entry.setShortcut(keys)
+    else:
+        entry.setShortcuts(keys)
     return entry
-
-
-def finish_typing() -> None:
-    """Have the field in use hand over its text, which a shortcut alone would not."""
-    if field := QApplication.focusWidget():
-        field.clearFocus()
-        field.setFocus()

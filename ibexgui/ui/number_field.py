@@ -1,11 +1,12 @@
 """A number field that accepts either decimal mark and says what is wrong with the rest."""
 
-from PySide6.QtCore import QSize, Qt, QTimer, Signal
+from PySide6.QtCore import QEvent, QSize, Qt, QTimer, Signal
 from PySide6.QtGui import QWheelEvent
 from PySide6.QtWidgets import QAbstractSpinBox
 
 from ibexgui.presentation.numbers import typed_number, written
 from ibexgui.presentation.text import tr
+from ibexgui.ui.keyboard import undoes_study
 
 TYPING_PAUSE_MS = 700
 
@@ -66,6 +67,9 @@ class NumberField(QAbstractSpinBox):
     def sizeHint(self) -> QSize:
         return QSize(90, super().sizeHint().height())
 
+    def event(self, event: QEvent) -> bool:
+        return not undoes_study(event, self.lineEdit()) and super().event(event)
+
     def wheelEvent(self, event: QWheelEvent) -> None:
         event.ignore()
 
@@ -78,6 +82,7 @@ class NumberField(QAbstractSpinBox):
             self.complained.emit(self._demand())
             return
         self.complained.emit("")
+        self.lineEdit().setModified(False)
         if value != self._value:
             self._value = round(value) if self._whole and value is not None else value
             self.edited.emit(self._value)

@@ -20,7 +20,7 @@ class StatusBar(QStatusBar):
         self.cancel = widgets.button(tr("Cancel"), lambda: desk.worker.cancel(PAGE_WORK))
         caption = widgets.label(tr("Calculating…"))
         caption.setWordWrap(False)
-        self._work = widgets.holder(widgets.row(caption, self.bar, self.cancel))
+        self._work = widgets.holder(widgets.row(None, caption, self.bar, self.cancel))
         self.addPermanentWidget(self._work)
         self.setFixedHeight(self.cancel.sizeHint().height() + 6)
         self._work.hide()

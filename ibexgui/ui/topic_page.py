@@ -1,4 +1,4 @@
-"""A page that reads a topic: the answer on top, its settings at the left, its exhibits beside."""
+"""A page that reads a topic: its settings at the left, the answer and its exhibits beside."""
 
 from collections.abc import Callable, Sequence
 from functools import partial
@@ -49,13 +49,11 @@ class TopicPage(Page):
         self._controls.setContentsMargins(0, 0, 10, 0)
         controls = widgets.scrolling(widgets.holder(self._controls))
         controls.setFixedWidth(CONTROLS_WIDTH)
-        self.results = widgets.column(self.exhibits)
-        """The layout that holds the exhibits, for a subclass to add to."""
-        layout = widgets.column(
-            self.answer, widgets.row(self._again, None), spacing=14, margin=PAGE_MARGIN
-        )
-        layout.addLayout(widgets.row(controls, self.results, spacing=4), 1)
-        self.setLayout(layout)
+        results = widgets.column(self.answer, widgets.row(self._again, None), spacing=12)
+        results.addWidget(self.exhibits, 1)
+        # Under the answer, whose length varies, the fields would move from under the pointer.
+        self.setLayout(widgets.row(controls, results, spacing=8, margin=PAGE_MARGIN))
+        self.exhibits.holding.connect(self.answer.hold_height)
         self._again.hide()
         self._veils = [_veil(self.answer), _veil(self.exhibits)]
         self._veil_timer = QTimer(self, singleShot=True, interval=VEIL_AFTER_MS)

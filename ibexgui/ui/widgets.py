@@ -3,7 +3,7 @@
 import html
 from collections.abc import Callable
 
-from PySide6.QtCore import Qt
+from PySide6.QtCore import QSize, Qt
 from PySide6.QtGui import QWheelEvent
 from PySide6.QtWidgets import (
     QBoxLayout,
@@ -17,6 +17,8 @@ from PySide6.QtWidgets import (
     QVBoxLayout,
     QWidget,
 )
+
+_FRAME = QSize(20, 50)
 
 
 def label(text: str = "", role: str = "") -> QLabel:
@@ -89,6 +91,14 @@ def scrolling(content: QWidget) -> QScrollArea:
     area.setHorizontalScrollBarPolicy(Qt.ScrollBarPolicy.ScrollBarAlwaysOff)
     area.setWidget(content)
     return area
+
+
+def fit_screen(window: QWidget, wished: QSize, *, or_fill: bool = False) -> None:
+    """Size a window so that its frame is on the screen too. With `or_fill`, one that had to
+    shrink is maximised."""
+    window.resize(wished.boundedTo(window.screen().availableSize() - _FRAME))
+    if or_fill and window.size() != wished:
+        window.setWindowState(Qt.WindowState.WindowMaximized)
 
 
 def discard(widget: QWidget) -> None:

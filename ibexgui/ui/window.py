@@ -4,15 +4,17 @@ from pathlib import Path
 
 from PySide6.QtCore import QByteArray, QCoreApplication, QSettings, QSize, QTimer
 from PySide6.QtGui import QCloseEvent, QDragEnterEvent, QDropEvent
-from PySide6.QtWidgets import QMainWindow, QStackedWidget, QWidget
+from PySide6.QtWidgets import QMainWindow, QWidget
 
 from ibexgui import PROGRAM_NAME
 from ibexgui.presentation.names import colony_name
 from ibexgui.ui import widgets
 from ibexgui.ui.desk import PAGE_WORK, Desk
+from ibexgui.ui.keyboard import finish_typing, order_tabs
 from ibexgui.ui.locale import use_language
-from ibexgui.ui.menus import MenuBar, finish_typing
+from ibexgui.ui.menus import MenuBar
 from ibexgui.ui.page import Page
+from ibexgui.ui.page_area import PageArea
 from ibexgui.ui.pages import make_page
 from ibexgui.ui.saving.files import StudyFiles
 from ibexgui.ui.sidebar import Sidebar
@@ -36,7 +38,7 @@ class MainWindow(QMainWindow):
         self.desk.document.changed.connect(self._refresh)
         geometry = preferences.value("geometry")
         if not (isinstance(geometry, QByteArray) and self.restoreGeometry(geometry)):
-            self.resize(self.screen().availableSize().boundedTo(QSize(1366, 768)))
+            widgets.fit_screen(self, QSize(1366, 768), or_fill=True)
 
     @property
     def page(self) -> Page:
@@ -51,6 +53,11 @@ class MainWindow(QMainWindow):
         widgets.discard(self._centre)
         self._pages, self._panel = {}, None
         self._build()
+        self.sidebar.steps.setFocus()
+
+    def focusNextPrevChild(self, forward: bool) -> bool:
+        order_tabs(self._centre)
+        return super().focusNextPrevChild(forward)
 
     def closeEvent(self, event: QCloseEvent) -> None:
         finish_typing()
@@ -78,8 +85,9 @@ class MainWindow(QMainWindow):
 
     def _build(self) -> None:
         self.sidebar = Sidebar(self.desk)
-        self._stack = QStackedWidget()
-        self._body = widgets.row(self.sidebar, self._stack, spacing=0)
+        area = PageArea()
+        self._stack = area.stack
+        self._body = widgets.row(self.sidebar, area, spacing=0)
         self._centre = widgets.holder(self._body)
         self.setCentralWidget(self._centre)
         self._menus = MenuBar(self.desk, lambda: self.page, self.switch_language)
@@ -120,7 +128,11 @@ class MainWindow(QMainWindow):
         self.setWindowModified(document.modified)
         self.sidebar.refresh()
         self._menus.refresh()
-        self._stack.setCurrentWidget(self.page)
+        if self._stack.currentWidget() is not self.page:
+            # Left to Qt, the focus would land in some field, where a key would change a setting.
+            if self._stack.isAncestorOf(self.focusWidget() or self):
+                self.sidebar.steps.setFocus()
+            self._stack.setCurrentWidget(self.page)
         self.page.refresh()
 
     def _show_panel(self) -> None:

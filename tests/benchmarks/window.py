@@ -1,8 +1,10 @@
 """Each figure comes from a new process with a real window (under Xvfb where there is no display),
 as the best of several. Start-up runs from the launch to the first painted window. A block is the
-longest gap between the ticks of a 5 ms timer while each example is opened and every page, topic
-and tab is visited, with the planner proposing."""
+longest gap between the ticks of a 5 ms timer from the first window on, while the pages' code is
+loaded, each example is opened and every page, topic and tab is visited, with the planner
+proposing. The code is compiled first, as it is once installed."""
 
+import compileall
 import os
 import shutil
 import subprocess
@@ -49,6 +51,7 @@ def _probe(*arguments):
 
 
 def measure():
+    compileall.compile_dir(ROOT / "ibexgui", quiet=1)
     bare, ours = map(float, _probe("start"))
     yield Figure(
         "First window, against a bare PySide6 window that imports pyqtgraph",
@@ -104,7 +107,8 @@ def _blocks(folder):
     from ibexgui.study.examples import EXAMPLES
     from ibexgui.ui.commands import open_example
     from ibexgui.ui.pages import PAGES
-    from ibexgui.ui.topic_page import TopicPage
+    from ibexgui.ui.preload import preload
+    from tests.driver import wait_until
 
     user = _user(folder)
     desk, gaps, last = user.desk, [], [time.perf_counter()]
@@ -121,6 +125,8 @@ def _blocks(folder):
     timer = QTimer(interval=5)
     timer.timeout.connect(tick)
     timer.start()
+    loading = preload(user.window)
+    wait_until(lambda: not loading.isActive())
     for key in EXAMPLES:
         do(open_example, desk, key)
         do(user.document.set, "plan.target", round(0.8 * user.document.case.series.total[-1]))
@@ -129,16 +135,14 @@ def _blocks(folder):
             for page_key in pages:
                 do(desk.go, page_key)
                 page = user.page
-                for topic in (
-                    page.topics_for(desk.document.case) if isinstance(page, TopicPage) else ()
-                ):
+                has_topics = hasattr(page, "topics_for")
+                for topic in page.topics_for(desk.document.case) if has_topics else ():
                     do(desk.go, page_key, topic)
                     for index in range(page.exhibits.tabs.count()):
                         do(page.exhibits.tabs.setCurrentIndex, index)
         do(user.document.load, type(user.document.study)())
     timer.stop()
     print(*max(gaps))
-    print(*sorted(gaps)[-12:], sep="\n", file=sys.stderr)
     user.quit()
 
 

@@ -23,6 +23,7 @@ from ibexgui.presentation.language import catalogue
 from ibexgui.presentation.sources import SOURCES
 from ibexgui.ui.answer import AnswerView
 from ibexgui.ui.export.chart_view import ChartView
+from ibexgui.ui.page_area import PageArea
 
 ENGLISH_WORDS = re.compile(
     r"\b(the|of|and|is|are|with|from|for|to|this|that|not|year|years|count|runs|snow|cull)\b", re.I
@@ -89,6 +90,8 @@ def _cut_off(widget):
             yield " | ".join(_texts(widget))
     elif isinstance(widget, AnswerView) and widget.verticalScrollBar().maximum():
         yield f"the answer under {widget.headline.text()}"
+    elif isinstance(widget, PageArea) and widget.widget().size() != widget.size():
+        yield "the page, which has to be scrolled"
 
 
 def _sticks_out(widget):

@@ -348,6 +348,14 @@
       <translation>Annuler</translation>
     </message>
     <message>
+      <source>Look in:</source>
+      <translation>Dossier :</translation>
+    </message>
+    <message>
+      <source>Files of type:</source>
+      <translation>Type de fichier :</translation>
+    </message>
+    <message>
       <source>Something went wrong in the program. Your study is still open and can be saved. The details were written to {path}.</source>
       <translation>Une erreur s’est produite dans le programme. Votre étude reste ouverte et peut être enregistrée. Les détails ont été écrits dans {path}.</translation>
     </message>

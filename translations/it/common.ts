@@ -348,6 +348,14 @@
       <translation>Annulla</translation>
     </message>
     <message>
+      <source>Look in:</source>
+      <translation>Cartella:</translation>
+    </message>
+    <message>
+      <source>Files of type:</source>
+      <translation>Tipo di file:</translation>
+    </message>
+    <message>
       <source>Something went wrong in the program. Your study is still open and can be saved. The details were written to {path}.</source>
       <translation>Si è verificato un errore nel programma. Lo studio è ancora aperto e può essere salvato. I dettagli sono stati scritti in {path}.</translation>
     </message>

@@ -4,7 +4,7 @@ from dataclasses import replace
 
 import pyqtgraph as pg
 from PySide6.QtCore import QEvent, QObject, QPointF, QRectF, QSize, Qt, Signal
-from PySide6.QtGui import QMouseEvent, QPainter, QPaintEvent, QPalette, QResizeEvent
+from PySide6.QtGui import QMouseEvent, QPainter, QPaintEvent, QPalette, QResizeEvent, QShowEvent
 from PySide6.QtWidgets import QGraphicsItem, QSizePolicy, QWidget
 
 from ibexgui.export.drawing.frame import Frame, fitted_frame
@@ -20,6 +20,7 @@ from ibexgui.ui.export.readout_view import ReadoutView
 class ChartView(QWidget):
     dragged = Signal(str, int)
     """A guide's setting, and the value to which the user has moved it."""
+    holding = Signal(bool)
 
     def __init__(self, parent: QWidget | None = None) -> None:
         super().__init__(parent)
@@ -62,6 +63,9 @@ class ChartView(QWidget):
         self.readout.resize(self.size())
         self._redraw()
 
+    def showEvent(self, event: QShowEvent) -> None:
+        self._redraw()
+
     def changeEvent(self, event: QEvent) -> None:
         if event.type() in (QEvent.Type.PaletteChange, QEvent.Type.FontChange):
             self._redraw()
@@ -84,7 +88,8 @@ class ChartView(QWidget):
         return next((setting for setting, line in self._handles.items() if line.moving), "")
 
     def _redraw(self) -> None:
-        if self.chart is None:
+        # A new view is resized and restyled several times before it is shown.
+        if self.chart is None or not self.isVisible():
             return
         chart = replace(self.chart, subject="")
         frame = fitted_frame(chart, self.width(), self.height(), self._style())
@@ -131,12 +136,14 @@ class ChartView(QWidget):
         return line
 
     def _moved(self, line: pg.InfiniteLine) -> None:
+        self.holding.emit(True)
         value = round(line.value())
         if value != self._last_sent:
             self._last_sent = value
             self.dragged.emit(next(s for s, own in self._handles.items() if own is line), value)
 
     def _released(self) -> None:
+        self.holding.emit(False)
         sent, self._last_sent = self._last_sent, None
         guides = self.chart.layers if self.chart else ()
         # Until the chart for the last value arrives, the line stays where it was dropped.

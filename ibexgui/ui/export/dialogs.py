@@ -31,6 +31,7 @@ class _SaveDialog(QDialog):
         self.setLayout(widgets.column(self.body, buttons, spacing=14, margin=16))
 
     def ask(self) -> bool:
+        widgets.fit_screen(self, self.sizeHint())
         accepted = bool(self.exec())
         self.desk.worker.drop(_PREVIEW_WORK)
         self.deleteLater()

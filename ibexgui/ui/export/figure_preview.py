@@ -19,7 +19,10 @@ class FigurePreview(QWidget):
         super().__init__()
         self.chart, self._language, self._options = chart, language(), options
         self.setAccessibleName(tr("Preview"))
-        self.setMinimumSize(QSize(640, 410))
+        self.setMinimumSize(QSize(320, 205))
+
+    def sizeHint(self) -> QSize:
+        return QSize(640, 410)
 
     def show_chart(self, code: str, chart: Chart) -> None:
         self.chart, self._language = chart, code

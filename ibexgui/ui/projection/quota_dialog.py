@@ -1,5 +1,6 @@
 """Typing a cull or release by year and class."""
 
+from PySide6.QtCore import QSize
 from PySide6.QtWidgets import (
     QDialog,
     QDialogButtonBox,
@@ -53,7 +54,7 @@ class QuotaDialog(QDialog):
         buttons.rejected.connect(self.reject)
         hint = widgets.label(tr("Real animals, after that year's count. Empty means none."), "hint")
         self.setLayout(widgets.column(hint, self.cells, self._complaint, buttons, margin=12))
-        self.resize(940, 480)
+        widgets.fit_screen(self, QSize(940, 480))
 
     def accept(self) -> None:
         quotas = self.quotas

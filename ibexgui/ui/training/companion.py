@@ -22,7 +22,7 @@ class Companion(QDialog):
         self._layout = widgets.column()
         self.setLayout(self._layout)
         self.setWindowFlag(Qt.WindowType.WindowMaximizeButtonHint)
-        self.resize(self.SIZE.boundedTo(self.screen().availableSize()))
+        widgets.fit_screen(self, self.SIZE)
 
     @classmethod
     def of(cls, desk: Desk) -> Self:

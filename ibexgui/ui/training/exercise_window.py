@@ -19,7 +19,7 @@ from ibexgui.ui.answer import AnswerView
 from ibexgui.ui.desk import Desk
 from ibexgui.ui.export.chart_view import ChartView
 from ibexgui.ui.export.table_view import TableView
-from ibexgui.ui.menus import finish_typing
+from ibexgui.ui.keyboard import finish_typing
 from ibexgui.ui.page import PAGE_MARGIN
 from ibexgui.ui.training.companion import Companion
 from ibexgui.ui.training.guide import show_guide
