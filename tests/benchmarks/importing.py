@@ -1,9 +1,9 @@
 """Simulated files are written to a temporary folder and read whole, from the bytes to colonies or
-winter means. Times are the fastest of three runs. A tenth of the rows is read ten times in a run,
-so that both sizes are as exposed to other programs and to garbage collection. The allowance is
-five times the sum of what `pandas.read_csv` takes on the same file and 0.2 s. Memory for ten times
-the rows is Python's own peak. The files at and past the limits are read in a process capped at
-1 GB of address space, on systems that have such a cap.
+winter means. Times are the fastest of three runs. The time for ten times the rows is the median of
+nine pairs: ten readings of the small file, then one of the large, so that both meet the same load
+and garbage collection. The allowance is five times the sum of what `pandas.read_csv` takes on the
+same file and 0.2 s. Memory for ten times the rows is Python's own peak. The files at and past the
+limits are read in a process capped at 1 GB of address space, on systems that have such a cap.
 """
 
 import random
@@ -14,6 +14,7 @@ import zipfile
 from datetime import date, timedelta
 from functools import partial
 from pathlib import Path
+from statistics import median
 from tempfile import TemporaryDirectory
 
 import pandas as pd
@@ -77,12 +78,17 @@ def peak_bytes(work):
     return peak
 
 
+def tenfold_ratio(read, small, large):
+    ten_small = seconds(lambda: all(read(small) for _ in range(10)), repeats=1)
+    return 10 * seconds(partial(read, large), repeats=1) / ten_small
+
+
 def speed(what, read, small, large, separator):
     took = seconds(partial(read, large))
     allowed = 5 * (seconds(partial(pd.read_csv, large, sep=separator)) + 0.2)
     value = f"{took:.2f} s, {took / allowed:.0%} of the allowance"
     yield Figure(what, value, "within the allowance", took <= allowed)
-    time_ratio = 10 * took / seconds(lambda: all(read(small) for _ in range(10)))
+    time_ratio = median(tenfold_ratio(read, small, large) for _ in range(9))
     memory_ratio = peak_bytes(partial(read, large)) / peak_bytes(partial(read, small))
     value = f"{time_ratio:.1f} × the time, {memory_ratio:.1f} × the memory"
     yield Figure(
