@@ -27,6 +27,7 @@ def findings(colony: Colony) -> tuple[Problem, ...]:
     audit = _Audit(colony)
     found = (
         *audit.short_counts(),
+        *audit.last_count(),
         *audit.class_sums(),
         *audit.impossible_culls(),
         *audit.blank_culls(),
@@ -49,8 +50,15 @@ class _Audit:
     def short_counts(self) -> Iterator[Problem]:
         counts = self._counts
         for year, later in pairwise(counts):
-            most = self._carried(year, later, MAX_GROWTH)
-            if counts[later] > most * (1 + 1e-9):
+            if self._peaks(later):
+                yield Problem(
+                    "count_peaks",
+                    **self._cell(later),
+                    count=counts[later],
+                    before=counts[year],
+                    after=counts[later + 1],
+                )
+            elif self._grows_too_fast(year, later):
                 yield Problem(
                     "growth_too_fast",
                     **self._cell(year),
@@ -66,6 +74,16 @@ class _Audit:
                     count=counts[year],
                     before=counts[year - 1],
                     after=counts[later],
+                )
+
+    def last_count(self) -> Iterator[Problem]:
+        """No later count can show it up as a dip, and every projection starts from it."""
+        for year, last in list(pairwise(self._counts))[-1:]:
+            left, count = self._carried(year, last, 1.0), self._counts[last]
+            # In a handful of animals, half is within chance.
+            if count < left - max(left / 2, 2 * sqrt(left)) and not self._peaks(year):
+                yield Problem(
+                    "last_count_falls", **self._cell(last), count=count, before=self._counts[year]
                 )
 
     def class_sums(self) -> Iterator[Problem]:
@@ -183,6 +201,17 @@ class _Audit:
             if set(own.sexes) & set(group.sexes)
             and max(own.youngest, youngest) <= min(own.oldest, group.oldest)
         )
+
+    def _grows_too_fast(self, year: int, later: int) -> bool:
+        return self._counts[later] > self._carried(year, later, MAX_GROWTH) * (1 + 1e-9)
+
+    def _peaks(self, year: int) -> bool:
+        """Whether the counts around this one agree with each other rather than with it."""
+        counts = self._counts
+        if year - 1 not in counts or year + 1 not in counts:
+            return False
+        others = (counts[year + 1] + self._removed(year), counts.get(year - 2, 0))
+        return self._grows_too_fast(year - 1, year) and counts[year] > MAX_GROWTH * max(others)
 
     def _dips(self, year: int) -> bool:
         if year - 1 not in self._counts:

@@ -1,7 +1,10 @@
 """A snow station's daily or monthly depths as winter means."""
 
+import gc
 from calendar import monthrange
 from collections import defaultdict
+from collections.abc import Iterator
+from contextlib import contextmanager
 from dataclasses import dataclass
 from pathlib import Path
 from statistics import fmean
@@ -42,12 +45,26 @@ class StationReading:
     findings: tuple[Problem, ...]
 
 
+@contextmanager
+def _no_collection() -> Iterator[None]:
+    """A century of dates holds no garbage, but would set off searches of the whole memory."""
+    was_enabled = gc.isenabled()
+    gc.disable()
+    try:
+        yield
+    finally:
+        if was_enabled:
+            gc.enable()
+
+
 class StationFile:
+    @_no_collection()
     def __init__(self, path: Path) -> None:
         source = file_source(path)
         self.name = source.name
         self.series = depths_of(source)
 
+    @_no_collection()
     def read(self, choices: StationChoices) -> StationReading:
         if not choices.months:
             raise Refusal("winter_months_reversed")

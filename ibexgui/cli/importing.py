@@ -7,6 +7,7 @@ from ibexgui.census.editing import number_columns
 from ibexgui.census.findings import findings
 from ibexgui.cli.command import Call, Command, Output
 from ibexgui.presentation.importing.summary import census_summary, station_summary
+from ibexgui.presentation.language import speaking
 from ibexgui.presentation.problems import explain
 from ibexgui.presentation.text import tr
 from ibexgui.problems import Problem
@@ -41,6 +42,12 @@ def _listed(found: list[Problem]) -> list[str]:
     return [f"! {explain(finding)}" for finding in found]
 
 
+def _in_english(finding: Problem) -> str:
+    """JSON is for programs, and the same in every language."""
+    with speaking("en"):
+        return explain(finding)
+
+
 def _described(colony: Colony, found: list[Problem]) -> dict[str, Any]:
     described: dict[str, Any] = {
         "name": colony.name,
@@ -51,7 +58,7 @@ def _described(colony: Colony, found: list[Problem]) -> dict[str, Any]:
                 "code": finding.code,
                 "year": finding.values.get("year"),
                 "column": finding.values.get("column"),
-                "message": explain(finding),
+                "message": _in_english(finding),
             }
             for finding in found
         ],

@@ -155,6 +155,13 @@ def test_check_refuses_with_the_cause_in_the_users_language(run_cli, saved):
     assert all(part in err for part in ("Val, 2002", "cellule B3", "env. 120"))
 
 
+def test_checks_json_is_the_same_in_every_language(run_cli, saved):
+    path = saved("year,total,snow\n2001,110,40\n2002,2200,50\n")
+    english, french = (run_cli("check", path, "--json", "--lang", code)[1] for code in ("en", "fr"))
+    assert "growth_too_fast" in english
+    assert french == english
+
+
 def test_check_in_words(run_cli, saved):
     status, out, _ = run_cli("check", saved("year,total\n2001,110\n2002,120\n"))
     assert status == 0

@@ -104,6 +104,14 @@
       <translation>Le comptage de {year} tombe à {count:count}, entre {before:count} et {after:count}. Si des animaux ont été manqués cette année-là, excluez-le ; s’ils sont morts, gardez-le.</translation>
     </message>
     <message>
+      <source>The count of {year} jumps to {count:count}, between {before:count} and {after:count}: more than births can explain. Check it for a typing error, or exclude it.</source>
+      <translation>Le comptage de {year} bondit à {count:count}, entre {before:count} et {after:count} : plus que les naissances ne peuvent l’expliquer. Cherchez une faute de frappe, ou excluez-le.</translation>
+    </message>
+    <message>
+      <source>The last count, in {year}, falls from {before:count} to {count:count}, and projections start from it. If the colony was not counted, or only in part, leave it blank or exclude it; if the animals died, keep it.</source>
+      <translation>Le dernier comptage, en {year}, chute de {before:count} à {count:count}, et les projections en partent. Si la colonie n’a pas été comptée, ou seulement en partie, laissez-le vide ou excluez-le ; si les animaux sont morts, gardez-le.</translation>
+    </message>
+    <message>
       <source>In {year} the classes add up to {classes}, but the total is {total}. Correct one of them, or enter the rest as undetermined.</source>
       <translation>En {year}, la somme des classes est {classes}, mais le total est {total}. Corrigez l’un des deux ou saisissez le reste comme indéterminés.</translation>
     </message>

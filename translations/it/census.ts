@@ -104,6 +104,14 @@
       <translation>Il conteggio del {year} scende a {count:count}, tra {before:count} e {after:count}. Se quell’anno sono sfuggiti degli animali, escluderlo; se sono morti, tenerlo.</translation>
     </message>
     <message>
+      <source>The count of {year} jumps to {count:count}, between {before:count} and {after:count}: more than births can explain. Check it for a typing error, or exclude it.</source>
+      <translation>Il conteggio del {year} balza a {count:count}, tra {before:count} e {after:count}: più di quanto le nascite possano spiegare. Verificare che non sia un errore di battitura, oppure escluderlo.</translation>
+    </message>
+    <message>
+      <source>The last count, in {year}, falls from {before:count} to {count:count}, and projections start from it. If the colony was not counted, or only in part, leave it blank or exclude it; if the animals died, keep it.</source>
+      <translation>L’ultimo conteggio, nel {year}, scende da {before:count} a {count:count}, e le proiezioni partono da lì. Se la colonia non è stata contata, o solo in parte, lasciarlo vuoto o escluderlo; se gli animali sono morti, tenerlo.</translation>
+    </message>
+    <message>
       <source>In {year} the classes add up to {classes}, but the total is {total}. Correct one of them, or enter the rest as undetermined.</source>
       <translation>Nel {year} la somma delle classi è {classes}, ma il totale è {total}. Correggere uno dei due o inserire il resto come indeterminati.</translation>
     </message>

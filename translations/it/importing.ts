@@ -305,8 +305,8 @@
       <translation>Gli abbattimenti o la neve di «{sheet}» non appartengono a nessuna colonia contata e sono stati ignorati. Aggiungere una colonna «Colonia».</translation>
     </message>
     <message>
-      <source>{colony}, {year} to {last_year}: the classes do not fit the four or the six classes, so only the total is used. Where none is written, it is their sum.</source>
-      <translation>{colony}, dal {year} al {last_year}: le classi non corrispondono né alle quattro né alle sei classi, quindi si usa solo il totale. Dove non è scritto, è la loro somma.</translation>
+      <source>{colony}, {year} to {last_year}: only the total is used; where none is written, it is the sum of the classes. They are neither the four classes (kids, yearlings, females, males) nor the six (kids, young of 1–2 years, females, males of 3–5, 6–10 and 11+). If a column was misunderstood, correct it in the import window, or rename it.</source>
+      <translation>{colony}, dal {year} al {last_year}: si usa solo il totale; dove non è scritto, è la somma delle classi. Non sono né le quattro classi (capretti, yearling, femmine, maschi) né le sei (capretti, giovani di 1–2 anni, femmine, maschi di 3–5, 6–10 e 11+). Se una colonna è stata fraintesa, correggerla nella finestra di importazione, oppure rinominarla.</translation>
     </message>
     <message>
       <source>{colony}, {year}: a class is blank and there is no total, so the year has no count. Write 0 if none were seen.</source>

@@ -36,7 +36,13 @@ def settle_scheme(name: str, entries: list[Entry], roles: set[str], notes: Notes
         (summed if "total" in entry.values else incomplete).append(entry.year)
     if summed:
         notes.findings.append(
-            Problem("classes_fit_no_scheme", colony=name, year=min(summed), last_year=max(summed))
+            Problem(
+                "classes_fit_no_scheme",
+                colony=name,
+                year=min(summed),
+                column="total",
+                last_year=max(summed),
+            )
         )
     for year in incomplete[:20]:
         notes.findings.append(Problem("odd_class_blank", colony=name, year=year))

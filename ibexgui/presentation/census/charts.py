@@ -17,7 +17,14 @@ from ibexgui.presentation.text import tr
 
 _SYMBOLS: tuple[Symbol, ...] = ("triangle", "diamond", "circle", "square", "ring", "cross")
 _DASHES: tuple[Dash, ...] = ("dotted", "dash_dot", "solid", "dashed")
-_ABOUT_THE_COUNT = ("growth_too_fast", "count_dips", "classes_do_not_add_up", "cull_above_count")
+_ABOUT_THE_COUNT = (
+    "growth_too_fast",
+    "count_dips",
+    "count_peaks",
+    "last_count_falls",
+    "classes_do_not_add_up",
+    "cull_above_count",
+)
 
 
 def totals_chart(colony: Colony) -> Chart:

@@ -43,6 +43,15 @@ WORDING: Wording = {
         "The count of {year} dips to {count:count}, between {before:count} and {after:count}. "
         "If animals were missed that year, exclude it; if they died, keep it."
     ),
+    "count_peaks": mark(
+        "The count of {year} jumps to {count:count}, between {before:count} and {after:count}: "
+        "more than births can explain. Check it for a typing error, or exclude it."
+    ),
+    "last_count_falls": mark(
+        "The last count, in {year}, falls from {before:count} to {count:count}, and projections "
+        "start from it. If the colony was not counted, or only in part, leave it blank or exclude "
+        "it; if the animals died, keep it."
+    ),
     "classes_do_not_add_up": mark(
         "In {year} the classes add up to {classes}, but the total is {total}. Correct one of "
         "them, or enter the rest as undetermined."

@@ -272,8 +272,10 @@ _CENSUS: Wording = {
         "Give them a column “Colony”."
     ),
     "classes_fit_no_scheme": mark(
-        "{colony}, {year} to {last_year}: the classes do not fit the four or the six classes, so "
-        "only the total is used. Where none is written, it is their sum."
+        "{colony}, {year} to {last_year}: only the total is used; where none is written, it is "
+        "the sum of the classes. They are neither the four classes (kids, yearlings, females, "
+        "males) nor the six (kids, young of 1–2 years, females, males of 3–5, 6–10 and 11+). If a "
+        "column was misunderstood, correct it in the import window, or rename it."
     ),
     "odd_class_blank": mark(
         "{colony}, {year}: a class is blank and there is no total, so the year has no count. Write "
