@@ -115,7 +115,7 @@ class Form(QWidget):
             if callable(empty):
                 field.set_default(tr("automatic"))
                 if (automatic := empty(case)) is not None:
-                    text = tr("automatic: {value}", value=written(automatic * scale))
+                    text = tr("auto: {value}", value=written(automatic * scale))
                     field.set_default(text, automatic * scale)
             elif empty:
                 field.set_default(empty)

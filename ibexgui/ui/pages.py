@@ -53,4 +53,8 @@ def make_page(key: str, desk: Desk) -> Page:
 
 
 def controls_of(topic: str) -> Callable[[Form], None]:
-    return load(f"ui.{_CONTROLS[topic]}") if topic in _CONTROLS else lambda form: None
+    return load(f"ui.{_CONTROLS[topic]}") if topic in _CONTROLS else _no_controls
+
+
+def _no_controls(form: Form) -> None:
+    """Some topics have no setting."""

@@ -17,7 +17,12 @@ _PAUSE_MS = 20
 def preload(parent: QtCore.QObject) -> QtCore.QTimer:
     """The timer is active until all is loaded."""
     timer, steps = QtCore.QTimer(parent, interval=_PAUSE_MS), _steps()
-    timer.timeout.connect(lambda: next(steps, None) or timer.stop())
+
+    def step() -> None:
+        if next(steps, None) is None:
+            timer.stop()
+
+    timer.timeout.connect(step)
     timer.start()
     return timer
 

@@ -76,6 +76,8 @@ QCheckBox::indicator:unchecked, QAbstractItemView::indicator:unchecked {{
     border: 1px solid {hint}; background: {paper}; }}
 QRadioButton::indicator:unchecked {{
     border: 1px solid {hint}; border-radius: 7px; background: {paper}; width: 12px; height: 12px; }}
+QRadioButton::indicator:checked {{
+    border: 4px solid {accent}; border-radius: 7px; background: {paper}; width: 6px; height: 6px; }}
 """
 
 

@@ -40,7 +40,7 @@ class TopicPage(Page):
         self._asked: tuple[str, Case] | None = None
         self._offered: tuple[str, ...] = ()
         self._page_form: Form | None = None
-        self._topic_form: tuple[str, Form] | None = None
+        self._topic_form: tuple[Callable[[Form], None], Form] | None = None
         self._selector: QWidget | None = None
         self.answer = AnswerView()
         self.exhibits = self.exhibits_view(desk)
@@ -145,17 +145,18 @@ class TopicPage(Page):
             self._controls.insertWidget(1, self._selector)
             self._selector.setVisible(len(offered) > 1)
         self._topic_buttons.button(offered.index(self.topic)).setChecked(True)
-        if not self._topic_form or self._topic_form[0] != self.topic:
+        # Topics with the same fields share them, so that what was unfolded stays so.
+        fill = controls_of(self.topic)
+        if not self._topic_form or self._topic_form[0] is not fill:
             self._remove(self._topic_form and self._topic_form[1])
-            self._topic_form = (self.topic, self._insert_form(2, controls_of(self.topic)))
+            self._topic_form = (fill, self._insert_form(2, fill))
         self._page_form.refresh()
         self._topic_form[1].refresh()
 
-    def _insert_form(self, place: int, *fillers: Callable[[Form], None]) -> Form:
+    def _insert_form(self, place: int, fill: Callable[[Form], None]) -> Form:
         form = Form(self.desk)
         self._controls.insertWidget(place, form)
-        for fill in fillers:
-            fill(form)
+        fill(form)
         form.setVisible(bool(form.findChildren(QWidget)))
         return form
 

@@ -43,6 +43,7 @@ def literal(text: str) -> str:
 def button(text: str, action: Callable[[], object], *, primary: bool = False) -> QPushButton:
     widget = QPushButton(literal(text))
     widget.setProperty("role", "primary" if primary else "")
+    widget.setAutoDefault(True)  # Enter presses it outside dialogs too.
     widget.clicked.connect(lambda: action())
     return widget
 

@@ -37,7 +37,8 @@ class Walk:
             self.user.document.set(path.replace("__", "."), value)
 
     def look(self, root=None):
-        for _ in range(3):
+        # Each round lays out one more level of nested forms.
+        for _ in range(8):
             pump()
         self.faults.update(faults(root or self.user.window, self.language))
 

@@ -3,6 +3,7 @@ from PySide6.QtCore import Qt
 from PySide6.QtTest import QTest
 from PySide6.QtWidgets import QApplication
 
+from tests.driver import pump
 from tests.support import check_colony
 
 CONTROL = Qt.KeyboardModifier.ControlModifier
@@ -65,3 +66,25 @@ def test_undo_first_takes_back_what_is_still_being_typed(at_projection):
     press("z", CONTROL)
     assert field.text() == ""
     assert user.document.study is before
+
+
+def test_enter_presses_the_button_that_has_the_focus(at_projection):
+    user = at_projection
+    user.button("Copy").setFocus()
+    press(Qt.Key.Key_Return)
+    assert len(user.document.case.settings.scenarios) == 2
+
+
+def test_enter_moves_down_a_column_of_quotas(at_projection):
+    user = at_projection
+    user.document.set("plan.target", 450)
+    user.go("plan")
+    view = user.page.exhibits.views[0]
+    view.setFocus()
+    view.setCurrentIndex(view.model().index(0, 5))
+    for digit in "78":
+        press(digit)
+        press(Qt.Key.Key_Return)
+        pump()
+    user.settle()
+    assert [row[5] for row in view.table.rows[:2]] == [7, 8]

@@ -74,3 +74,12 @@ def test_loading_ahead_comes_to_an_end(user):
     loading = preload(user.window)
     assert loading.isActive()
     wait_until(lambda: not loading.isActive())
+
+
+def test_unfolded_fields_stay_so_when_scenarios_are_compared(user):
+    user.load(check_colony("six-classes"))
+    user.document.set("runs", 200)
+    user.go("projection")
+    user.click("More")
+    user.go("projection", "comparison")
+    assert user.field("seed").isVisible()

@@ -392,7 +392,7 @@
       <translation>automatique</translation>
     </message>
     <message>
-      <source>automatic: {value}</source>
+      <source>auto: {value}</source>
       <translation>auto : {value}</translation>
     </message>
     <message>

@@ -64,6 +64,9 @@ class QuotaView(TableView):
             self.show_table(self._waiting)
         if hint != QAbstractItemDelegate.EndEditHint.NoHint:
             super().closeEditor(editor, hint)
+        below = self.currentIndex().siblingAtRow(self.currentIndex().row() + 1)
+        if hint == QAbstractItemDelegate.EndEditHint.SubmitModelCache and below.isValid():
+            self.setCurrentIndex(below)
 
     def sizeHint(self) -> QSize:
         rows = sum(map(self.rowHeight, range(min(self.model().rowCount(), _ROWS_IN_VIEW))))
