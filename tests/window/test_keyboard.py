@@ -77,8 +77,9 @@ def test_enter_presses_the_button_that_has_the_focus(at_projection):
 
 def test_enter_moves_down_a_column_of_quotas(at_projection):
     user = at_projection
-    user.document.set("plan.target", 450)
     user.go("plan")
+    user.click("Plan for a target of 520")
+    assert QApplication.focusWidget() is user.field("plan.target")
     view = user.page.exhibits.views[0]
     view.setFocus()
     view.setCurrentIndex(view.model().index(0, 5))

@@ -69,7 +69,12 @@ class PlanPage(TopicPage):
                 else tr("No cull is assumed. To get a plan, give a target.")
             )
         )
-        self._suggestion = form.button("", lambda: form.set("plan.target", self._suggested))
+
+        def take_suggestion() -> None:
+            target.setFocus()  # The button is about to go.
+            form.set("plan.target", self._suggested)
+
+        self._suggestion = form.button("", take_suggestion)
         self._suggestion.setProperty("role", "primary")
         self._suggestion.hide()
 
