@@ -1,4 +1,9 @@
 """Ibex Planner: censuses, projections and cull plans for Alpine ibex colonies."""
 
+import os
+
 __version__ = "1.0.0"
 PROGRAM_NAME = "Ibex Planner"
+
+# Read when NumPy loads. Our matrices are small: on a busy machine, threads double a fit's time.
+os.environ.setdefault("OPENBLAS_NUM_THREADS", "1")
