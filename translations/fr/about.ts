@@ -13,7 +13,7 @@
     </message>
     <message>
       <source>Free software under the MIT licence, without warranty. It never uses the network. Its French and Italian were written by a language model.</source>
-      <translation>Logiciel libre sous licence MIT, sans garantie. Il n’utilise jamais le réseau. Son français et son italien ont été écrits par un modèle de langage.</translation>
+      <translation>Logiciel libre sous licence MIT, sans garantie. Il n’utilise jamais le réseau. Ses textes français et italiens ont été rédigés par un modèle de langage.</translation>
     </message>
     <message>
       <source>Sources</source>

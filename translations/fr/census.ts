@@ -125,23 +125,23 @@
     </message>
     <message>
       <source>In {year} the culls by class add up to {classes}, more than the {total} given for the whole cull. The classes are used. Correct one of them.</source>
-      <translation>En {year}, la somme des tirs par classe est {classes}, plus que les {total} indiqués pour l’ensemble. Ce sont les classes qui sont utilisées. Corrigez l’un des deux.</translation>
+      <translation>En {year}, la somme des tirs par classe ({classes}) dépasse le total des tirs ({total}). Ce sont les classes qui sont utilisées. Corrigez l’un ou l’autre.</translation>
     </message>
     <message>
       <source>In {year} more animals were culled ({culled:count}) than counted ({count:count}). Correct the cull or the count.</source>
-      <translation>En {year}, il y a plus d’animaux tirés ({culled:count}) que comptés ({count:count}). Corrigez le tir ou le comptage.</translation>
+      <translation>En {year}, il y a plus d’animaux tirés ({culled:count}) que comptés ({count:count}). Corrigez les tirs ou le comptage.</translation>
     </message>
     <message>
       <source>In {year} more animals of one class were culled ({culled:count}) than counted ({count:count}). Check “{column}”; if it is right, the count of that class was short.</source>
-      <translation>En {year}, il y a plus d’animaux d’une classe prélevés ({culled:count}) que comptés ({count:count}). Vérifiez « {column} » ; si le chiffre est juste, cette classe a été sous-estimée.</translation>
+      <translation>En {year}, une classe a plus d’animaux tirés ({culled:count}) que comptés ({count:count}). Vérifiez « {column} » ; si le chiffre est juste, le comptage de cette classe était incomplet.</translation>
     </message>
     <message>
       <source>The cull of {year} is blank and is taken as none. Enter it, or 0 to confirm.</source>
-      <translation>Le tir de {year} est vide et compte pour zéro. Saisissez-le, ou 0 pour confirmer.</translation>
+      <translation>Les tirs de {year} ne sont pas indiqués et comptent pour zéro. Saisissez-les, ou 0 pour confirmer.</translation>
     </message>
     <message>
       <source>The culls of {year} to {last_year} are blank and are taken as none. Enter them, or 0 to confirm.</source>
-      <translation>Les tirs de {year} à {last_year} sont vides et comptent pour zéro. Saisissez-les, ou 0 pour confirmer.</translation>
+      <translation>Les tirs de {year} à {last_year} ne sont pas indiqués et comptent pour zéro. Saisissez-les, ou 0 pour confirmer.</translation>
     </message>
     <message>
       <source>In {year} “{column}” is blank and is taken as none. Enter it, or 0 to confirm.</source>
@@ -231,7 +231,7 @@
     </message>
     <message>
       <source>A count is taken to see {share:percent} of the animals.</source>
-      <translation>On admet qu’un comptage voit {share:percent} des animaux.</translation>
+      <translation>On admet que {share:percent} des animaux sont vus au comptage.</translation>
     </message>
     <message numerus="yes">
       <source>{n} points in the census need a look.</source>
@@ -398,7 +398,7 @@
     </message>
     <message>
       <source>Blank template</source>
-      <translation>Modèle vierge</translation>
+      <translation>Tableau vierge</translation>
     </message>
     <message>
       <source>Saving…</source>
@@ -418,7 +418,7 @@
     </message>
     <message>
       <source>The share of the living animals that a count finds. Below 100, each animal culled lowers the next count by less than one.</source>
-      <translation>La part des animaux vivants qu’un comptage trouve. En dessous de 100, chaque animal tiré fait baisser le comptage suivant de moins d’une unité.</translation>
+      <translation>La part des animaux vivants qui sont vus au comptage. En dessous de 100, chaque animal tiré fait baisser le comptage suivant de moins d’une unité.</translation>
     </message>
     <message>
       <source>Season analysed</source>
@@ -529,7 +529,7 @@
     </message>
     <message>
       <source>Type in this row to add the year.</source>
-      <translation>Écrivez dans cette ligne pour ajouter l’année.</translation>
+      <translation>Remplissez cette ligne pour ajouter l’année.</translation>
     </message>
     <message>
       <source>Not used: the snow comes from the station “{name}”.</source>
@@ -573,7 +573,7 @@
     </message>
     <message>
       <source>Type the counts in the table, or paste them from a spreadsheet. A blank cell is unknown; 0 is none.</source>
-      <translation>Saisissez les comptages dans le tableau ou collez-les depuis un tableur. Une cellule vide est inconnue ; 0 signifie aucun.</translation>
+      <translation>Saisissez les comptages dans le tableau ou collez-les depuis un tableur. Une cellule vide signifie « inconnu » ; 0 signifie « aucun ».</translation>
     </message>
     <message>
       <source>The counts will be drawn here.</source>

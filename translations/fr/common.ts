@@ -17,7 +17,7 @@
     </message>
     <message>
       <source>score a model's past forecasts</source>
-      <translation>noter les prévisions passées d’un modèle</translation>
+      <translation>évaluer les prévisions passées d’un modèle</translation>
     </message>
     <message>
       <source>estimate the carrying capacity</source>
@@ -42,6 +42,10 @@
     <message>
       <source>Without a command, the window opens. The commands:</source>
       <translation>Sans commande, la fenêtre s’ouvre. Les commandes :</translation>
+    </message>
+    <message>
+      <source>show the version</source>
+      <translation>afficher la version</translation>
     </message>
     <message>
       <source>“{name}” is not a command</source>
@@ -90,6 +94,52 @@
     <message>
       <source>the model (default: auto)</source>
       <translation>le modèle (par défaut : auto)</translation>
+    </message>
+    <message>
+      <source>usage: </source>
+      <translation>utilisation : </translation>
+    </message>
+    <message>
+      <source>positional arguments</source>
+      <translation>arguments</translation>
+    </message>
+    <message>
+      <source>options</source>
+      <translation>options</translation>
+    </message>
+    <message>
+      <source>show this help message and exit</source>
+      <translation>afficher cette aide</translation>
+    </message>
+    <message>
+      <source>%(prog)s: error: %(message)s
+</source>
+      <translation>%(prog)s : erreur : %(message)s
+</translation>
+    </message>
+    <message>
+      <source>argument %(argument_name)s: %(message)s</source>
+      <translation>argument %(argument_name)s : %(message)s</translation>
+    </message>
+    <message>
+      <source>unrecognized arguments: %s</source>
+      <translation>arguments inconnus : %s</translation>
+    </message>
+    <message>
+      <source>expected one argument</source>
+      <translation>il manque une valeur</translation>
+    </message>
+    <message>
+      <source>expected at least one argument</source>
+      <translation>il faut au moins une valeur</translation>
+    </message>
+    <message>
+      <source>invalid choice: %(value)r (choose from %(choices)s)</source>
+      <translation>choix non valable : %(value)r (choisissez parmi %(choices)s)</translation>
+    </message>
+    <message>
+      <source>ambiguous option: %(option)s could match %(matches)s</source>
+      <translation>option ambiguë : %(option)s peut désigner %(matches)s</translation>
     </message>
     <message>
       <source>keep the files in this folder</source>
@@ -229,7 +279,7 @@
     </message>
     <message>
       <source>There is no count to analyse. Enter or include one on the Census page.</source>
-      <translation>Il n’y a aucun comptage à analyser. Saisissez-en ou incluez-en un à la page Recensement.</translation>
+      <translation>Il n’y a aucun comptage à analyser. À la page Recensement, saisissez un comptage ou incluez-en un qui a été exclu.</translation>
     </message>
     <message>
       <source>No winter of the chosen period has a snow depth. Choose years from {first} to {last}.</source>
@@ -305,7 +355,7 @@
     </message>
     <message>
       <source>Rates seen in the counts</source>
-      <translation>Taux vus dans les comptages</translation>
+      <translation>Taux observés aux comptages</translation>
     </message>
     <message>
       <source>Past forecasts</source>
@@ -397,7 +447,7 @@
     </message>
     <message>
       <source>More</source>
-      <translation>Plus</translation>
+      <translation>Autres réglages</translation>
     </message>
     <message>
       <source>&amp;File</source>
@@ -445,7 +495,7 @@
     </message>
     <message>
       <source>Blank template…</source>
-      <translation>Modèle vierge…</translation>
+      <translation>Tableau vierge…</translation>
     </message>
     <message>
       <source>Save study</source>
@@ -505,11 +555,11 @@
     </message>
     <message>
       <source>Not used. Type a whole number from {low} to {high}.</source>
-      <translation>Valeur ignorée. Tapez un nombre entier de {low} à {high}.</translation>
+      <translation>Valeur ignorée. Saisissez un nombre entier de {low} à {high}.</translation>
     </message>
     <message>
       <source>Not used. Type a number from {low} to {high}.</source>
-      <translation>Valeur ignorée. Tapez un nombre de {low} à {high}.</translation>
+      <translation>Valeur ignorée. Saisissez un nombre de {low} à {high}.</translation>
     </message>
     <message>
       <source>Start</source>
@@ -549,7 +599,7 @@
     </message>
     <message>
       <source>Snow is known.</source>
-      <translation>La neige est connue.</translation>
+      <translation>Les hauteurs de neige sont connues.</translation>
     </message>
     <message>
       <source>No count yet.</source>
@@ -561,11 +611,11 @@
     </message>
     <message>
       <source>No snow is known. The colony can be projected without it.</source>
-      <translation>La neige est inconnue. La projection peut s’en passer.</translation>
+      <translation>Aucune hauteur de neige n’est connue. La projection peut s’en passer.</translation>
     </message>
     <message>
       <source>From your counts to where the colony is heading, and what a cull would do.</source>
-      <translation>De vos comptages à l’avenir de la colonie, et à l’effet qu’auraient des tirs.</translation>
+      <translation>À partir de vos comptages : où va la colonie, et quel effet auraient des tirs.</translation>
     </message>
     <message>
       <source>Files that you open will be listed here.</source>
@@ -593,7 +643,7 @@
     </message>
     <message>
       <source>Enter the counts year by year.</source>
-      <translation>Entrez les comptages année par année.</translation>
+      <translation>Saisissez les comptages année par année.</translation>
     </message>
     <message>
       <source>A spreadsheet to fill in.</source>
@@ -605,7 +655,7 @@
     </message>
     <message>
       <source>Ten minutes each, beside the running program.</source>
-      <translation>Dix minutes chacune, à côté du programme ouvert.</translation>
+      <translation>Dix minutes chacune, tout en utilisant le programme.</translation>
     </message>
     <message>
       <source>Set the quotas yourself for 15 years, then see the truth.</source>

@@ -111,13 +111,13 @@
     </message>
     <message>
       <source>{colony} has counts from several seasons. “{season}” is analysed; the others are kept as a cross-check. You can choose another on the Census page.</source>
-      <translation>{colony} a des comptages de plusieurs saisons. La saison « {season} » est analysée ; les autres servent de contrôle. Vous pouvez en choisir une autre sur la page Recensement.</translation>
+      <translation>{colony} : il y a des comptages de plusieurs saisons. La saison « {season} » est analysée ; les autres servent de contrôle. Vous pouvez en choisir une autre à la page Recensement.</translation>
     </message>
     <message numerus="yes">
       <source>The winters that begin in {years} have a depth for under {share:percent} of their days, so they are unknown.</source>
       <translation>
-        <numerusform>L’hiver qui commence en {years} a une hauteur pour moins de {share:percent} de ses jours : il est donc inconnu.</numerusform>
-        <numerusform>Les hivers qui commencent en {years} ont une hauteur pour moins de {share:percent} de leurs jours : ils sont donc inconnus.</numerusform>
+        <numerusform>Pour l’hiver qui commence en {years}, la neige est mesurée moins de {share:percent} des jours : sa hauteur reste inconnue.</numerusform>
+        <numerusform>Pour les hivers qui commencent en {years}, la neige est mesurée moins de {share:percent} des jours : sa hauteur reste inconnue.</numerusform>
       </translation>
     </message>
     <message>
@@ -142,11 +142,11 @@
     </message>
     <message>
       <source>The file is over the limit of {limit} MB. Split it into smaller files.</source>
-      <translation>Le fichier dépasse la limite de {limit} Mo. Divisez-le en fichiers plus petits.</translation>
+      <translation>Le fichier dépasse la limite de {limit} Mo. Divisez-le en fichiers plus petits.</translation>
     </message>
     <message>
       <source>Unpacked, the workbook is over the limit of {limit} MB. Copy the table into a new one.</source>
-      <translation>Décompressé, le classeur dépasse la limite de {limit} Mo. Copiez le tableau dans un nouveau classeur.</translation>
+      <translation>Décompressé, le classeur dépasse la limite de {limit} Mo. Copiez le tableau dans un nouveau classeur.</translation>
     </message>
     <message>
       <source>The workbook has a password. Save a copy without one.</source>
@@ -174,7 +174,7 @@
     </message>
     <message>
       <source>Line {row} has {cells} cells under {headers} headers. A comma or a space may have split a number, or a cell may be missing. Save the file as XLSX, or with semicolons.</source>
-      <translation>La ligne {row} a {cells} cellules sous {headers} en-têtes. Une virgule ou une espace a peut-être coupé un nombre, ou il manque une cellule. Enregistrez le fichier en XLSX ou avec des points-virgules.</translation>
+      <translation>À la ligne {row}, le nombre de cellules ({cells}) diffère de celui des en-têtes ({headers}). Une virgule ou une espace a peut-être coupé un nombre, ou il manque une cellule. Enregistrez le fichier en XLSX ou avec des points-virgules.</translation>
     </message>
     <message>
       <source>“{text}” is not a number. Write a number alone, or leave the cell blank if unknown.</source>
@@ -190,7 +190,7 @@
     </message>
     <message>
       <source>“{text}” is over the limit of {limit:count} cm of snow. Check the number and its unit.</source>
-      <translation>« {text} » dépasse la limite de {limit:count} cm de neige. Vérifiez ce nombre et son unité.</translation>
+      <translation>« {text} » dépasse la limite de {limit:count} cm de neige. Vérifiez ce nombre et son unité.</translation>
     </message>
     <message>
       <source>“{text}” is not a year. Write four digits, such as 2024.</source>
@@ -202,7 +202,7 @@
     </message>
     <message>
       <source>“{text}” is not a share from 0.1 to 1. Correct it.</source>
-      <translation>« {text} » n’est pas une part comprise entre 0,1 et 1. Corrigez-la.</translation>
+      <translation>« {text} » n’est pas une part comprise entre 0,1 et 1. Corrigez cette valeur.</translation>
     </message>
     <message>
       <source>“{text}” has a footnote mark. The number was kept; check what the footnote says.</source>
@@ -234,7 +234,7 @@
     </message>
     <message>
       <source>This looks like a weather station’s file, not a census. Open a census first, then import this file on the Winters page, or with --snow.</source>
-      <translation>Ce fichier ressemble à celui d’une station météo, pas à un recensement. Ouvrez d’abord un recensement, puis importez ce fichier sur la page Hivers ou avec --snow.</translation>
+      <translation>Ce fichier ressemble à celui d’une station météo, pas à un recensement. Ouvrez d’abord un recensement, puis importez ce fichier à la page Hivers ou avec --snow.</translation>
     </message>
     <message>
       <source>Cell {place} holds “{text}” where a year is needed. Write the year in four digits, or delete the row.</source>
@@ -258,11 +258,11 @@
     </message>
     <message>
       <source>{colony}, {year}: {culled:count} animals are culled, but only {count:count} were counted. Correct the cull or the count, or say in the import window that culls come before the count.</source>
-      <translation>{colony}, {year} : {culled:count} animaux sont tirés, pour seulement {count:count} comptés. Corrigez les tirs ou le comptage, ou indiquez dans la fenêtre d’importation que les tirs précèdent le comptage.</translation>
+      <translation>{colony}, {year} : il y a plus d’animaux tirés ({culled:count}) que comptés ({count:count}). Corrigez les tirs ou le comptage, ou indiquez dans la fenêtre d’importation que les tirs précèdent le comptage.</translation>
     </message>
     <message>
       <source>The culls of “{header}” are made in winter, which may be before or after the count in their row. Choose in the import window, or add “before” or “after” to the header.</source>
-      <translation>Les tirs de « {header} » ont lieu en hiver, donc avant ou après le comptage de leur ligne. Choisissez dans la fenêtre d’importation, ou ajoutez « avant » ou « après » à l’en-tête.</translation>
+      <translation>Les tirs de « {header} » ont lieu en hiver : ils peuvent précéder ou suivre le comptage de leur ligne. Choisissez dans la fenêtre d’importation, ou ajoutez « avant » ou « après » à l’en-tête.</translation>
     </message>
     <message>
       <source>Headers such as {names} were taken for the names of colonies. If they are not, correct it in the import window.</source>
@@ -270,7 +270,7 @@
     </message>
     <message>
       <source>By its header, “{header}” comes before the count in its row. Its numbers now follow the count of the year before.</source>
-      <translation>D’après son en-tête, « {header} » précède le comptage de sa ligne. Ses nombres suivent désormais le comptage de l’année précédente.</translation>
+      <translation>D’après son en-tête, la colonne « {header} » précède le comptage de sa ligne. Ses valeurs ont donc été placées après le comptage de l’année précédente.</translation>
     </message>
     <message>
       <source>The title “{title}” speaks of culls, but the numbers were read as counts of living animals. Check that they are.</source>
@@ -282,7 +282,7 @@
     </message>
     <message>
       <source>Taken for sums of other colonies, and left out: {names}.</source>
-      <translation>Pris pour des sommes d’autres colonies, et laissés de côté : {names}.</translation>
+      <translation>Lignes prises pour des sommes d’autres colonies, et ignorées : {names}.</translation>
     </message>
     <message>
       <source>The column “{header}” has blanks. Each was taken for the colony named above it; fill in those that are not.</source>
@@ -290,7 +290,7 @@
     </message>
     <message>
       <source>{names} differ only by capitals or spaces, and were taken as one colony. If they are not one, give them different names.</source>
-      <translation>{names} ne diffèrent que par des majuscules ou des espaces et ont été pris pour une seule colonie. Sinon, donnez-leur des noms différents.</translation>
+      <translation>Les noms {names} ne diffèrent que par des majuscules ou des espaces et ont été pris pour une seule colonie. S’il s’agit de colonies distinctes, donnez-leur des noms différents.</translation>
     </message>
     <message>
       <source>The sheet “{sheet}” holds numbers but no years, and was left out. If it is a census, give it a column “Year”.</source>
@@ -318,7 +318,7 @@
     </message>
     <message>
       <source>{colony} is counted in spring, and was taken as counted after the births. If the count comes before them, say so in the import window or on the Census page.</source>
-      <translation>{colony} est comptée au printemps, et le comptage a été placé après les naissances. S’il les précède, indiquez-le dans la fenêtre d’importation ou sur la page Recensement.</translation>
+      <translation>{colony} : le comptage a lieu au printemps et a été placé après les naissances. S’il les précède, indiquez-le dans la fenêtre d’importation ou à la page Recensement.</translation>
     </message>
     <message>
       <source>No dates with depths were found. A snow file needs a column of days or months and a column of depths.</source>
@@ -338,7 +338,7 @@
     </message>
     <message>
       <source>No winter has a depth in “{header}” for {share:percent} of its days. Choose fewer months, or a file with daily or monthly depths.</source>
-      <translation>Aucun hiver n’a de hauteur dans « {header} » pour {share:percent} de ses jours. Choisissez moins de mois, ou un fichier de hauteurs journalières ou mensuelles.</translation>
+      <translation>Pour aucun hiver, « {header} » ne donne la hauteur de neige d’au moins {share:percent} des jours. Choisissez moins de mois, ou un fichier de hauteurs journalières ou mensuelles.</translation>
     </message>
     <message>
       <source>Each winter is named by one year, which could be its first or its last. Choose in the import window, or write both years, as in 2023/24.</source>
@@ -363,8 +363,8 @@
     <message numerus="yes">
       <source>{name}: {n} counts from {first} to {last}, the last of {animals:count}. {scheme}.</source>
       <translation>
-        <numerusform>{name} : {n} comptage, de {animals:count} en {last}. {scheme}.</numerusform>
-        <numerusform>{name} : {n} comptages de {first} à {last}, le dernier de {animals:count}. {scheme}.</numerusform>
+        <numerusform>{name} : {n} comptage, en {last} (effectif : {animals:count}). {scheme}.</numerusform>
+        <numerusform>{name} : {n} comptages de {first} à {last} (dernier effectif : {animals:count}). {scheme}.</numerusform>
       </translation>
     </message>
     <message numerus="yes">
@@ -380,11 +380,11 @@
     </message>
     <message>
       <source>None of them follows a count of this colony.</source>
-      <translation>Aucun ne suit un comptage de cette colonie.</translation>
+      <translation>Aucun de ces hivers ne suit un comptage de cette colonie.</translation>
     </message>
     <message>
       <source>Incomplete, so unknown: {years}.</source>
-      <translation>Incomplets, donc inconnus : {years}.</translation>
+      <translation>Neige inconnue, faute de mesures suffisantes : {years}.</translation>
     </message>
     <message>
       <source>Leave out</source>
@@ -555,7 +555,7 @@
     </message>
     <message>
       <source>Daily or monthly depths, such as a MeteoSwiss download, become winter means.</source>
-      <translation>Des hauteurs journalières ou mensuelles, par exemple de MétéoSuisse, deviennent des moyennes hivernales.</translation>
+      <translation>Les hauteurs journalières ou mensuelles, par exemple celles de MétéoSuisse, sont converties en moyennes hivernales.</translation>
     </message>
     <message>
       <source>Import snow…</source>
@@ -575,7 +575,7 @@
     </message>
     <message>
       <source>Import a snow station</source>
-      <translation>Importer une station de neige</translation>
+      <translation>Importer la neige d’une station</translation>
     </message>
     <message>
       <source>Reading the snow…</source>
@@ -611,7 +611,7 @@
     </message>
     <message>
       <source>While a colony has a station, the snow written in its census is set aside.</source>
-      <translation>Tant qu’une colonie a une station, la neige écrite dans son recensement est mise de côté.</translation>
+      <translation>Tant qu’une colonie a une station, les hauteurs de neige de son recensement ne sont pas utilisées.</translation>
     </message>
   </context>
 </TS>

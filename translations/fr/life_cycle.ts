@@ -5,7 +5,7 @@
     <name>life_cycle</name>
     <message>
       <source>the yearly growth in an empty range (default: 0.3)</source>
-      <translation>la croissance annuelle sur un territoire vide (par défaut : 0.3)</translation>
+      <translation>la croissance annuelle dans un habitat vide (par défaut : 0,3)</translation>
     </message>
     <message>
       <source>Estimates</source>
@@ -13,7 +13,7 @@
     </message>
     <message>
       <source>Sim-Ibex takes the growth in an empty range as known, so its interval is narrower than the counts justify. The recommended model estimates that growth too, and allows for count error.</source>
-      <translation>Sim-Ibex tient pour connue la croissance sur un territoire vide : son intervalle est donc plus étroit que les comptages ne le justifient. Le modèle recommandé estime aussi cette croissance et tient compte de l’erreur de comptage.</translation>
+      <translation>Sim-Ibex tient pour connue la croissance dans un habitat vide : son intervalle est donc plus étroit que les comptages ne le justifient. Le modèle recommandé estime aussi cette croissance et tient compte de l’erreur de comptage.</translation>
     </message>
     <message>
       <source>You have set the carrying capacity at {k:count} counted animals.</source>
@@ -29,11 +29,11 @@
     </message>
     <message>
       <source>By the Sim-Ibex method the range can hold about {k:about} counted animals, but the counts cannot rule out far more.</source>
-      <translation>Selon la méthode Sim-Ibex, le territoire peut porter environ {k:about} animaux comptés, mais les comptages n’excluent pas bien davantage.</translation>
+      <translation>Selon la méthode Sim-Ibex, l’habitat peut accueillir environ {k:about} animaux comptés, mais les comptages n’excluent pas un nombre bien plus élevé.</translation>
     </message>
     <message>
       <source>By the Sim-Ibex method the range can hold about {k:about} counted animals ({low:about} to {high:about}).</source>
-      <translation>Selon la méthode Sim-Ibex, le territoire peut porter environ {k:about} animaux comptés (de {low:about} à {high:about}).</translation>
+      <translation>Selon la méthode Sim-Ibex, l’habitat peut accueillir environ {k:about} animaux comptés ({low:about} à {high:about}).</translation>
     </message>
     <message>
       <source>The Sim-Ibex method gives about {k:about}.</source>
@@ -41,7 +41,7 @@
     </message>
     <message>
       <source>The recommended model gives about {middle:about} ({low:about} to {high:about}).</source>
-      <translation>Le modèle recommandé donne environ {middle:about} (de {low:about} à {high:about}).</translation>
+      <translation>Le modèle recommandé donne environ {middle:about} ({low:about} à {high:about}).</translation>
     </message>
     <message>
       <source>The recommended model sees no limit yet.</source>
@@ -49,19 +49,19 @@
     </message>
     <message>
       <source>Age-and-sex projections use the fixed r and the capacity above; cull plans use the recommended model’s estimate.</source>
-      <translation>Les projections par âge et par sexe utilisent le r fixe et la capacité ci-dessus ; les plans de tir, l’estimation du modèle recommandé.</translation>
+      <translation>Les projections par âge et sexe utilisent le r fixe et la capacité ci-dessus ; les plans de tir, l’estimation du modèle recommandé.</translation>
     </message>
     <message>
       <source>Your number is used only by the age-and-sex model, with the paper’s fixed r.</source>
-      <translation>Votre nombre ne sert qu’au modèle par âge et par sexe, avec le r fixe de l’article.</translation>
+      <translation>Votre valeur ne sert qu’au modèle par âge et sexe, avec le r fixe de l’article.</translation>
     </message>
     <message>
       <source>Age-and-sex projections and cull plans follow the recommended model.</source>
-      <translation>Les projections par âge et par sexe et les plans de tir suivent le modèle recommandé.</translation>
+      <translation>Les projections par âge et sexe et les plans de tir suivent le modèle recommandé.</translation>
     </message>
     <message>
       <source>95% interval of K</source>
-      <translation>Intervalle à 95 % de K</translation>
+      <translation>Intervalle de K à 95 %</translation>
     </message>
     <message>
       <source>Carrying capacity K</source>
@@ -89,7 +89,7 @@
     </message>
     <message>
       <source>The curve starts from the first count and loses the recorded culls.</source>
-      <translation>La courbe part du premier comptage et perd les tirs enregistrés.</translation>
+      <translation>La courbe part du premier comptage ; les tirs enregistrés en sont déduits.</translation>
     </message>
     <message>
       <source>It follows the counts no better than their mean does.</source>
@@ -125,7 +125,7 @@
     </message>
     <message>
       <source>Production is a year’s growth with the culled animals added back. The Sim-Ibex method draws a line from r through the mean of the points: the carrying capacity is where it meets zero.</source>
-      <translation>La production est la croissance d’une année, animaux tirés compris. La méthode Sim-Ibex trace une droite de r à la moyenne des points : la capacité de charge se lit là où elle coupe zéro.</translation>
+      <translation>La production est la croissance d’une année, animaux tirés compris. La méthode Sim-Ibex trace une droite qui part de r et passe par la moyenne des points : la capacité de charge se lit là où elle atteint zéro.</translation>
     </message>
     <message>
       <source>Production</source>
@@ -145,11 +145,11 @@
     </message>
     <message>
       <source>Growth when empty</source>
-      <translation>Croissance à vide</translation>
+      <translation>Croissance en habitat vide</translation>
     </message>
     <message>
       <source>The share by which a colony grows in a year while it has ample room.</source>
-      <translation>La part dont une colonie croît en un an tant qu’elle ne manque pas de place.</translation>
+      <translation>La croissance annuelle d’une colonie tant qu’elle ne manque pas de place.</translation>
     </message>
     <message>
       <source>Carrying capacity</source>
@@ -185,7 +185,7 @@
     </message>
     <message>
       <source>Each point compares a count with the animals left after the previous cull.</source>
-      <translation>Chaque point compare un comptage aux animaux restés après le tir précédent.</translation>
+      <translation>Chaque point compare un comptage aux animaux qui restaient après les tirs précédents.</translation>
     </message>
     <message>
       <source>Table</source>
@@ -193,7 +193,7 @@
     </message>
     <message>
       <source>These rates are rough, so the model does not run on them.</source>
-      <translation>Ces taux sont grossiers : le modèle ne les utilise pas tels quels.</translation>
+      <translation>Ces taux sont approximatifs : le modèle ne les utilise pas tels quels.</translation>
     </message>
     <message>
       <source>In four classes, the young are the kids, and the adults all older animals.</source>
@@ -209,23 +209,23 @@
     </message>
     <message>
       <source>Females are counted from age 2, a year before they breed, so births read low.</source>
-      <translation>Les étagnes sont comptées dès 2 ans, un an avant de mettre bas : les naissances paraissent donc faibles.</translation>
+      <translation>Les femelles comptent comme étagnes dès 2 ans, un an avant leur première mise bas : la natalité est donc sous-estimée.</translation>
     </message>
     <message>
       <source>Classes span several ages, so young survival tends to read high, and adult and old-age survival low.</source>
-      <translation>Les classes couvrent plusieurs âges : la survie des jeunes tend à paraître trop haute, celle des adultes et des vieux trop basse.</translation>
+      <translation>Les classes couvrent plusieurs âges : la survie des jeunes tend à être surestimée, celle des adultes et des animaux âgés sous-estimée.</translation>
     </message>
     <message>
       <source>Share a year</source>
-      <translation>Part par an</translation>
+      <translation>Taux annuel</translation>
     </message>
     <message>
       <source>Rates seen in the counts</source>
-      <translation>Taux vus dans les comptages</translation>
+      <translation>Taux observés aux comptages</translation>
     </message>
     <message>
       <source>The age-and-sex model needs {needed} counts, and this colony has {counts}. Add counts on the Census page.</source>
-      <translation>Le modèle par âge et par sexe demande {needed} comptages, et cette colonie en a {counts}. Ajoutez des comptages à la page Recensement.</translation>
+      <translation>Le modèle par âge et sexe demande {needed} comptages ; cette colonie en a {counts}. Ajoutez des comptages à la page Recensement.</translation>
     </message>
     <message>
       <source>No count above zero is followed by another count, so growth cannot be measured. Add counts on the Census page.</source>
@@ -233,19 +233,19 @@
     </message>
     <message>
       <source>The colony has grown by {production:percent} a year, no less than the {r:percent} assumed for an empty range. If you know how many animals the range can hold, enter that number.</source>
-      <translation>La colonie a crû de {production:percent} par an, pas moins que les {r:percent} admis pour un territoire vide. Si vous savez combien d’animaux le territoire peut porter, saisissez ce nombre.</translation>
+      <translation>La colonie a augmenté de {production:percent} par an, soit au moins les {r:percent} admis pour un habitat vide. Si vous savez combien d’animaux l’habitat peut accueillir, saisissez ce nombre.</translation>
     </message>
     <message>
       <source>A carrying capacity of {capacity:count} is not credible: the colony stands at {count:count} and still grows. Do not base a cull on it.</source>
-      <translation>Une capacité de charge de {capacity:count} n’est pas crédible : la colonie compte {count:count} animaux et croît encore. N’en tirez aucun plan de tir.</translation>
+      <translation>Une capacité de charge de {capacity:count} n’est pas crédible : la colonie compte {count:count} animaux et croît encore. Ne fondez aucun tir sur ce chiffre.</translation>
     </message>
     <message>
       <source>This figure rests on the assumed r of {r}, not on a limit seen in the counts. Do not conclude from it that the range is full.</source>
-      <translation>Ce chiffre repose sur le r supposé de {r}, non sur une limite vue dans les comptages. N’en concluez pas que le territoire est plein.</translation>
+      <translation>Ce chiffre repose sur l’hypothèse r = {r}, non sur une limite observée dans les comptages. N’en concluez pas que l’habitat est plein.</translation>
     </message>
     <message>
       <source>The Sim-Ibex method has only {counts} counts to go on here. Its estimate is rougher than its interval suggests.</source>
-      <translation>La méthode Sim-Ibex ne dispose ici que de {counts} comptages. Son estimation est plus grossière que son intervalle ne le laisse croire.</translation>
+      <translation>La méthode Sim-Ibex ne dispose ici que de {counts} comptages. Son estimation est moins précise que son intervalle ne le laisse croire.</translation>
     </message>
     <message>
       <source>With r fixed at {r}, the counts show no limit yet. Enter a carrying capacity, or switch off the paper’s fixed r.</source>
@@ -261,19 +261,19 @@
     </message>
     <message>
       <source>With the highest rates that you allow, no colony could grow. Raise or clear them under Births and survival.</source>
-      <translation>Avec les taux maximaux que vous permettez, aucune colonie ne pourrait croître. Relevez-les ou effacez-les sous Naissances et survie.</translation>
+      <translation>Avec les taux maximaux que vous avez fixés, aucune colonie ne pourrait croître. Augmentez-les ou effacez-les sous « Naissances et survie ».</translation>
     </message>
     <message>
       <source>No births and survival fit both this colony and your assumptions. Change or clear the assumptions under Births and survival.</source>
-      <translation>Aucun taux de naissance et de survie ne convient à la fois à cette colonie et à vos hypothèses. Modifiez ou effacez les hypothèses sous Naissances et survie.</translation>
+      <translation>Aucun taux de naissance et de survie ne convient à la fois à cette colonie et à vos hypothèses. Modifiez ou effacez les hypothèses sous « Naissances et survie ».</translation>
     </message>
     <message>
       <source>Some birth or survival rates were set by hand, so the model no longer follows the counts. Clear them under Births and survival to return to the fit.</source>
-      <translation>Des taux de naissance ou de survie ont été fixés à la main : le modèle ne suit plus les comptages. Effacez-les sous Naissances et survie pour revenir à l’ajustement.</translation>
+      <translation>Des taux de naissance ou de survie ont été fixés à la main : le modèle ne suit plus les comptages. Effacez-les sous « Naissances et survie » pour revenir à l’ajustement.</translation>
     </message>
     <message>
       <source>Adult survival reads {survival:percent1} in the counts, so animals are probably moving in. The model assumes that none do: pool the colony with its neighbours, under Rates seen in the counts.</source>
-      <translation>La survie des adultes atteint {survival:percent1} dans les comptages : des animaux arrivent sans doute d’ailleurs, ce que le modèle exclut. Regroupez la colonie avec ses voisines, sous Taux vus dans les comptages.</translation>
+      <translation>La survie des adultes atteint {survival:percent1} dans les comptages : des animaux arrivent sans doute d’ailleurs, ce que le modèle exclut. Regroupez la colonie avec ses voisines, sous « Taux observés aux comptages ».</translation>
     </message>
     <message>
       <source>Births and survival can only be read from classes counted in two years running. Enter the classes on the Census page, if they were counted.</source>
@@ -301,7 +301,7 @@
     </message>
     <message>
       <source>The last count has no classes, so the mix of sexes and ages is that of {year}.</source>
-      <translation>Le dernier comptage est sans classes : la répartition des sexes et des âges est celle de {year}.</translation>
+      <translation>Le dernier comptage ne distingue pas les classes : la répartition des sexes et des âges est celle de {year}.</translation>
     </message>
     <message>
       <source>9 runs in 10</source>
@@ -317,7 +317,7 @@
     </message>
     <message>
       <source>Each rate falls in a straight line as the range fills.</source>
-      <translation>Chaque taux baisse en ligne droite à mesure que le territoire se remplit.</translation>
+      <translation>Chaque taux baisse en ligne droite à mesure que l’habitat se remplit.</translation>
     </message>
     <message>
       <source>The bands hold the doubt about growth and capacity, not about the assumptions.</source>
@@ -329,7 +329,7 @@
     </message>
     <message>
       <source>Kids in a female’s lifetime (R0)</source>
-      <translation>Cabris par vie de femelle (R0)</translation>
+      <translation>Cabris au cours de la vie d’une femelle (R0)</translation>
     </message>
     <message>
       <source>Growth in a year</source>
@@ -393,7 +393,7 @@
     </message>
     <message>
       <source>They are those of the summer before the count.</source>
-      <translation>Ce sont ceux de l’été précédant le comptage.</translation>
+      <translation>Les âges sont ceux de l’été précédant le comptage.</translation>
     </message>
     <message>
       <source>Age pyramid</source>
@@ -405,7 +405,7 @@
     </message>
     <message>
       <source>At capacity ({animals:about})</source>
-      <translation>À la capacité ({animals:about})</translation>
+      <translation>Habitat plein ({animals:about})</translation>
     </message>
     <message>
       <source>Rate</source>
@@ -413,7 +413,7 @@
     </message>
     <message>
       <source>Empty range</source>
-      <translation>Territoire vide</translation>
+      <translation>Habitat vide</translation>
     </message>
     <message>
       <source>Now ({animals:about})</source>
@@ -421,7 +421,7 @@
     </message>
     <message>
       <source>At capacity</source>
-      <translation>À la capacité</translation>
+      <translation>Habitat plein</translation>
     </message>
     <message>
       <source>Births and survival</source>
@@ -429,7 +429,7 @@
     </message>
     <message>
       <source>The rate in an empty range.</source>
-      <translation>Le taux sur un territoire vide.</translation>
+      <translation>Le taux dans un habitat vide.</translation>
     </message>
     <message>
       <source>Its change for every 100 counted animals.</source>
@@ -437,15 +437,15 @@
     </message>
     <message>
       <source>Assumed empty</source>
-      <translation>Supposé à vide</translation>
+      <translation>Supposé (vide)</translation>
     </message>
     <message>
       <source>The fit is pulled toward this value.</source>
-      <translation>L’ajustement est attiré vers cette valeur.</translation>
+      <translation>L’ajustement tend à se rapprocher de cette valeur.</translation>
     </message>
     <message>
       <source>Assumed full</source>
-      <translation>Supposé à K</translation>
+      <translation>Supposé (plein)</translation>
     </message>
     <message>
       <source>Spread</source>
@@ -453,7 +453,7 @@
     </message>
     <message>
       <source>The smaller it is, the harder the pull.</source>
-      <translation>Plus elle est petite, plus l’attraction est forte.</translation>
+      <translation>Plus elle est petite, plus l’ajustement reste proche des valeurs supposées.</translation>
     </message>
     <message>
       <source>Highest</source>
@@ -498,7 +498,7 @@
     </message>
     <message>
       <source>Yearly growth factor in an empty range</source>
-      <translation>Facteur de croissance annuel sur un territoire vide</translation>
+      <translation>Facteur de croissance annuel dans un habitat vide</translation>
     </message>
     <message>
       <source>T of the logistic curve, ln R0 / r, in years</source>
@@ -518,7 +518,7 @@
     </message>
     <message>
       <source>Scatter of production (standard deviation)</source>
-      <translation>Dispersion de la production (écart type)</translation>
+      <translation>Dispersion de la production (écart-type)</translation>
     </message>
     <message>
       <source>Its part from chance births and deaths</source>
@@ -526,42 +526,42 @@
     </message>
     <message>
       <source>Its part from the yearly shock, without snow</source>
-      <translation>Part due au choc annuel, hors neige</translation>
+      <translation>Part due à l’aléa annuel, hors neige</translation>
     </message>
     <message>
       <source>Change in growth for 100 cm more snow</source>
-      <translation>Variation de la croissance pour 100 cm de neige en plus</translation>
+      <translation>Variation de la croissance pour 100 cm de neige en plus</translation>
     </message>
     <message>
       <source>Births matter most to this colony’s future.</source>
-      <translation>Les naissances comptent le plus pour l’avenir de cette colonie.</translation>
+      <translation>Ce sont les naissances qui pèsent le plus sur l’avenir de cette colonie.</translation>
     </message>
     <message>
       <source>The survival of the young matters most to this colony’s future.</source>
-      <translation>La survie des jeunes compte le plus pour l’avenir de cette colonie.</translation>
+      <translation>C’est la survie des jeunes qui pèse le plus sur l’avenir de cette colonie.</translation>
     </message>
     <message>
       <source>The survival of adults matters most to this colony’s future.</source>
-      <translation>La survie des adultes compte le plus pour l’avenir de cette colonie.</translation>
+      <translation>C’est la survie des adultes qui pèse le plus sur l’avenir de cette colonie.</translation>
     </message>
     <message>
       <source>The survival of the old matters most to this colony’s future.</source>
-      <translation>La survie des vieux compte le plus pour l’avenir de cette colonie.</translation>
+      <translation>C’est la survie des animaux âgés qui pèse le plus sur l’avenir de cette colonie.</translation>
     </message>
     <message>
       <source>With that rate a tenth lower, there would be about {lower:about} counted animals in {year} instead of {usual:about}.</source>
-      <translation>Avec ce taux plus bas d’un dixième, il y aurait environ {lower:about} animaux comptés en {year} au lieu de {usual:about}.</translation>
+      <translation>Si ce taux baissait d’un dixième, il y aurait environ {lower:about} animaux comptés en {year} au lieu de {usual:about}.</translation>
     </message>
     <message numerus="yes">
       <source>Taking {n} females a year would leave about {females:about}; taking as many males aged 3–5, about {males:about}.</source>
       <translation>
-        <numerusform>Tirer {n} étagne par an en laisserait environ {females:about} ; tirer autant de boucs de 3 à 5 ans, environ {males:about}.</numerusform>
-        <numerusform>Tirer {n} étagnes par an en laisserait environ {females:about} ; tirer autant de boucs de 3 à 5 ans, environ {males:about}.</numerusform>
+        <numerusform>Avec {n} étagne prélevée par an, l’effectif serait d’environ {females:about} ; avec autant de boucs de 3 à 5 ans, d’environ {males:about}.</numerusform>
+        <numerusform>Avec {n} étagnes prélevées par an, l’effectif serait d’environ {females:about} ; avec autant de boucs de 3 à 5 ans, d’environ {males:about}.</numerusform>
       </translation>
     </message>
     <message>
       <source>The colony is likely gone by {year}, so no rate ranks first.</source>
-      <translation>La colonie aura sans doute disparu en {year} : aucun taux ne l’emporte.</translation>
+      <translation>La colonie aura sans doute disparu d’ici {year} : aucun taux ne l’emporte.</translation>
     </message>
     <message>
       <source>The colony in {year} if one rate changes by a tenth</source>
@@ -626,13 +626,13 @@
     <message numerus="yes">
       <source>Taking {n} animals a year from one class</source>
       <translation>
-        <numerusform>Tirer {n} animal par an dans une seule classe</numerusform>
-        <numerusform>Tirer {n} animaux par an dans une seule classe</numerusform>
+        <numerusform>Prélever {n} animal par an dans une seule classe</numerusform>
+        <numerusform>Prélever {n} animaux par an dans une seule classe</numerusform>
       </translation>
     </message>
     <message>
       <source>Taken from</source>
-      <translation>Classe tirée</translation>
+      <translation>Classe prélevée</translation>
     </message>
     <message>
       <source>Taken a year</source>
@@ -640,7 +640,7 @@
     </message>
     <message>
       <source>Real animals. A small class cannot fill its quota.</source>
-      <translation>Animaux réels. Une petite classe ne peut pas remplir son quota.</translation>
+      <translation>Animaux réels. Dans une classe peu nombreuse, le quota ne peut pas être réalisé.</translation>
     </message>
     <message>
       <source>Females 3+</source>
@@ -656,11 +656,11 @@
     </message>
     <message>
       <source>Taking females lowers the total. Taking males leaves room for females, so it changes the mix more than the total.</source>
-      <translation>Tirer des étagnes abaisse l’effectif. Tirer des boucs laisse de la place aux étagnes, et change donc la structure plus que l’effectif.</translation>
+      <translation>Prélever des étagnes abaisse l’effectif. Prélever des boucs laisse de la place aux étagnes, et change donc la structure plus que l’effectif.</translation>
     </message>
     <message>
       <source>Who is taken</source>
-      <translation>Qui est tiré</translation>
+      <translation>Effet des tirs</translation>
     </message>
     <message>
       <source>At the colony’s present size, about {births:percent} of adult females have a kid, and {young:percent} of the young and {adults:percent} of the adults survive a year.</source>
@@ -696,7 +696,7 @@
     </message>
     <message>
       <source>The highest rates allowed give {attained:percent}, short of the {asked:percent} that r asks for.</source>
-      <translation>Les taux maximaux permis donnent {attained:percent}, moins que les {asked:percent} que demande r.</translation>
+      <translation>Les taux maximaux autorisés donnent {attained:percent}, moins que les {asked:percent} que suppose r.</translation>
     </message>
     <message>
       <source>Births</source>
@@ -712,7 +712,7 @@
     </message>
     <message>
       <source>Old-age survival</source>
-      <translation>Survie des vieux</translation>
+      <translation>Survie des animaux âgés</translation>
     </message>
     <message>
       <source>The share of females aged {breeding} or more that have a kid in a year.</source>
@@ -720,19 +720,19 @@
     </message>
     <message>
       <source>The share of kids and yearlings that survive a year.</source>
-      <translation>La part des cabris, éterles et éterlous qui survit à l’année.</translation>
+      <translation>La part des cabris, éterles et éterlous qui survivent d’une année à l’autre.</translation>
     </message>
     <message>
       <source>The share that survive a year, from age {adult} until old age.</source>
-      <translation>La part qui survit à l’année, de {adult} ans jusqu’à la vieillesse.</translation>
+      <translation>La part des animaux qui survivent d’une année à l’autre, de {adult} ans jusqu’à la vieillesse.</translation>
     </message>
     <message>
       <source>The share that survive a year, from age {female} in females and {male} in males.</source>
-      <translation>La part qui survit à l’année, dès {female} ans chez les femelles et {male} ans chez les mâles.</translation>
+      <translation>La part des animaux qui survivent d’une année à l’autre, dès {female} ans chez les femelles et {male} ans chez les mâles.</translation>
     </message>
     <message>
       <source>Growth in an empty range, r</source>
-      <translation>Croissance sur un territoire vide, r</translation>
+      <translation>Croissance en habitat vide, r</translation>
     </message>
     <message>
       <source>0.3 means 30% a year, the highest that Hirzel and Perrin 1998 allow for ibex.</source>
@@ -768,7 +768,7 @@
     </message>
     <message>
       <source>Restore the defaults</source>
-      <translation>Valeurs par défaut</translation>
+      <translation>Rétablir les valeurs par défaut</translation>
     </message>
     <message>
       <source>Years to average</source>
@@ -796,7 +796,7 @@
     </message>
     <message>
       <source>Project with the r and capacity under Carrying capacity, as Hirzel and Perrin 1998 do. Otherwise each run takes its own from the recommended model, which forecasts better.</source>
-      <translation>Projeter avec le r et la capacité indiqués sous Capacité de charge, comme Hirzel et Perrin 1998. Sinon, chaque simulation tire les siens du modèle recommandé, qui prévoit mieux.</translation>
+      <translation>Projette avec le r et la capacité indiqués sous « Capacité de charge », comme Hirzel et Perrin 1998. Sinon, chaque simulation reprend ses propres valeurs du modèle recommandé, qui prévoit mieux.</translation>
     </message>
     <message>
       <source>fitted</source>

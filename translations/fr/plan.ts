@@ -17,7 +17,7 @@
     </message>
     <message>
       <source>the accepted chance of falling below the floor in 25 years (default: 0.05)</source>
-      <translation>le risque accepté de passer sous le plancher en 25 ans (par défaut : 0,05)</translation>
+      <translation>le risque admis de passer sous le plancher d’ici 25 ans (par défaut : 0,05)</translation>
     </message>
     <message>
       <source>the rules (default: swiss for six classes and up to four years)</source>
@@ -65,7 +65,7 @@
     </message>
     <message>
       <source>The request needs a reason. Write one on the Cull plan page.</source>
-      <translation>La demande exige un motif. Indiquez-le sur la page Plan de tir.</translation>
+      <translation>La demande exige un motif. Indiquez-le à la page Plan de tir.</translation>
     </message>
     <message>
       <source>{colony}: target population of {target:count} counted animals, {first}–{last}.</source>
@@ -93,11 +93,11 @@
     </message>
     <message>
       <source>Lighter cull</source>
-      <translation>Tir plus léger</translation>
+      <translation>Tir réduit</translation>
     </message>
     <message>
       <source>Heavier cull</source>
-      <translation>Tir plus fort</translation>
+      <translation>Tir renforcé</translation>
     </message>
     <message>
       <source>More cautious</source>
@@ -129,7 +129,7 @@
     </message>
     <message>
       <source>Above target</source>
-      <translation>Excédent sur la cible</translation>
+      <translation>Excédent</translation>
     </message>
     <message>
       <source>The load on the habitat: counted animals above the target, on average.</source>
@@ -141,7 +141,7 @@
     </message>
     <message>
       <source>How far the share of females and the ages of the males are from those of a colony left alone. Chance alone makes a small gap.</source>
-      <translation>L’écart entre la part des femelles et les âges des mâles et ceux d’une colonie sans tir. Le hasard seul crée un petit écart.</translation>
+      <translation>De combien la part des femelles et l’âge des mâles diffèrent de ceux d’une colonie sans tir. Le hasard crée à lui seul un petit écart.</translation>
     </message>
     <message>
       <source>Taken a year</source>
@@ -223,7 +223,7 @@
     </message>
     <message>
       <source>Females, of all but kids</source>
-      <translation>Femelles, sur le total sans les cabris</translation>
+      <translation>Femelles, hors cabris</translation>
     </message>
     <message>
       <source>{name}, of the males</source>
@@ -255,15 +255,15 @@
     </message>
     <message>
       <source>The {year} quota for “{name}” is {quota:count}, but the class will hold only about {present:count}. Lower it.</source>
-      <translation>Le quota {year} de la classe « {name} » est de {quota:count}, mais elle ne comptera qu’environ {present:count} animaux. Réduisez-le.</translation>
+      <translation>Le quota de {year} pour la classe « {name} » est de {quota:count}, mais son effectif ne sera que d’environ {present:count}. Réduisez ce quota.</translation>
     </message>
     <message>
       <source>A cull plan needs a target: the number of animals that you would like to count. Give one on the Cull plan page, or with --target.</source>
-      <translation>Un plan de tir demande une cible : le nombre d’animaux que vous souhaitez compter. Indiquez-la sur la page Plan de tir, ou avec --target.</translation>
+      <translation>Un plan de tir demande une cible : le nombre d’animaux que vous souhaitez compter. Indiquez-la à la page Plan de tir, ou avec --target.</translation>
     </message>
     <message>
       <source>There are no rules “{name}”. The rules are {known}.</source>
-      <translation>Les règles « {name} » n’existent pas. Les règles sont {known}.</translation>
+      <translation>Les règles « {name} » n’existent pas. Les règles disponibles sont {known}.</translation>
     </message>
     <message>
       <source>A colony can keep {limit} plans. Remove one before saving another.</source>
@@ -275,15 +275,15 @@
     </message>
     <message>
       <source>Limit broken: the chance of falling below {floor:count} is {risk:percent1}, and you accept {accepted_percent}%.</source>
-      <translation>Limite enfreinte : le risque de passer sous {floor:count} est de {risk:percent1}, et vous acceptez {accepted_percent} %.</translation>
+      <translation>Limite enfreinte : le risque de passer sous {floor:count} est de {risk:percent1}, pour un risque admis de {accepted_percent} %.</translation>
     </message>
     <message>
       <source>Limit broken: {total:count} in {year} is more than {percent}% of the expected count. Take at most {most:count}.</source>
-      <translation>Limite enfreinte : {total:count} en {year}, c’est plus de {percent} % du comptage attendu. Prélevez-en au plus {most:count}.</translation>
+      <translation>Limite enfreinte : le quota de {year} ({total:count}) dépasse {percent} % du comptage attendu. N’allez pas au-delà de {most:count}.</translation>
     </message>
     <message>
       <source>Limit broken: females must make up at least {share:percent} of the cull, and in {year} they do not.</source>
-      <translation>Limite enfreinte : les femelles doivent faire au moins {share:percent} du tir, ce qui n’est pas le cas en {year}.</translation>
+      <translation>Limite enfreinte : les femelles doivent représenter au moins {share:percent} des tirs, ce qui n’est pas le cas en {year}.</translation>
     </message>
     <message>
       <source>Limit broken: kids are to be spared, but some are taken in {year}.</source>
@@ -291,7 +291,7 @@
     </message>
     <message>
       <source>Limit broken: nothing is to be taken at a count below {least:count}, as expected in {year}.</source>
-      <translation>Limite enfreinte : aucun prélèvement n’est permis si le comptage est inférieur à {least:count}, comme attendu en {year}.</translation>
+      <translation>Limite enfreinte : aucun prélèvement n’est permis si le comptage est inférieur à {least:count}, ce qui est attendu en {year}.</translation>
     </message>
     <message>
       <source>Limit broken: the natural structure is not kept. The gap is {distance:percent}, against {unculled:percent} with no cull. Spread the cull over the classes.</source>
@@ -299,7 +299,7 @@
     </message>
     <message>
       <source>The plan ends near {end:about}, more than a tenth away from the target of {target:count}.</source>
-      <translation>Le plan aboutit à environ {end:about}, à plus d’un dixième de la cible de {target:count}.</translation>
+      <translation>Le plan aboutit à un effectif d’environ {end:about}, qui s’écarte de plus d’un dixième de la cible ({target:count}).</translation>
     </message>
     <message>
       <source>These rules allow a plan of at most {most} years, so it covers {most} and not {asked}. For a longer one, choose other rules.</source>
@@ -307,7 +307,7 @@
     </message>
     <message>
       <source>Even with no cull the colony is not expected to reach {target:count}: it tends toward about {level:about}.</source>
-      <translation>Même sans tir, la colonie ne devrait pas atteindre {target:count} : elle tend vers environ {level:about}.</translation>
+      <translation>Même sans tir, l’effectif n’atteindra probablement pas {target:count} : il tend vers environ {level:about}.</translation>
     </message>
     <message>
       <source>The colony is still below the target. With no cull it should reach it around {year}.</source>
@@ -315,7 +315,7 @@
     </message>
     <message>
       <source>Holding the target for good would come too near the accepted risk, or pass it. From {year} the rule takes animals only above a count of {count:about}: plan again then.</source>
-      <translation>Maintenir durablement la cible frôlerait ou dépasserait le risque accepté. Dès {year}, la règle ne prélève qu’au-delà de {count:about} animaux comptés : refaites alors un plan.</translation>
+      <translation>Maintenir durablement la cible frôlerait ou dépasserait le risque admis. Dès {year}, la règle ne prévoit de tirs qu’au-delà de {count:about} animaux comptés : refaites alors un plan.</translation>
     </message>
     <message>
       <source>With no cull, the colony should be near the target in {year}.</source>
@@ -323,11 +323,11 @@
     </message>
     <message>
       <source>The target cannot be reached in time with at most {percent}% of the count a year. This is the nearest plan: allow more years, or raise the target.</source>
-      <translation>La cible ne peut pas être atteinte à temps avec au plus {percent} % du comptage par an. Voici le plan le plus proche : allongez la durée ou relevez la cible.</translation>
+      <translation>La cible ne peut pas être atteinte à temps en prélevant au plus {percent} % du comptage par an. Voici le plan le plus proche : allongez la durée ou relevez la cible.</translation>
     </message>
     <message>
       <source>The accepted risk of {accepted_percent}% binds, and this is the nearest plan. At the target, the chance of falling below {floor:count} would be {held:chance}. Raise the target, lower the floor or accept more risk.</source>
-      <translation>Le risque accepté de {accepted_percent} % limite le tir ; voici le plan le plus proche. À la cible, le risque de passer sous {floor:count} serait de {held:chance}. Relevez la cible, abaissez le plancher ou acceptez plus de risque.</translation>
+      <translation>Le risque admis ({accepted_percent} %) limite les tirs ; voici le plan le plus proche. Risque de passer sous {floor:count} en tenant la cible : {held:chance}. Relevez la cible, abaissez le plancher ou admettez plus de risque.</translation>
     </message>
     <message>
       <source>Reaching the target this fast would not keep the natural structure. This is the nearest plan that does: raise the target.</source>
@@ -339,7 +339,7 @@
     </message>
     <message>
       <source>No plan keeps the accepted risk of {accepted_percent}%. The chance of falling below {floor:count} is {risk:chance} with no cull, and {held:chance} at the target. Lower the floor or accept more risk.</source>
-      <translation>Aucun plan ne respecte le risque accepté de {accepted_percent} %. Le risque de passer sous {floor:count} est de {risk:chance} sans tir, et de {held:chance} à la cible. Abaissez le plancher ou acceptez plus de risque.</translation>
+      <translation>Aucun plan ne respecte le risque admis ({accepted_percent} %). Risque de passer sous {floor:count} : {risk:chance} sans tir, {held:chance} en tenant la cible. Abaissez le plancher ou admettez plus de risque.</translation>
     </message>
     <message>
       <source>Expected count</source>
@@ -359,15 +359,15 @@
     </message>
     <message>
       <source>Aged 1 and 2.</source>
-      <translation>De 1 et 2 ans.</translation>
+      <translation>Animaux de 1 et 2 ans.</translation>
     </message>
     <message>
       <source>Aged 3 and over.</source>
-      <translation>De 3 ans et plus.</translation>
+      <translation>Animaux de 3 ans et plus.</translation>
     </message>
     <message>
       <source>If you count {count:count} in {year}, take {take:count}; if {low:count}, take {low_take:count}; if {high:count}, take {high_take:count}.</source>
-      <translation>Si vous comptez {count:count} en {year}, prélevez {take:count} ; si {low:count}, prélevez {low_take:count} ; si {high:count}, prélevez {high_take:count}.</translation>
+      <translation>Quota de {year} : {take:count} si vous comptez {count:count} ; {low_take:count} pour {low:count} ; {high_take:count} pour {high:count}.</translation>
     </message>
     <message>
       <source>Real animals to take in {year}, for each count</source>
@@ -387,7 +387,7 @@
     </message>
     <message>
       <source>For every 10 animals counted above or below the expected count, take {step:.3g} more or fewer, in the same proportions. Take at most {percent}% of the count, and none at a count below {least:count}.</source>
-      <translation>Pour 10 animaux comptés en plus ou en moins du comptage attendu, prélevez-en {step:.3g} de plus ou de moins, dans les mêmes proportions. Prélevez au plus {percent} % du comptage, et rien s’il est inférieur à {least:count}.</translation>
+      <translation>Pour chaque dizaine d’animaux comptés de plus ou de moins que prévu, prélevez-en {step:.3g} de plus ou de moins, avec la même répartition entre les classes. Prélevez au plus {percent} % du comptage, et rien s’il est inférieur à {least:count}.</translation>
     </message>
     <message>
       <source>This is “{name}”, not the recommended plan.</source>
@@ -395,7 +395,7 @@
     </message>
     <message>
       <source>Quotas are real animals; a count sees {seen:percent}.</source>
-      <translation>Les quotas sont en animaux réels ; un comptage en voit {seen:percent}.</translation>
+      <translation>Les quotas sont en animaux réels ; {seen:percent} des animaux sont vus au comptage.</translation>
     </message>
     <message>
       <source>Take no animals before {year}, when the count should be about {end:about}.</source>
@@ -403,31 +403,31 @@
     </message>
     <message>
       <source>This plan breaks a limit. It takes {total:count} in all, for a count of about {end:about} in {year}.</source>
-      <translation>Ce plan enfreint une limite. Il prélève {total:count} en tout, pour un comptage d’environ {end:about} en {year}.</translation>
+      <translation>Ce plan enfreint une limite. Son quota total est de {total:count}, pour un comptage d’environ {end:about} en {year}.</translation>
     </message>
     <message>
       <source>Take {most:count} in {first}, for a count of about {end:about} in {year}.</source>
-      <translation>Prélevez {most:count} en {first}, pour un comptage d’environ {end:about} en {year}.</translation>
+      <translation>À prélever : {most:count} en {first}, pour un comptage d’environ {end:about} en {year}.</translation>
     </message>
     <message>
       <source>Take {most:count} a year from {first} to {last}, for a count of about {end:about} in {year}.</source>
-      <translation>Prélevez {most:count} par an de {first} à {last}, pour un comptage d’environ {end:about} en {year}.</translation>
+      <translation>À prélever : {most:count} par an de {first} à {last}, pour un comptage d’environ {end:about} en {year}.</translation>
     </message>
     <message>
       <source>Take {least:count} to {most:count} a year from {first} to {last}, for a count of about {end:about} in {year}.</source>
-      <translation>Prélevez {least:count} à {most:count} par an de {first} à {last}, pour un comptage d’environ {end:about} en {year}.</translation>
+      <translation>À prélever : {least:count} à {most:count} par an de {first} à {last}, pour un comptage d’environ {end:about} en {year}.</translation>
     </message>
     <message>
       <source>Nine runs in ten end between {low:about} and {high:about}. The chance of falling below {floor:count} within {years} years is {risk:chance}.</source>
-      <translation>Neuf simulations sur dix finissent entre {low:about} et {high:about}. Risque de passer sous {floor:count} en {years} ans : {risk:chance}.</translation>
+      <translation>Neuf simulations sur dix finissent entre {low:about} et {high:about}. Risque de passer sous {floor:count} d’ici {years} ans : {risk:chance}.</translation>
     </message>
     <message>
       <source>The target is under half of the {level:about} that the colony would reach by itself. So low, a little too much culling makes it shrink fast.</source>
-      <translation>La cible est inférieure à la moitié des {level:about} que la colonie atteindrait d’elle-même. Si bas, un tir un peu trop fort la fait vite décliner.</translation>
+      <translation>La cible est inférieure à la moitié de l’effectif que la colonie atteindrait d’elle-même ({level:about}). À ce niveau, quelques tirs de trop la font vite décliner.</translation>
     </message>
     <message>
       <source>The ages of the adults were not counted, and are those of a typical colony.</source>
-      <translation>L’âge des adultes n’a pas été relevé : c’est celui d’une colonie typique.</translation>
+      <translation>L’âge des adultes n’a pas été relevé : on suppose les âges d’une colonie typique.</translation>
     </message>
     <message>
       <source>With no recent count by class, the colony is assumed to be {kids:percent} kids, {young:percent} young, {females:percent} females and {males:percent} males.</source>
@@ -439,7 +439,7 @@
     </message>
     <message>
       <source>Less is better for risk, animals above the target and structure gap. All plans meet the same winters, and go on under their rule after their last year.</source>
-      <translation>Pour le risque, l’excédent et l’écart de structure, moins vaut mieux. Tous les plans affrontent les mêmes hivers et suivent leur règle après leur dernière année.</translation>
+      <translation>Plus le risque, l’excédent et l’écart de structure sont bas, mieux c’est. Tous les plans affrontent les mêmes hivers et suivent leur règle après leur dernière année.</translation>
     </message>
     <message>
       <source>Alternatives</source>
@@ -451,15 +451,15 @@
     </message>
     <message>
       <source>The {year} count of {count:count} is below the band of “{name}” ({low:count} to {high:count}). Replace that plan with this updated one.</source>
-      <translation>Le comptage {year} ({count:count}) est sous la bande de « {name} » ({low:count} à {high:count}). Remplacez ce plan-là par celui-ci, mis à jour.</translation>
+      <translation>Le comptage de {year} ({count:count}) est sous la bande de « {name} » ({low:count} à {high:count}). Remplacez ce plan par le plan à jour présenté ici.</translation>
     </message>
     <message>
       <source>The {year} count of {count:count} is inside the band of “{name}” ({low:count} to {high:count}), whose rule gives a quota of {quota:count}. The plan shown here is updated with that count.</source>
-      <translation>Le comptage {year} ({count:count}) est dans la bande de « {name} » ({low:count} à {high:count}), dont la règle donne un quota de {quota:count}. Le plan présenté ici tient compte de ce comptage.</translation>
+      <translation>Le comptage de {year} ({count:count}) est dans la bande de « {name} » ({low:count} à {high:count}), dont la règle donne un quota de {quota:count}. Le plan présenté ici tient compte de ce comptage.</translation>
     </message>
     <message>
       <source>The {year} count of {count:count} is above the band of “{name}” ({low:count} to {high:count}). Replace that plan with this updated one.</source>
-      <translation>Le comptage {year} ({count:count}) est au-dessus de la bande de « {name} » ({low:count} à {high:count}). Remplacez ce plan-là par celui-ci, mis à jour.</translation>
+      <translation>Le comptage de {year} ({count:count}) est au-dessus de la bande de « {name} » ({low:count} à {high:count}). Remplacez ce plan par le plan à jour présenté ici.</translation>
     </message>
     <message>
       <source>Real animals to take under “{name}”</source>
@@ -531,7 +531,7 @@
     </message>
     <message>
       <source>What the colony can give each year without shrinking</source>
-      <translation>Ce que la colonie peut fournir chaque année sans diminuer</translation>
+      <translation>Ce que l’on peut prélever chaque année sans réduire la colonie</translation>
     </message>
     <message>
       <source>Real animals a year</source>
@@ -539,7 +539,7 @@
     </message>
     <message>
       <source>The average cull over {years} years that holds the colony at each size. A fixed number this large is not safe: after bad years, take fewer.</source>
-      <translation>Le tir moyen sur {years} ans qui maintient la colonie à chaque effectif. Un nombre fixe aussi élevé n’est pas sûr : après de mauvaises années, prélevez moins.</translation>
+      <translation>Le prélèvement moyen sur {years} ans qui maintient la colonie à chaque effectif. Un quota fixe aussi élevé serait dangereux : après de mauvaises années, prélevez moins.</translation>
     </message>
     <message>
       <source>Yield</source>
@@ -547,11 +547,11 @@
     </message>
     <message>
       <source>This colony has no animals to spare at any size.</source>
-      <translation>Cette colonie ne supporte de prélèvement à aucun effectif.</translation>
+      <translation>Quel que soit son effectif, cette colonie ne supporte aucun prélèvement.</translation>
     </message>
     <message>
       <source>Held at {size:count}, the colony can spare about {animals:about} a year.</source>
-      <translation>Maintenue à {size:count}, la colonie supporte un prélèvement d’environ {animals:about} par an.</translation>
+      <translation>Maintenue à un effectif de {size:count}, la colonie supporte un prélèvement d’environ {animals:about} par an.</translation>
     </message>
     <message>
       <source>Nine runs in ten give between {low:about} and {high:about}.</source>
@@ -575,7 +575,7 @@
     </message>
     <message>
       <source>Years</source>
-      <translation>Années</translation>
+      <translation>Durée (ans)</translation>
     </message>
     <message>
       <source>The number of years with a quota.</source>
@@ -583,7 +583,7 @@
     </message>
     <message>
       <source>The chance of falling below the floor in {years} years.</source>
-      <translation>Le risque de passer sous le plancher en {years} ans.</translation>
+      <translation>Le risque de passer sous le plancher d’ici {years} ans.</translation>
     </message>
     <message>
       <source>Accepted risk (%)</source>
@@ -595,7 +595,7 @@
     </message>
     <message>
       <source>The colony should not fall below this. Nothing is taken at a lower count.</source>
-      <translation>La colonie ne devrait pas descendre plus bas. Rien n’est prélevé si le comptage est inférieur.</translation>
+      <translation>La colonie ne doit pas descendre plus bas. Rien n’est prélevé si le comptage est inférieur.</translation>
     </message>
     <message>
       <source>Swiss rules: at least half females, a natural structure, and at most four years (hunting ordinance, art. 4a).</source>
@@ -651,7 +651,7 @@
     </message>
     <message>
       <source>Kids may be taken</source>
-      <translation>Tir des cabris permis</translation>
+      <translation>Tir des cabris autorisé</translation>
     </message>
     <message>
       <source>Save this plan…</source>
@@ -715,7 +715,7 @@
     </message>
     <message>
       <source>A new plan is on its way. Type the quota once it is shown.</source>
-      <translation>Un nouveau plan arrive. Saisissez le quota dès qu’il s’affiche.</translation>
+      <translation>Un nouveau plan est en cours de calcul. Saisissez le quota une fois qu’il est affiché.</translation>
     </message>
   </context>
 </TS>

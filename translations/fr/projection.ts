@@ -17,7 +17,7 @@
     </message>
     <message>
       <source>falling below this count is the risk (default: half the last count)</source>
-      <translation>le risque est de passer sous cet effectif (par défaut : la moitié du dernier comptage)</translation>
+      <translation>le risque calculé est celui de passer sous cet effectif (par défaut : la moitié du dernier comptage)</translation>
     </message>
     <message>
       <source>a count not to be exceeded</source>
@@ -73,7 +73,7 @@
     </message>
     <message>
       <source>Snow of {depths} cm, repeated.</source>
-      <translation>Neige de {depths} cm, en boucle.</translation>
+      <translation>Neige de {depths} cm, en boucle.</translation>
     </message>
     <message>
       <source>Drawn from those of {first}–{last}.</source>
@@ -81,11 +81,14 @@
     </message>
     <message>
       <source>Snow changes by {trend:+g} cm a decade.</source>
-      <translation>La neige varie de {trend:+g} cm par décennie.</translation>
+      <translation>La neige varie de {trend:+g} cm par décennie.</translation>
     </message>
-    <message>
-      <source>A hard winter begins in {years}.</source>
-      <translation>Un hiver rude commence en {years}.</translation>
+    <message numerus="yes">
+      <source>Hard winters begin in {years}.</source>
+      <translation>
+        <numerusform>Un hiver rude commence en {years}.</numerusform>
+        <numerusform>Des hivers rudes commencent en {years}.</numerusform>
+      </translation>
     </message>
     <message>
       <source>Before that, the culls and releases on record apply.</source>
@@ -133,7 +136,7 @@
     </message>
     <message>
       <source>None from {year} on.</source>
-      <translation>Aucun dès {year}.</translation>
+      <translation>Ni tir ni lâcher à partir de {year}.</translation>
     </message>
     <message>
       <source>All classes but kids.</source>
@@ -153,19 +156,23 @@
     </message>
     <message>
       <source>Each year has a {chance:percent1} chance that {share:percent} die.</source>
-      <translation>Chaque année, il y a {chance:percent1} de risque que {share:percent} des animaux meurent.</translation>
+      <translation>Chaque année, le risque que {share:percent} des animaux meurent est de {chance:percent1}.</translation>
     </message>
     <message>
       <source>None beyond what past counts reflect.</source>
       <translation>Aucune, hormis celles que reflètent les comptages passés.</translation>
     </message>
     <message>
+      <source>Change one thing in a scenario to see what it does.</source>
+      <translation>Changez une chose dans un scénario pour en voir l’effet.</translation>
+    </message>
+    <message>
       <source>On the same winters, the difference is from {low:+,.0f} to {high:+,.0f} in nine runs in ten.</source>
       <translation>Avec les mêmes hivers, l’écart va de {low:+,.0f} à {high:+,.0f} dans neuf simulations sur dix.</translation>
     </message>
     <message>
-      <source>{risk:chance} for “{name}” (floor {floor:count})</source>
-      <translation>{risk:chance} pour « {name} » (plancher {floor:count})</translation>
+      <source>{risk:chance} for “{name}” (floor {floor:count}, until {year})</source>
+      <translation>{risk:chance} pour « {name} » (plancher {floor:count}, jusqu’en {year})</translation>
     </message>
     <message>
       <source>The risk of falling below the floor is {risks}.</source>
@@ -253,7 +260,7 @@
     </message>
     <message>
       <source>Differences</source>
-      <translation>Écarts</translation>
+      <translation>Différences</translation>
     </message>
     <message>
       <source>Floor ({floor:count})</source>
@@ -289,7 +296,7 @@
     </message>
     <message>
       <source>No classes were counted, so these follow from the species' usual rates. The inner band holds half of the runs and the outer one nine in ten.</source>
-      <translation>Aucune classe n’a été comptée : celles-ci découlent des taux habituels de l’espèce. La bande intérieure contient la moitié des simulations et l’extérieure neuf sur dix.</translation>
+      <translation>Les classes n’ont pas été comptées : elles découlent des taux habituels de l’espèce. La bande intérieure contient la moitié des simulations, l’extérieure neuf sur dix.</translation>
     </message>
     <message>
       <source>By class</source>
@@ -305,7 +312,7 @@
     </message>
     <message>
       <source>The share of runs that have crossed the limit at least once by each year. Other random numbers would move the last risk by up to about {error:percent1}. On average, a run's lowest number is {lowest:about}.</source>
-      <translation>Part des simulations ayant franchi la limite au moins une fois jusqu’à chaque année. D’autres nombres aléatoires déplaceraient le dernier risque d’environ {error:percent1} au plus. En moyenne, l’effectif le plus bas d’une simulation est de {lowest:about}.</translation>
+      <translation>Part des simulations qui, à chaque date, ont déjà franchi la limite au moins une fois. Avec d’autres nombres aléatoires, le risque final varierait d’environ {error:percent1} au plus. En moyenne, l’effectif le plus bas d’une simulation est de {lowest:about}.</translation>
     </message>
     <message>
       <source>Risk over the years</source>
@@ -345,7 +352,7 @@
     </message>
     <message>
       <source>Chance above {ceiling:count}</source>
-      <translation>Probabilité au-dessus de {ceiling:count}</translation>
+      <translation>Probabilité de dépasser {ceiling:count}</translation>
     </message>
     <message>
       <source>Culled</source>
@@ -381,7 +388,7 @@
     </message>
     <message>
       <source>In {year} the colony will most likely number about {animals:about}.</source>
-      <translation>En {year}, l’effectif le plus probable de la colonie est d’environ {animals:about}.</translation>
+      <translation>En {year}, l’effectif le plus probable de la colonie sera d’environ {animals:about}.</translation>
     </message>
     <message>
       <source>Nine runs in ten end between {low:about} and {high:about}.</source>
@@ -401,7 +408,7 @@
     </message>
     <message>
       <source>This is without any cull from {year} on.</source>
-      <translation>Cela suppose qu’aucun tir n’a lieu dès {year}.</translation>
+      <translation>Cela suppose l’absence de tout tir à partir de {year}.</translation>
     </message>
     <message>
       <source>Numbers are as counted, which is {share:percent} of the real colony; culls are real animals.</source>
@@ -413,11 +420,11 @@
     </message>
     <message>
       <source>{share:percent} of the runs meet numbers or snow beyond those the model was fitted on, where it is a guess.</source>
-      <translation>{share:percent} des simulations rencontrent des effectifs ou une neige hors de ceux qui ont servi à ajuster le modèle ; il ne fait alors que deviner.</translation>
+      <translation>{share:percent} des simulations atteignent des effectifs ou des hauteurs de neige jamais observés : le modèle n’y est qu’une supposition.</translation>
     </message>
     <message>
       <source>With so few runs, these figures depend much on chance. Use 1,000 or more.</source>
-      <translation>Avec si peu de simulations, ces chiffres dépendent beaucoup du hasard. Prenez-en 1000 ou plus.</translation>
+      <translation>Avec si peu de simulations, ces chiffres dépendent beaucoup du hasard. Faites-en 1 000 ou plus.</translation>
     </message>
     <message>
       <source>This model does not use snow here, so the choice of winters changes nothing.</source>
@@ -433,7 +440,7 @@
     </message>
     <message>
       <source>Events set for {years} change nothing: choose years from {first} to {last}.</source>
-      <translation>Les événements fixés en {years} ne changent rien : choisissez des années de {first} à {last}.</translation>
+      <translation>Les événements prévus en {years} ne changent rien : choisissez des années de {first} à {last}.</translation>
     </message>
     <message>
       <source>Name</source>
@@ -441,7 +448,7 @@
     </message>
     <message>
       <source>Years ahead</source>
-      <translation>Durée (ans)</translation>
+      <translation>Horizon (ans)</translation>
     </message>
     <message>
       <source>Floor</source>
@@ -449,7 +456,7 @@
     </message>
     <message>
       <source>Falling below this count is the risk. Unless you give one: half the last count.</source>
-      <translation>Le risque est de passer sous cet effectif. Par défaut : la moitié du dernier comptage.</translation>
+      <translation>Le risque calculé est celui de passer sous cet effectif. Par défaut : la moitié du dernier comptage.</translation>
     </message>
     <message>
       <source>Ceiling</source>
@@ -457,7 +464,7 @@
     </message>
     <message>
       <source>A count that the colony should not exceed.</source>
-      <translation>Un effectif que la colonie ne devrait pas dépasser.</translation>
+      <translation>Un effectif que la colonie ne doit pas dépasser.</translation>
     </message>
     <message>
       <source>Runs</source>
@@ -481,11 +488,11 @@
     </message>
     <message>
       <source>No snow is known. Add it on the Census or the Winters page.</source>
-      <translation>La neige est inconnue. Ajoutez-la à la page Recensement ou Hivers.</translation>
+      <translation>Aucune hauteur de neige n’est connue. Ajoutez la neige à la page Recensement ou Hivers.</translation>
     </message>
     <message>
       <source>Drawn from</source>
-      <translation>Pris à partir de</translation>
+      <translation>Hivers depuis</translation>
     </message>
     <message>
       <source>Trend (cm a decade)</source>
@@ -513,7 +520,7 @@
     </message>
     <message>
       <source>Not used. Type whole numbers from {low} to {high}, separated by semicolons.</source>
-      <translation>Valeur ignorée. Tapez des nombres entiers de {low} à {high}, séparés par des points-virgules.</translation>
+      <translation>Valeur ignorée. Saisissez des nombres entiers de {low} à {high}, séparés par des points-virgules.</translation>
     </message>
     <message>
       <source>Disease</source>
@@ -525,7 +532,7 @@
     </message>
     <message>
       <source>In the year</source>
-      <translation>En l’année</translation>
+      <translation>Année</translation>
     </message>
     <message>
       <source>Yearly chance (%)</source>
@@ -594,19 +601,19 @@
     </message>
     <message>
       <source>Cull a fixed number</source>
-      <translation>Tirer un nombre fixe</translation>
+      <translation>Prélever un nombre fixe</translation>
     </message>
     <message>
       <source>Cull a share of the count</source>
-      <translation>Tirer une part du comptage</translation>
+      <translation>Prélever un % du comptage</translation>
     </message>
     <message>
       <source>Cull the surplus over a target</source>
-      <translation>Tirer l’excédent sur une cible</translation>
+      <translation>Prélever au-delà d’une cible</translation>
     </message>
     <message>
       <source>Cull by year and class</source>
-      <translation>Tirer par année et classe</translation>
+      <translation>Prélever par année et classe</translation>
     </message>
     <message>
       <source>Release a fixed number</source>
@@ -614,7 +621,7 @@
     </message>
     <message>
       <source>Release a share of the count</source>
-      <translation>Lâcher une part du comptage</translation>
+      <translation>Lâcher un % du comptage</translation>
     </message>
     <message>
       <source>Release up to a target</source>
@@ -654,7 +661,7 @@
     </message>
     <message>
       <source>Add a copy of this scenario, to change and compare</source>
-      <translation>Ajouter une copie de ce scénario, à modifier et à comparer</translation>
+      <translation>Ajoute une copie de ce scénario, à modifier et à comparer</translation>
     </message>
     <message>
       <source>Remove</source>
@@ -666,11 +673,11 @@
     </message>
     <message>
       <source>Real animals, after that year's count. Empty means none.</source>
-      <translation>Animaux réels, après le comptage de l’année. Une case vide vaut zéro.</translation>
+      <translation>Animaux réels, après le comptage de l’année. Une cellule vide vaut zéro.</translation>
     </message>
     <message>
       <source>{year}, {name}: type a whole number of animals, or leave it empty.</source>
-      <translation>{year}, {name} : tapez un nombre entier d’animaux, ou laissez la case vide.</translation>
+      <translation>{year}, {name} : saisissez un nombre entier d’animaux, ou laissez la cellule vide.</translation>
     </message>
   </context>
 </TS>

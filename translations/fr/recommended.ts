@@ -38,20 +38,20 @@
     <message numerus="yes">
       <source>It was fitted again at {n} counts from {first} to {last}, each time on the past alone, to forecast up to five years ahead.</source>
       <translation>
-        <numerusform>Il a été réajusté au comptage de {first}, sur le seul passé, pour prévoir jusqu’à cinq ans.</numerusform>
-        <numerusform>Il a été réajusté à {n} comptages de {first} à {last}, chaque fois sur le seul passé, pour prévoir jusqu’à cinq ans.</numerusform>
+        <numerusform>Il a été réajusté en {first}, sans connaître la suite, pour prévoir jusqu’à cinq ans à l’avance.</numerusform>
+        <numerusform>Il a été réajusté {n} fois de {first} à {last}, toujours sans connaître la suite, pour prévoir jusqu’à cinq ans à l’avance.</numerusform>
       </translation>
     </message>
     <message numerus="yes">
       <source>At {n} other counts it could not be fitted.</source>
       <translation>
-        <numerusform>À {n} autre comptage, il n’a pas pu être ajusté.</numerusform>
-        <numerusform>À {n} autres comptages, il n’a pas pu être ajusté.</numerusform>
+        <numerusform>Pour {n} autre année, il n’a pas pu être ajusté.</numerusform>
+        <numerusform>Pour {n} autres années, il n’a pas pu être ajusté.</numerusform>
       </translation>
     </message>
     <message>
       <source>The recommended model’s error is {error:percent} of that of “no change”, and its band held {share:percent}.</source>
-      <translation>L’erreur du modèle recommandé vaut {error:percent} de celle de « sans changement », et sa bande en a contenu {share:percent}.</translation>
+      <translation>L’erreur du modèle recommandé vaut {error:percent} de celle de « sans changement », et sa bande a contenu {share:percent} des comptages.</translation>
     </message>
     <message>
       <source>With so few past forecasts, luck weighs heavily in this verdict.</source>
@@ -105,7 +105,7 @@
     </message>
     <message>
       <source>Years ahead</source>
-      <translation>Durée (ans)</translation>
+      <translation>Horizon (ans)</translation>
     </message>
     <message>
       <source>Forecasts</source>
@@ -117,7 +117,7 @@
     </message>
     <message>
       <source>The pinball loss of the 5, 25, 50, 75 and 95% points, on the log scale. It grows both with a miss and with a needlessly wide band. Lower is better.</source>
-      <translation>La perte quantile (pinball) des points à 5, 25, 50, 75 et 95 %, en échelle logarithmique. Elle augmente avec un écart comme avec une bande inutilement large. Plus elle est basse, mieux c’est.</translation>
+      <translation>La perte quantile (pinball) des points à 5, 25, 50, 75 et 95 %, en échelle logarithmique. Elle augmente quand la prévision se trompe, mais aussi quand la bande est inutilement large. Plus elle est basse, mieux c’est.</translation>
     </message>
     <message>
       <source>Inside the 90% band</source>
@@ -169,7 +169,7 @@
     </message>
     <message>
       <source>Likely true number</source>
-      <translation>Effectif vrai probable</translation>
+      <translation>Effectif probable</translation>
     </message>
     <message>
       <source>Carrying capacity</source>
@@ -177,7 +177,7 @@
     </message>
     <message>
       <source>The likely numbers behind the counts</source>
-      <translation>Les effectifs probables derrière les comptages</translation>
+      <translation>Les effectifs probables, d’après les comptages</translation>
     </message>
     <message>
       <source>Likely numbers</source>
@@ -197,7 +197,7 @@
     </message>
     <message>
       <source>Growth against the size of the colony</source>
-      <translation>Croissance selon la taille de la colonie</translation>
+      <translation>Croissance selon l’effectif de la colonie</translation>
     </message>
     <message>
       <source>Counted animals entering the winter</source>
@@ -209,7 +209,7 @@
     </message>
     <message>
       <source>Growth slows as the range fills, and stops at the carrying capacity. The points also carry count error and each year’s luck, so they scatter more than the band.</source>
-      <translation>La croissance ralentit à mesure que l’habitat se remplit et s’arrête à la capacité de charge. Les points portent aussi l’erreur de comptage et l’aléa de chaque année : ils sont donc plus dispersés que la bande.</translation>
+      <translation>La croissance ralentit à mesure que l’habitat se remplit et s’arrête à la capacité de charge. Les points reflètent aussi l’erreur de comptage et l’aléa de chaque année : ils sont donc plus dispersés que la bande.</translation>
     </message>
     <message>
       <source>Crowding</source>
@@ -225,7 +225,7 @@
     </message>
     <message>
       <source>What a winter costs, against one of average depth</source>
-      <translation>Coût d’un hiver, par rapport à un enneigement moyen</translation>
+      <translation>Pertes d’un hiver, par rapport à un enneigement moyen</translation>
     </message>
     <message>
       <source>Mean snow depth (cm)</source>
@@ -237,7 +237,7 @@
     </message>
     <message>
       <source>Below zero, a mild winter spares animals. The chance that snow matters here at all is {chance:chance}; before the counts were seen, it was taken as even.</source>
-      <translation>Sous zéro, un hiver doux épargne des animaux. Probabilité que la neige joue ici un rôle : {chance:chance} ; avant de voir les comptages, elle était d’une chance sur deux.</translation>
+      <translation>Une perte négative signifie qu’un hiver doux épargne des animaux. Probabilité que la neige joue ici un rôle : {chance:chance} (une chance sur deux avant l’examen des comptages).</translation>
     </message>
     <message>
       <source>Snow</source>
@@ -253,15 +253,15 @@
     </message>
     <message>
       <source>The last count, {count:count}, is far from the {before:count} animals left the year before. Check it: much depends on it.</source>
-      <translation>Le dernier comptage, {count:count}, est loin des {before:count} animaux qui restaient l’année précédente. Vérifiez-le : beaucoup en dépend.</translation>
+      <translation>Le dernier comptage ({count:count}) est loin de l’effectif qui restait l’année précédente ({before:count}). Vérifiez-le : les résultats en dépendent beaucoup.</translation>
     </message>
     <message>
       <source>Culls aside, the colony has shrunk by about {rate:percent} a year since {year}. The model expects that to stop; if it goes on, its numbers are too high. Find the cause before any cull.</source>
-      <translation>Tirs mis à part, la colonie a diminué d’environ {rate:percent} par an depuis {year}. Le modèle s’attend à ce que cela cesse ; si cela continue, ses chiffres sont trop élevés. Cherchez-en la cause avant tout tir.</translation>
+      <translation>Tirs mis à part, la colonie a diminué d’environ {rate:percent} par an depuis {year}. Le modèle prévoit la fin de cette baisse ; si elle continue, il surestime l’effectif. Cherchez-en la cause avant tout tir.</translation>
     </message>
     <message>
       <source>With so few counts ({counts}), the answer rests largely on the species’ defaults. Rely on the ranges, not on single figures.</source>
-      <translation>Avec si peu de comptages ({counts}), la réponse repose largement sur les valeurs par défaut de l’espèce. Fiez-vous aux fourchettes, pas aux chiffres isolés.</translation>
+      <translation>Avec si peu de comptages ({counts}), la réponse repose largement sur les valeurs types de l’espèce. Fiez-vous aux fourchettes, pas aux chiffres isolés.</translation>
     </message>
     <message>
       <source>The recommended model needs {needed} counts; this colony has {counts}. Add counts on the Census page, or choose the age-and-sex model, which needs 3.</source>
@@ -277,7 +277,7 @@
     </message>
     <message>
       <source>At no past count were there enough data for this model, so its forecasts cannot be checked. Choose the recommended model, which needs fewer.</source>
-      <translation>À aucun comptage passé les données ne suffisaient pour ce modèle : ses prévisions ne peuvent pas être vérifiées. Choisissez le modèle recommandé, qui en demande moins.</translation>
+      <translation>Les données passées n’ont jamais suffi à ce modèle : ses prévisions ne peuvent pas être vérifiées. Choisissez le modèle recommandé, qui en demande moins.</translation>
     </message>
     <message>
       <source>No limit shows yet: the counts cannot tell how many animals the range can hold.</source>
@@ -305,11 +305,11 @@
     </message>
     <message>
       <source>With ample room it may grow by {low:percent} to {high:percent} a year, a range that rests mostly on the species’ defaults.</source>
-      <translation>À faible densité, elle peut croître de {low:percent} à {high:percent} par an, surtout d’après les valeurs par défaut de l’espèce.</translation>
+      <translation>À faible densité, elle peut croître de {low:percent} à {high:percent} par an, surtout d’après les valeurs types de l’espèce.</translation>
     </message>
     <message>
       <source>It could yield at most about {middle:about} real animals a year ({low:about} to {high:about}), at half its capacity.</source>
-      <translation>On pourrait y prélever au plus quelque {middle:about} animaux réels par an ({low:about} à {high:about}), à la moitié de sa capacité.</translation>
+      <translation>À la moitié de sa capacité, on pourrait y prélever au plus {middle:about} animaux réels par an environ ({low:about} à {high:about}).</translation>
     </message>
     <message>
       <source>At present it could yield about {middle:about} real animals a year ({low:about} to {high:about}).</source>
@@ -320,12 +320,12 @@
       <translation>Actuellement, elle ne croît pas : on ne peut compter sur aucun prélèvement.</translation>
     </message>
     <message>
-      <source>A hard winter ({depth:count} cm) now costs about {middle:percent} of the colony ({low:percent} to {high:percent}).</source>
-      <translation>Un hiver rude ({depth:count} cm) coûte aujourd’hui environ {middle:percent} de la colonie ({low:percent} à {high:percent}).</translation>
+      <source>The hardest winter in ten ({depth:count} cm) now costs about {middle:percent} of the colony ({low:percent} to {high:percent}).</source>
+      <translation>L’hiver le plus rude sur dix ({depth:count} cm) coûte aujourd’hui environ {middle:percent} de la colonie ({low:percent} à {high:percent}).</translation>
     </message>
     <message>
       <source>Snow has no clear effect on these counts.</source>
-      <translation>La neige n’a pas d’effet net sur ces comptages.</translation>
+      <translation>La neige n’a pas d’effet clair sur ces comptages.</translation>
     </message>
     <message>
       <source>The snow depths are too few, or too alike, to show what a winter costs.</source>
@@ -333,15 +333,15 @@
     </message>
     <message>
       <source>Counts see {share:percent} of the colony, which thus holds about {middle:about} real animals ({low:about} to {high:about}).</source>
-      <translation>Les comptages voient {share:percent} de la colonie, qui a donc environ {middle:about} animaux réels ({low:about} à {high:about}).</translation>
+      <translation>On voit {share:percent} des animaux au comptage : la colonie a donc environ {middle:about} animaux réels ({low:about} à {high:about}).</translation>
     </message>
     <message>
       <source>Counts are typically {error:percent} off, so the true number in {year} was {low:about} to {high:about}.</source>
-      <translation>L’erreur typique d’un comptage est de {error:percent} : l’effectif vrai de {year} était de {low:about} à {high:about}.</translation>
+      <translation>L’erreur typique d’un comptage est de {error:percent} : l’effectif de {year} se situait donc entre {low:about} et {high:about}.</translation>
     </message>
     <message>
       <source>There are nine chances in ten that the truth lies between the low and high values.</source>
-      <translation>Il y a neuf chances sur dix que la vérité se trouve entre les valeurs basse et haute.</translation>
+      <translation>Il y a neuf chances sur dix que la vraie valeur se trouve entre les valeurs basse et haute.</translation>
     </message>
     <message>
       <source>the counts</source>
@@ -349,7 +349,7 @@
     </message>
     <message>
       <source>mostly defaults</source>
-      <translation>surtout les valeurs par défaut</translation>
+      <translation>surtout les valeurs types</translation>
     </message>
     <message>
       <source>Real animals in {year}</source>
@@ -365,11 +365,11 @@
     </message>
     <message>
       <source>The same as a logarithmic rate, r</source>
-      <translation>La même en taux logarithmique, r</translation>
+      <translation>Idem, en taux logarithmique r</translation>
     </message>
     <message>
       <source>Gain at present (real animals a year)</source>
-      <translation>Gain actuel (animaux réels par an)</translation>
+      <translation>Accroissement actuel (animaux réels par an)</translation>
     </message>
     <message>
       <source>Highest yield (real animals a year)</source>
@@ -377,7 +377,7 @@
     </message>
     <message>
       <source>Cost of a {depth:count} cm winter (%)</source>
-      <translation>Coût d’un hiver de {depth:count} cm (%)</translation>
+      <translation>Pertes d’un hiver de {depth:count} cm (%)</translation>
     </message>
     <message>
       <source>Count error (%)</source>
@@ -397,11 +397,11 @@
     </message>
     <message>
       <source>Loss in a year of mass deaths (%)</source>
-      <translation>Perte d’une année d’hécatombe (%)</translation>
+      <translation>Pertes lors d’une mortalité massive (%)</translation>
     </message>
     <message>
       <source>“Mostly defaults”: the counts barely narrowed what was assumed for the species.</source>
-      <translation>« Surtout les valeurs par défaut » : les comptages ont à peine précisé ce qui était supposé pour l’espèce.</translation>
+      <translation>« Surtout les valeurs types » signifie que les comptages ont à peine précisé ce qui était supposé pour l’espèce.</translation>
     </message>
     <message>
       <source>What the model learned</source>
@@ -417,7 +417,7 @@
     </message>
     <message>
       <source>Count error, luck and runs are standard deviations. Yields are long-run averages, not quotas: the Cull plan page weighs the risk.</source>
-      <translation>L’erreur de comptage, l’aléa et les séries sont des écarts-types. Les prélèvements sont des moyennes à long terme, pas des quotas : la page Plan de tir pèse le risque.</translation>
+      <translation>L’erreur de comptage, l’aléa et les séries sont des écarts-types. Les prélèvements sont des moyennes à long terme, pas des quotas : la page Plan de tir évalue le risque.</translation>
     </message>
     <message>
       <source>Estimates</source>
@@ -429,7 +429,7 @@
     </message>
     <message>
       <source>Likely true numbers by year</source>
-      <translation>Effectifs vrais probables par année</translation>
+      <translation>Effectifs probables par année</translation>
     </message>
     <message>
       <source>By year</source>
@@ -437,15 +437,15 @@
     </message>
     <message>
       <source>Each range has nine chances in ten of holding the truth.</source>
-      <translation>Chaque fourchette a neuf chances sur dix de contenir la vérité.</translation>
+      <translation>Chaque fourchette a neuf chances sur dix de contenir la vraie valeur.</translation>
     </message>
     <message>
       <source>Counts are taken to see {share:percent} of the animals. You can change this on the Census page.</source>
-      <translation>Les comptages sont supposés voir {share:percent} des animaux. Vous pouvez le modifier à la page Recensement.</translation>
+      <translation>On admet que {share:percent} des animaux sont vus au comptage. Vous pouvez modifier cette part à la page Recensement.</translation>
     </message>
     <message>
       <source>“No change” is the simplest forecast: next year equals this year. A model is worth more only if it beats that. Choose another model above to compare.</source>
-      <translation>« Sans changement » est la prévision la plus simple : l’an prochain égale cette année. Un modèle ne vaut mieux que s’il la bat. Choisissez un autre modèle ci-dessus pour comparer.</translation>
+      <translation>« Sans changement » est la prévision la plus simple : l’an prochain sera comme cette année. Un modèle n’apporte quelque chose que s’il fait mieux. Choisissez un autre modèle ci-dessus pour comparer.</translation>
     </message>
   </context>
 </TS>

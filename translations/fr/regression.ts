@@ -21,7 +21,7 @@
     </message>
     <message>
       <source>The threshold is {depth:.4g} cm.</source>
-      <translation>Le seuil est de {depth:.4g} cm.</translation>
+      <translation>Le seuil est de {depth:.4g} cm.</translation>
     </message>
     <message>
       <source>the last count the model is shown</source>
@@ -89,11 +89,11 @@
     </message>
     <message>
       <source>At {depth:count} cm</source>
-      <translation>À {depth:count} cm</translation>
+      <translation>À {depth:count} cm</translation>
     </message>
     <message>
       <source>{model}, replayed from {split}</source>
-      <translation>{model}, simulation depuis {split}</translation>
+      <translation>{model} : passé rejoué depuis {split}</translation>
     </message>
     <message>
       <source>The runs know the snow and culls that followed the split, but none of the counts.</source>
@@ -101,11 +101,11 @@
     </message>
     <message>
       <source>Replay</source>
-      <translation>Simulation</translation>
+      <translation>Passé rejoué</translation>
     </message>
     <message>
       <source>The first six models. The scores list all.</source>
-      <translation>Les six premiers modèles. Les scores les donnent tous.</translation>
+      <translation>Les six premiers modèles. Tous figurent sous « Scores ».</translation>
     </message>
     <message>
       <source>Side by side</source>
@@ -117,7 +117,7 @@
     </message>
     <message>
       <source>“No change” repeats the count of the split year. One replay is one case only.</source>
-      <translation>« Sans changement » répète le comptage de l’année de coupure. Une simulation rétrospective n’est qu’un cas parmi d’autres.</translation>
+      <translation>« Sans changement » répète le comptage de l’année de coupure. Un seul passé rejoué ne suffit pas pour conclure.</translation>
     </message>
     <message>
       <source>Error over time</source>
@@ -125,7 +125,7 @@
     </message>
     <message>
       <source>The typical miss (RMSE) from the split up to each year.</source>
-      <translation>L’écart typique (RMSE) de la coupure jusqu’à chaque année.</translation>
+      <translation>L’erreur typique (RMSE), de la coupure jusqu’à chaque année.</translation>
     </message>
     <message>
       <source>Table</source>
@@ -133,11 +133,11 @@
     </message>
     <message>
       <source>Replayed from {split}, this model misses the later counts by about {miss:about} animals, against {plain:about} for “no change”.</source>
-      <translation>Relancé depuis {split}, ce modèle s’écarte des comptages suivants d’environ {miss:about} animaux, contre {plain:about} pour « sans changement ».</translation>
+      <translation>Rejoué depuis {split}, ce modèle s’écarte des comptages suivants d’environ {miss:about} animaux, contre {plain:about} pour « sans changement ».</translation>
     </message>
     <message>
       <source>Counts inside its wide band: {inside} of {counts}.</source>
-      <translation>Comptages dans sa bande large : {inside} sur {counts}.</translation>
+      <translation>Comptages dans sa bande extérieure : {inside} sur {counts}.</translation>
     </message>
     <message>
       <source>Your equation, “{name}”, was refitted on the earlier counts.</source>
@@ -157,7 +157,7 @@
     </message>
     <message>
       <source>Replay from {split}</source>
-      <translation>Simulation depuis {split}</translation>
+      <translation>Passé rejoué depuis {split}</translation>
     </message>
     <message>
       <source>Model</source>
@@ -181,11 +181,11 @@
     </message>
     <message>
       <source>Typical miss so far</source>
-      <translation>Écart typique cumulé</translation>
+      <translation>Erreur typique jusque-là</translation>
     </message>
     <message>
       <source>Replay year by year</source>
-      <translation>Simulation année par année</translation>
+      <translation>Le passé rejoué, année par année</translation>
     </message>
     <message>
       <source>Colony growth</source>
@@ -221,11 +221,11 @@
     </message>
     <message>
       <source>Continuous</source>
-      <translation>Continu</translation>
+      <translation>Continue</translation>
     </message>
     <message>
       <source>Threshold</source>
-      <translation>Seuil</translation>
+      <translation>À seuil</translation>
     </message>
     <message>
       <source>Jacobson</source>
@@ -253,7 +253,7 @@
     </message>
     <message>
       <source>Hard from {depth:.4g} cm</source>
-      <translation>Rude dès {depth:.4g} cm</translation>
+      <translation>Rude dès {depth:.4g} cm</translation>
     </message>
     <message>
       <source>constant</source>
@@ -293,7 +293,7 @@
     </message>
     <message>
       <source>Typical miss</source>
-      <translation>Écart typique</translation>
+      <translation>Erreur typique</translation>
     </message>
     <message>
       <source>The root mean square of the relative errors.</source>
@@ -305,7 +305,7 @@
     </message>
     <message>
       <source>The miss without snow or crowding.</source>
-      <translation>L’écart sans neige ni densité.</translation>
+      <translation>L’erreur si l’on ignore la neige et la densité.</translation>
     </message>
     <message>
       <source>Years within the bars</source>
@@ -321,15 +321,15 @@
     </message>
     <message>
       <source>Its largest miss follows the winter of {year}.</source>
-      <translation>Son plus grand écart suit l’hiver {year}.</translation>
+      <translation>Sa plus grande erreur suit l’hiver commencé en {year}.</translation>
     </message>
     <message>
       <source>It was fitted on these very years, so real forecasts will miss by more.</source>
-      <translation>Elle a été ajustée sur ces mêmes années : de vraies prévisions s’écarteront davantage.</translation>
+      <translation>Elle a été ajustée sur ces mêmes années : de vraies prévisions se tromperont davantage.</translation>
     </message>
     <message>
       <source>Of the class rates, “{rate}” is missed most, by about {miss:percent}.</source>
-      <translation>Parmi les taux par classe, « {rate} » est le moins bien prévu : l’écart est d’environ {miss:percent}.</translation>
+      <translation>Parmi les taux par classe, « {rate} » est le moins bien prévu : l’erreur est d’environ {miss:percent}.</translation>
     </message>
     <message>
       <source>{rate}, one year ahead</source>
@@ -358,13 +358,13 @@
     <message numerus="yes">
       <source>{n} of the replayed winters have no snow depth, so their snow is drawn at random.</source>
       <translation>
-        <numerusform>{n} des hivers simulés n’a pas de hauteur de neige : sa neige est tirée au hasard.</numerusform>
-        <numerusform>{n} des hivers simulés n’ont pas de hauteur de neige : leur neige est tirée au hasard.</numerusform>
+        <numerusform>{n} hiver rejoué n’a pas de hauteur de neige : elle est choisie au hasard.</numerusform>
+        <numerusform>{n} hivers rejoués n’ont pas de hauteur de neige : elle est choisie au hasard.</numerusform>
       </translation>
     </message>
     <message>
       <source>This census has no snow depths. Open a snow station’s file, or fill in the snow column on the Census page. The other pages work without snow.</source>
-      <translation>Ce recensement n’a pas de hauteurs de neige. Ouvrez le fichier d’une station nivologique ou remplissez la colonne de neige à la page Recensement. Les autres pages fonctionnent sans neige.</translation>
+      <translation>Ce recensement n’a pas de hauteurs de neige. Ouvrez le fichier d’une station de mesure ou remplissez la colonne de neige à la page Recensement. Les autres pages fonctionnent sans neige.</translation>
     </message>
     <message>
       <source>This needs counts of kids, yearlings, females and males. Add them on the Census page, or use another model.</source>
@@ -372,7 +372,7 @@
     </message>
     <message>
       <source>A threshold of {typed} cm puts all winters on one side: they run from {low:.0f} to {high:.0f} cm. Choose one between, in centimetres.</source>
-      <translation>Un seuil de {typed} cm place tous les hivers du même côté : ils vont de {low:.0f} à {high:.0f} cm. Choisissez un seuil entre les deux, en centimètres.</translation>
+      <translation>Un seuil de {typed} cm place tous les hivers du même côté : ils vont de {low:.0f} à {high:.0f} cm. Choisissez un seuil entre les deux, en centimètres.</translation>
     </message>
     <message>
       <source>The density-and-snow models need {needed} pairs of counts in successive years, and there are {pairs}. Use the recommended model, which needs fewer.</source>
@@ -400,31 +400,31 @@
     </message>
     <message>
       <source>This model has no crowding, so nothing limits the colony: trust it for a few years only.</source>
-      <translation>Ce modèle n’a pas d’effet de la densité, donc rien ne limite la colonie : ne vous y fiez que pour quelques années.</translation>
+      <translation>Ce modèle ignore l’effet de la densité, donc rien ne limite la colonie : ne vous y fiez que pour quelques années.</translation>
     </message>
     <message>
       <source>Under this equation a colony larger than any counted keeps growing, so some runs explode. Choose another equation, or the recommended model.</source>
-      <translation>Selon cette équation, une colonie plus grande que jamais continue de croître : certaines simulations s’emballent. Choisissez une autre équation ou le modèle recommandé.</translation>
+      <translation>Selon cette équation, une colonie qui dépasse tous les effectifs comptés continue de croître : certaines simulations s’emballent. Choisissez une autre équation ou le modèle recommandé.</translation>
     </message>
     <message>
       <source>Snow is left out, because fewer than {needed} of the fitted years have a depth. Add snow on the Winters page.</source>
-      <translation>La neige est ignorée, car moins de {needed} des années ajustées ont une hauteur. Ajoutez la neige à la page Hivers.</translation>
+      <translation>La neige est ignorée, car sa hauteur est connue pour moins de {needed} des années ajustées. Ajoutez-la à la page Hivers.</translation>
     </message>
     <message>
       <source>The count of {last} has no classes, so it is divided as in {year}.</source>
-      <translation>Le comptage de {last} n’a pas de classes : il est réparti comme en {year}.</translation>
+      <translation>Le comptage de {last} ne distingue pas les classes : il est réparti comme en {year}.</translation>
     </message>
     <message>
       <source>This colony is counted before the births, but this model takes culls from the classes as counted. The age-and-sex model allows for that.</source>
-      <translation>Cette colonie est comptée avant les naissances, mais ce modèle retire les tirs des classes telles qu’elles sont comptées. Le modèle par âge et sexe en tient compte.</translation>
+      <translation>Cette colonie est comptée avant les naissances, mais ce modèle déduit les tirs des classes telles qu’elles sont comptées. Le modèle par âge et sexe tient compte de ce décalage.</translation>
     </message>
     <message>
       <source>This model was fitted on {low:count} to {high:count} animals and does not apply to a colony of {count:count}. Use a model fitted on your own counts.</source>
-      <translation>Ce modèle a été ajusté sur {low:count} à {high:count} animaux et ne vaut pas pour une colonie de {count:count}. Utilisez un modèle ajusté sur vos propres comptages.</translation>
+      <translation>Ce modèle a été ajusté sur des effectifs de {low:count} à {high:count} et ne vaut pas pour un effectif de {count:count}. Utilisez un modèle ajusté sur vos propres comptages.</translation>
     </message>
     <message>
       <source>The census has no snow, so winters like Gran Paradiso’s are simulated ({mean:count} cm on average).</source>
-      <translation>Le recensement n’a pas de neige : des hivers semblables à ceux du Grand-Paradis sont simulés ({mean:count} cm en moyenne).</translation>
+      <translation>Le recensement ne donne pas la neige : des hivers semblables à ceux du Grand-Paradis sont simulés ({mean:count} cm en moyenne).</translation>
     </message>
     <message>
       <source>The published coefficients are taken as certain, so the bands are too narrow.</source>
@@ -440,7 +440,7 @@
     </message>
     <message>
       <source>The census is too short to fit this model on its first years and replay the rest. Add counts, or choose another model.</source>
-      <translation>Le recensement est trop court pour ajuster ce modèle sur ses premières années et simuler la suite. Ajoutez des comptages ou choisissez un autre modèle.</translation>
+      <translation>Le recensement est trop court pour ajuster ce modèle sur ses premières années et rejouer la suite. Ajoutez des comptages ou choisissez un autre modèle.</translation>
     </message>
     <message>
       <source>This check needs a census of kids, yearlings, females and males. The other checks work on totals.</source>
@@ -452,7 +452,7 @@
     </message>
     <message>
       <source>{share:percent} of the runs meet numbers or snow beyond those fitted, where the equation is a guess.</source>
-      <translation>{share:percent} des simulations rencontrent des effectifs ou une neige hors de la plage ajustée, où l’équation extrapole.</translation>
+      <translation>{share:percent} des simulations atteignent des effectifs ou des hauteurs de neige hors de la plage ajustée : l’équation n’y est qu’une supposition.</translation>
     </message>
     <message>
       <source>--terms and --form describe an equation for the total. Leave out --model, or use --model total.</source>
@@ -484,7 +484,7 @@
     </message>
     <message>
       <source>Its snow is that of the Serrù station, at 2,240 m: depths from another place may not mean the same.</source>
-      <translation>Sa neige est celle de la station du Serrù, à 2240 m : des hauteurs mesurées ailleurs n’ont pas forcément le même sens.</translation>
+      <translation>Sa neige est celle de la station du Serrù, à 2 240 m : des hauteurs mesurées ailleurs ne sont pas forcément comparables.</translation>
     </message>
     <message>
       <source>Snow</source>
@@ -508,19 +508,19 @@
     </message>
     <message>
       <source>Deep snow holds this colony back, and the more so when it is crowded.</source>
-      <translation>La neige profonde freine cette colonie, d’autant plus qu’elle est dense.</translation>
+      <translation>Un fort enneigement freine cette colonie, d’autant plus qu’elle est dense.</translation>
     </message>
     <message>
       <source>Deep snow and crowding both hold this colony back.</source>
-      <translation>La neige profonde et la densité freinent toutes deux cette colonie.</translation>
+      <translation>Un fort enneigement et la densité freinent tous deux cette colonie.</translation>
     </message>
     <message>
       <source>Deep snow holds this colony back; crowding shows no clear effect.</source>
-      <translation>La neige profonde freine cette colonie ; la densité n’a pas d’effet net.</translation>
+      <translation>Un fort enneigement freine cette colonie ; la densité n’a pas d’effet clair.</translation>
     </message>
     <message>
       <source>Crowding holds this colony back; snow shows no clear effect.</source>
-      <translation>La densité freine cette colonie ; la neige n’a pas d’effet net.</translation>
+      <translation>La densité freine cette colonie ; la neige n’a pas d’effet clair.</translation>
     </message>
     <message>
       <source>Neither snow nor crowding clearly holds this colony back.</source>
@@ -528,23 +528,23 @@
     </message>
     <message>
       <source>Crowding holds this colony back: the larger it is, the less it grows.</source>
-      <translation>La densité freine cette colonie : plus elle est grande, moins elle croît.</translation>
+      <translation>La densité freine cette colonie : plus elle est nombreuse, moins elle croît.</translation>
     </message>
     <message>
       <source>The counts show no clear effect of crowding.</source>
-      <translation>Les comptages ne montrent pas d’effet net de la densité.</translation>
+      <translation>Les comptages ne montrent pas d’effet clair de la densité.</translation>
     </message>
     <message>
       <source>At its usual size it changes by about {usual:+.0f}% over an ordinary winter ({usual_cm:count} cm), and by {hard:+.0f}% over a hard one ({hard_cm:count} cm).</source>
-      <translation>À sa taille habituelle, elle varie d’environ {usual:+.0f} % pour un hiver ordinaire ({usual_cm:count} cm) et de {hard:+.0f} % pour un hiver rude ({hard_cm:count} cm).</translation>
+      <translation>À son effectif habituel, la colonie varie d’environ {usual:+.0f} % lors d’un hiver ordinaire ({usual_cm:count} cm) et de {hard:+.0f} % lors d’un hiver rude ({hard_cm:count} cm).</translation>
     </message>
     <message>
       <source>With {few:about} animals it changes by about {when_few:+.0f}% a year, and with {many:about} by {when_many:+.0f}%.</source>
-      <translation>Avec {few:about} animaux, elle varie d’environ {when_few:+.0f} % par an ; avec {many:about}, de {when_many:+.0f} %.</translation>
+      <translation>Avec {few:about} animaux, la colonie varie d’environ {when_few:+.0f} % par an ; avec {many:about}, de {when_many:+.0f} %.</translation>
     </message>
     <message>
       <source>Without culls it levels off near {level:about} ({low:about} to {high:about}).</source>
-      <translation>Sans tirs, elle se stabilise vers {level:about} ({low:about} à {high:about}).</translation>
+      <translation>Sans tir, elle se stabilise vers {level:about} ({low:about} à {high:about}).</translation>
     </message>
     <message>
       <source>The counts do not yet show where it levels off.</source>
@@ -556,7 +556,7 @@
     </message>
     <message>
       <source>Crowding tells most on “{rate}”: about {loss:percent} lower in crowded years than in sparse ones.</source>
-      <translation>La densité touche surtout le taux « {rate} » : environ {loss:percent} de moins les années de forte densité que de faible.</translation>
+      <translation>La densité touche surtout le taux « {rate} » : il est plus bas d’environ {loss:percent} à forte densité qu’à faible densité.</translation>
     </message>
     <message>
       <source>These follow the numbers in the animals’ own group, not in the whole colony: {rates}.</source>
@@ -593,7 +593,7 @@
     </message>
     <message>
       <source>The colony’s growth fitted at each possible threshold, which counts as one more parameter. Lower is better; differences under about 4 mean little.</source>
-      <translation>La croissance de la colonie ajustée à chaque seuil possible, compté comme un paramètre de plus. Plus bas vaut mieux ; un écart inférieur à 4 environ signifie peu.</translation>
+      <translation>La croissance de la colonie ajustée pour chaque seuil possible, compté comme un paramètre de plus. Plus la valeur est basse, mieux c’est ; une différence de moins de 4 environ ne dit pas grand-chose.</translation>
     </message>
     <message>
       <source>9 runs in 10, parameter uncertainty only</source>
@@ -609,11 +609,11 @@
     </message>
     <message>
       <source>Mean miss</source>
-      <translation>Écart moyen</translation>
+      <translation>Erreur moyenne</translation>
     </message>
     <message>
       <source>Above zero, the reference run is too high.</source>
-      <translation>Au-dessus de zéro, la trajectoire de référence est trop haute.</translation>
+      <translation>Si elle est positive, la trajectoire de référence est trop haute.</translation>
     </message>
     <message>
       <source>Counts in the band</source>
@@ -744,7 +744,7 @@
     </message>
     <message>
       <source>How far behind the lowest AICc. Under about 4, the counts cannot tell them apart.</source>
-      <translation>Le retard sur l’AICc le plus bas. Sous 4 environ, les comptages ne permettent pas de trancher.</translation>
+      <translation>L’écart à l’AICc le plus bas. Sous 4 environ, les comptages ne permettent pas de trancher.</translation>
     </message>
     <message>
       <source>The number of coefficients, plus one for a scanned threshold.</source>
@@ -752,15 +752,15 @@
     </message>
     <message>
       <source>Akaike’s criterion for short series. Lower is better.</source>
-      <translation>Le critère d’Akaike pour séries courtes. Plus bas vaut mieux.</translation>
+      <translation>Le critère d’Akaike pour séries courtes. Plus il est bas, mieux c’est.</translation>
     </message>
     <message>
       <source>The Bayesian information criterion. Lower is better.</source>
-      <translation>Le critère d’information bayésien. Plus bas vaut mieux.</translation>
+      <translation>Le critère d’information bayésien. Plus il est bas, mieux c’est.</translation>
     </message>
     <message>
       <source>Structural risk: a bound on the error ahead. Lower is better.</source>
-      <translation>Le risque structurel : une borne de l’erreur à venir. Plus bas vaut mieux.</translation>
+      <translation>Le risque structurel : une borne de l’erreur à venir. Plus il est bas, mieux c’est.</translation>
     </message>
     <message>
       <source>Adj. R²</source>
@@ -788,23 +788,23 @@
     </message>
     <message>
       <source>Each class is replayed alone from {split}: adults from the yearlings counted, kids from the females counted, yearlings from the kids counted.</source>
-      <translation>Chaque classe est simulée seule depuis {split} : les adultes d’après les éterles et éterlous comptés, ceux-ci d’après les cabris comptés, les cabris d’après les étagnes comptées.</translation>
+      <translation>Chaque classe est rejouée seule depuis {split} : les adultes d’après les éterles et éterlous comptés, ceux-ci d’après les cabris comptés, les cabris d’après les étagnes comptées.</translation>
     </message>
     <message>
       <source>It mostly gives too many of them.</source>
-      <translation>Il en donne le plus souvent trop.</translation>
+      <translation>Le plus souvent, il en prévoit trop.</translation>
     </message>
     <message>
       <source>It mostly gives too few of them.</source>
-      <translation>Il en donne le plus souvent trop peu.</translation>
+      <translation>Le plus souvent, il en prévoit trop peu.</translation>
     </message>
     <message>
       <source>Relative miss</source>
-      <translation>Écart relatif</translation>
+      <translation>Erreur relative</translation>
     </message>
     <message>
       <source>The typical miss over the mean count.</source>
-      <translation>L’écart typique divisé par le comptage moyen.</translation>
+      <translation>L’erreur typique divisée par le comptage moyen.</translation>
     </message>
     <message>
       <source>Weakest link</source>
@@ -816,11 +816,11 @@
     </message>
     <message>
       <source>Misses add up over the years for adults, but not for kids and yearlings.</source>
-      <translation>Les écarts s’accumulent d’année en année pour les adultes, mais pas pour les cabris ni les éterles et éterlous.</translation>
+      <translation>Les erreurs s’accumulent d’année en année pour les adultes, mais pas pour les cabris ni pour les éterles et éterlous.</translation>
     </message>
     <message>
       <source>A winter bears the year in which it begins.</source>
-      <translation>Un hiver porte l’année où il commence.</translation>
+      <translation>Chaque hiver est désigné par l’année où il commence.</translation>
     </message>
     <message>
       <source>Each point is a winter. Culls and releases are allowed for.</source>
@@ -832,13 +832,13 @@
     </message>
     <message>
       <source>No winter was hard: none had {depth:.4g} cm of snow or more.</source>
-      <translation>Aucun hiver n’a été rude : aucun n’a eu {depth:.4g} cm de neige ou plus.</translation>
+      <translation>Aucun hiver n’a été rude : aucun n’a eu {depth:.4g} cm de neige ou plus.</translation>
     </message>
     <message numerus="yes">
       <source>{n} of the {all} winters were hard, with {depth:.4g} cm of snow or more.</source>
       <translation>
-        <numerusform>{n} hiver sur {all} a été rude, avec {depth:.4g} cm de neige ou plus.</numerusform>
-        <numerusform>{n} hivers sur {all} ont été rudes, avec {depth:.4g} cm de neige ou plus.</numerusform>
+        <numerusform>{n} hiver sur {all} a été rude, avec {depth:.4g} cm de neige ou plus.</numerusform>
+        <numerusform>{n} hivers sur {all} ont été rudes, avec {depth:.4g} cm de neige ou plus.</numerusform>
       </translation>
     </message>
     <message>
@@ -847,15 +847,15 @@
     </message>
     <message>
       <source>The deepest snow was in the winter of {year}: {depth:count} cm on average.</source>
-      <translation>L’hiver {year} a été le plus enneigé : {depth:count} cm en moyenne.</translation>
+      <translation>L’hiver le plus enneigé a commencé en {year} : {depth:count} cm en moyenne.</translation>
     </message>
     <message>
       <source>Snow has been declining by about {depth:count} cm a decade.</source>
-      <translation>La neige diminue d’environ {depth:count} cm par décennie.</translation>
+      <translation>L’enneigement a diminué d’environ {depth:count} cm par décennie.</translation>
     </message>
     <message>
       <source>Snow has been increasing by about {depth:count} cm a decade.</source>
-      <translation>La neige augmente d’environ {depth:count} cm par décennie.</translation>
+      <translation>L’enneigement a augmenté d’environ {depth:count} cm par décennie.</translation>
     </message>
     <message>
       <source>Snow by winter</source>
@@ -913,7 +913,7 @@
     </message>
     <message>
       <source>How far behind the lowest value a best equation may lie.</source>
-      <translation>Le retard sur la valeur la plus basse admis pour une meilleure équation.</translation>
+      <translation>L’écart à la valeur la plus basse qui est toléré pour figurer parmi les meilleures équations.</translation>
     </message>
     <message>
       <source>ΔAICc limit</source>
@@ -933,11 +933,11 @@
     </message>
     <message>
       <source>Without it, the years that have no snow depth are fitted too.</source>
-      <translation>Sans la neige, les années qui n’ont pas de hauteur sont aussi ajustées.</translation>
+      <translation>Sans la neige, les années dont la hauteur de neige manque sont aussi ajustées.</translation>
     </message>
     <message>
       <source>List Jacobson’s form</source>
-      <translation>Lister la forme de Jacobson</translation>
+      <translation>Inclure la forme de Jacobson</translation>
     </message>
     <message>
       <source>The threshold equations of Jacobson and others (2004), with a single constant.</source>
@@ -973,7 +973,7 @@
     </message>
     <message>
       <source>Use the best equations</source>
-      <translation>Revenir aux meilleures</translation>
+      <translation>Utiliser les meilleures équations</translation>
     </message>
     <message>
       <source>Split year</source>
@@ -997,7 +997,7 @@
     </message>
     <message>
       <source>Parameter uncertainty only applies to the models fitted on density and snow.</source>
-      <translation>L’incertitude des paramètres seule ne vaut que pour les modèles ajustés sur la densité et la neige.</translation>
+      <translation>Le choix « Incertitude des paramètres seule » ne vaut que pour les modèles ajustés sur la densité et la neige.</translation>
     </message>
   </context>
 </TS>

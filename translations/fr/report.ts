@@ -5,7 +5,7 @@
     <name>report</name>
     <message>
       <source>the report, ending in .pdf or .docx</source>
-      <translation>le rapport, au nom terminé par .pdf ou .docx</translation>
+      <translation>le fichier du rapport, en .pdf ou .docx</translation>
     </message>
     <message>
       <source>the report's title</source>
@@ -88,7 +88,7 @@
     </message>
     <message>
       <source>The recommended model separates the colony's true numbers from the errors of the counts. Growth slows as the colony nears its carrying capacity; runs of good or bad years, rare mass deaths and, where the counts show it, snow are added. It is a Bayesian state-space model: where the counts are few, general assumptions about ibex carry more of the answer and the bands are wider.</source>
-      <translation>Le modèle recommandé distingue l’effectif réel de la colonie des erreurs de comptage. La croissance ralentit à l’approche de la capacité de charge ; s’y ajoutent des séries de bonnes ou de mauvaises années, de rares mortalités massives et, si les comptages le montrent, la neige. C’est un modèle bayésien à espace d’états : quand les comptages sont peu nombreux, les hypothèses générales sur le bouquetin pèsent davantage et les bandes sont plus larges.</translation>
+      <translation>Le modèle recommandé distingue les vraies variations de l’effectif des erreurs de comptage. La croissance ralentit à l’approche de la capacité de charge ; s’y ajoutent des séries de bonnes ou de mauvaises années, de rares mortalités massives et, si les comptages le montrent, la neige. C’est un modèle bayésien à espace d’états : quand les comptages sont peu nombreux, les hypothèses générales sur le bouquetin pèsent davantage et les bandes sont plus larges.</translation>
     </message>
     <message>
       <source>The density-and-snow models follow Mignatti et al. (2012). The logarithm of each yearly rate is regressed on the number of animals and the mean snow depth, with or without a snow threshold. The candidates are ranked by three criteria (AICc, BIC and SRM), and the uncertainty of their coefficients comes from resampling the years.</source>
@@ -108,11 +108,11 @@
     </message>
     <message>
       <source>A projection plays the future many times. Each year has a count, then culls and releases, then the winter, then births. The bands show where the runs lie: one run in ten ends outside the wide band. The check refits the model on past counts alone and compares its forecasts with what was then counted.</source>
-      <translation>Une projection simule l’avenir un grand nombre de fois. Chaque année comprend un comptage, puis les tirs et les lâchers, puis l’hiver, puis les naissances. Les bandes montrent où se situent les simulations : une sur dix finit hors de la bande large. La vérification réajuste le modèle sur les seuls comptages passés et compare ses prévisions à ce qui a été compté ensuite.</translation>
+      <translation>Une projection simule l’avenir un grand nombre de fois. Chaque année comprend un comptage, puis les tirs et les lâchers, puis l’hiver, puis les naissances. Les bandes montrent où se situent les simulations : une sur dix finit hors de la bande extérieure. La vérification réajuste le modèle sur les seuls comptages passés et compare ses prévisions à ce qui a été compté ensuite.</translation>
     </message>
     <message>
       <source>Numbers of animals, targets and floors are in counted animals; quotas and culls are in real animals. Unless stated otherwise, a count is taken to see all the animals.</source>
-      <translation>Les effectifs, les cibles et les planchers sont en animaux comptés ; les quotas et les tirs sont en animaux réels. Sauf mention contraire, un comptage est supposé voir tous les animaux.</translation>
+      <translation>Les effectifs, les cibles et les planchers sont en animaux comptés ; les quotas et les tirs sont en animaux réels. Sauf mention contraire, on admet que tous les animaux sont vus au comptage.</translation>
     </message>
     <message>
       <source>The future is taken to resemble the past, except where a scenario says otherwise. The models know nothing of migration between colonies, new diseases or predators, changes of habitat, or changes in the way of counting.</source>

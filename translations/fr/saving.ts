@@ -49,11 +49,11 @@
     </message>
     <message>
       <source>“{file}” is larger than {limit} MB, the limit for a study.</source>
-      <translation>« {file} » dépasse {limit} Mo, la limite pour une étude.</translation>
+      <translation>« {file} » dépasse {limit} Mo, la limite pour une étude.</translation>
     </message>
     <message>
       <source>The study was not saved: it would be larger than the limit of {limit} MB. Export the census, and share its colonies among several studies.</source>
-      <translation>L’étude n’a pas été enregistrée : elle dépasserait la limite de {limit} Mo. Exportez le recensement et répartissez ses colonies entre plusieurs études.</translation>
+      <translation>L’étude n’a pas été enregistrée : elle dépasserait la limite de {limit} Mo. Exportez le recensement et répartissez ses colonies entre plusieurs études.</translation>
     </message>
     <message>
       <source>A study holds at most {limit:count} colonies. Share them among several studies.</source>
@@ -85,7 +85,7 @@
     </message>
     <message>
       <source>Overwrite it</source>
-      <translation>L’écraser</translation>
+      <translation>Écraser le fichier</translation>
     </message>
     <message>
       <source>Ibex Planner study</source>

@@ -107,11 +107,11 @@
     </message>
     <message>
       <source>Last winter was hard, with {snow} cm of snow.</source>
-      <translation>L’hiver dernier a été rude, avec {snow} cm de neige.</translation>
+      <translation>L’hiver dernier a été rude, avec {snow} cm de neige.</translation>
     </message>
     <message>
       <source>Last winter was not hard, with {snow} cm of snow.</source>
-      <translation>L’hiver dernier n’a pas été rude, avec {snow} cm de neige.</translation>
+      <translation>L’hiver dernier n’a pas été rude, avec {snow} cm de neige.</translation>
     </message>
     <message>
       <source>Counts over time</source>
@@ -131,7 +131,7 @@
     </message>
     <message>
       <source>You kept the colony {own:count} animals from the target on average; the planner, {planner:count}.</source>
-      <translation>Votre écart moyen à la cible est de {own:count} animaux ; celui du planificateur, de {planner:count}.</translation>
+      <translation>Votre écart moyen à la cible, en animaux, est de {own:count} ; celui du planificateur, de {planner:count}.</translation>
     </message>
     <message>
       <source>True numbers</source>
@@ -155,19 +155,19 @@
     </message>
     <message>
       <source>The count was furthest off in {year}: it found {count:count}, and there were {true:count}.</source>
-      <translation>Le comptage le plus faux est celui de {year} : il a trouvé {count:count} animaux, et il y en avait {true:count}.</translation>
+      <translation>Le comptage le plus éloigné de la réalité est celui de {year} : {count:count}, pour un effectif réel de {true:count}.</translation>
     </message>
     <message>
       <source>The colony stayed mostly too large: take more, above all females.</source>
-      <translation>La colonie est le plus souvent restée trop grande : prélevez davantage, surtout des femelles.</translation>
+      <translation>La colonie est le plus souvent restée trop nombreuse : prélevez davantage, surtout des femelles.</translation>
     </message>
     <message>
       <source>The colony was mostly too small: take fewer once the counts near the target.</source>
-      <translation>La colonie a le plus souvent été trop petite : prélevez moins dès que les comptages approchent de la cible.</translation>
+      <translation>L’effectif a le plus souvent été trop bas : prélevez moins dès que les comptages approchent de la cible.</translation>
     </message>
     <message>
       <source>Your quotas swung more than the planner’s: do not chase every count.</source>
-      <translation>Vos quotas ont plus varié que ceux du planificateur : ne courez pas après chaque comptage.</translation>
+      <translation>Vos quotas ont plus varié que ceux du planificateur : ne réagissez pas trop à chaque comptage.</translation>
     </message>
     <message>
       <source>Your colony fell to {lowest:count}, below the floor of {floor:count}.</source>
@@ -239,7 +239,7 @@ Chaque année, vous voyez un comptage, qui n’est jamais exact, et vous décide
     </message>
     <message>
       <source>Everyone who types the same code gets the same colony and the same winters.</source>
-      <translation>Tous ceux qui tapent le même code ont la même colonie et les mêmes hivers.</translation>
+      <translation>Tous ceux qui saisissent le même code ont la même colonie et les mêmes hivers.</translation>
     </message>
     <message>
       <source>Charts and tables</source>
@@ -369,7 +369,7 @@ Chaque année, vous voyez un comptage, qui n’est jamais exact, et vous décide
     </message>
     <message>
       <source>Type a total, then change the classes if you wish.</source>
-      <translation>Tapez un total, puis modifiez les classes si vous le souhaitez.</translation>
+      <translation>Saisissez un total, puis modifiez les classes si vous le souhaitez.</translation>
     </message>
     <message>
       <source>{name}: {text}</source>
@@ -377,7 +377,7 @@ Chaque année, vous voyez un comptage, qui n’est jamais exact, et vous décide
     </message>
     <message>
       <source>Do it for me</source>
-      <translation>Le faire pour moi</translation>
+      <translation>Faire à ma place</translation>
     </message>
     <message>
       <source>Show the page</source>

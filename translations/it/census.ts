@@ -105,7 +105,7 @@
     </message>
     <message>
       <source>The count of {year} jumps to {count:count}, between {before:count} and {after:count}: more than births can explain. Check it for a typing error, or exclude it.</source>
-      <translation>Il conteggio del {year} balza a {count:count}, tra {before:count} e {after:count}: più di quanto le nascite possano spiegare. Verificare che non sia un errore di battitura, oppure escluderlo.</translation>
+      <translation>Il conteggio del {year} balza a {count:count}, tra {before:count} e {after:count}: più di quanto spieghino le nascite. Controllare che non sia un errore di battitura, oppure escluderlo.</translation>
     </message>
     <message>
       <source>The last count, in {year}, falls from {before:count} to {count:count}, and projections start from it. If the colony was not counted, or only in part, leave it blank or exclude it; if the animals died, keep it.</source>
@@ -125,7 +125,7 @@
     </message>
     <message>
       <source>In {year} the culls by class add up to {classes}, more than the {total} given for the whole cull. The classes are used. Correct one of them.</source>
-      <translation>Nel {year} la somma degli abbattimenti per classe è {classes}, più dei {total} indicati in tutto. Si usano le classi. Correggere uno dei due valori.</translation>
+      <translation>Nel {year} la somma degli abbattimenti per classe è {classes}, più del totale indicato ({total}). Si usano le classi. Correggere uno dei due valori.</translation>
     </message>
     <message>
       <source>In {year} more animals were culled ({culled:count}) than counted ({count:count}). Correct the cull or the count.</source>
@@ -133,15 +133,15 @@
     </message>
     <message>
       <source>In {year} more animals of one class were culled ({culled:count}) than counted ({count:count}). Check “{column}”; if it is right, the count of that class was short.</source>
-      <translation>Nel {year} gli animali abbattuti di una classe ({culled:count}) sono più di quelli contati ({count:count}). Controllare «{column}»; se è corretto, quella classe è stata sottostimata.</translation>
+      <translation>Nel {year} gli animali abbattuti in una classe ({culled:count}) sono più di quelli contati ({count:count}). Controllare «{column}»; se il valore è giusto, il conteggio di quella classe era incompleto.</translation>
     </message>
     <message>
       <source>The cull of {year} is blank and is taken as none. Enter it, or 0 to confirm.</source>
-      <translation>L’abbattimento del {year} è vuoto e vale zero. Inserirlo, oppure 0 per confermare.</translation>
+      <translation>La cella degli abbattimenti del {year} è vuota e vale zero. Inserire il numero, oppure 0 per confermare.</translation>
     </message>
     <message>
       <source>The culls of {year} to {last_year} are blank and are taken as none. Enter them, or 0 to confirm.</source>
-      <translation>Gli abbattimenti dal {year} al {last_year} sono vuoti e valgono zero. Inserirli, oppure 0 per confermare.</translation>
+      <translation>Le celle degli abbattimenti dal {year} al {last_year} sono vuote e valgono zero. Inserire i numeri, oppure 0 per confermare.</translation>
     </message>
     <message>
       <source>In {year} “{column}” is blank and is taken as none. Enter it, or 0 to confirm.</source>
@@ -208,17 +208,17 @@
     </message>
     <message>
       <source>Since {year} the counts have risen by about {change:percent} a year.</source>
-      <translation>Dal {year} i conteggi sono aumentati di circa {change:percent} all’anno.</translation>
+      <translation>Dal {year} i conteggi sono in aumento (circa {change:percent} all’anno).</translation>
     </message>
     <message>
       <source>Since {year} the counts have fallen by about {change:percent} a year.</source>
-      <translation>Dal {year} i conteggi sono diminuiti di circa {change:percent} all’anno.</translation>
+      <translation>Dal {year} i conteggi sono in calo (circa {change:percent} all’anno).</translation>
     </message>
     <message numerus="yes">
       <source>The counts of {years} are excluded.</source>
       <translation>
         <numerusform>Il conteggio del {years} è escluso.</numerusform>
-        <numerusform>I conteggi del {years} sono esclusi.</numerusform>
+        <numerusform>I conteggi degli anni {years} sono esclusi.</numerusform>
       </translation>
     </message>
     <message>
@@ -231,7 +231,7 @@
     </message>
     <message>
       <source>A count is taken to see {share:percent} of the animals.</source>
-      <translation>Si assume che un conteggio veda {share:percent} degli animali.</translation>
+      <translation>Animali visti in un conteggio, per ipotesi: {share:percent}.</translation>
     </message>
     <message numerus="yes">
       <source>{n} points in the census need a look.</source>
@@ -262,7 +262,7 @@
     </message>
     <message>
       <source>What was found</source>
-      <translation>Rilievo</translation>
+      <translation>Segnalazione</translation>
     </message>
     <message>
       <source>The census, year by year</source>
@@ -290,7 +290,7 @@
     </message>
     <message>
       <source>Tells two counts of one year apart, such as spring and autumn.</source>
-      <translation>Distingue due conteggi dello stesso anno, ad esempio in primavera e in autunno.</translation>
+      <translation>Distingue due conteggi dello stesso anno, per esempio in primavera e in autunno.</translation>
     </message>
     <message>
       <source>All the animals counted. It may stay blank when every class is filled in.</source>
@@ -314,7 +314,7 @@
     </message>
     <message>
       <source>Any remark, such as fog on the day of the count.</source>
-      <translation>Qualsiasi osservazione, ad esempio nebbia il giorno del conteggio.</translation>
+      <translation>Qualsiasi osservazione, per esempio nebbia il giorno del conteggio.</translation>
     </message>
     <message>
       <source>Spring</source>
@@ -354,7 +354,7 @@
     </message>
     <message>
       <source>Animals counted in this class. Leave it blank if unknown; 0 is none.</source>
-      <translation>Animali contati in questa classe. Lasciare vuoto se il numero è ignoto; 0 significa nessuno.</translation>
+      <translation>Animali contati in questa classe. Lasciare vuoto se il numero non è noto; 0 significa nessuno.</translation>
     </message>
     <message>
       <source>No season</source>
@@ -398,7 +398,7 @@
     </message>
     <message>
       <source>Blank template</source>
-      <translation>Modello vuoto</translation>
+      <translation>Foglio vuoto</translation>
     </message>
     <message>
       <source>Saving…</source>
@@ -418,7 +418,7 @@
     </message>
     <message>
       <source>The share of the living animals that a count finds. Below 100, each animal culled lowers the next count by less than one.</source>
-      <translation>La quota degli animali vivi che un conteggio rileva. Sotto 100, ogni animale abbattuto riduce il conteggio successivo di meno di un’unità.</translation>
+      <translation>La percentuale degli animali vivi che un conteggio rileva. Sotto 100, ogni animale abbattuto riduce il conteggio successivo di meno di un’unità.</translation>
     </message>
     <message>
       <source>Season analysed</source>
@@ -573,11 +573,11 @@
     </message>
     <message>
       <source>Type the counts in the table, or paste them from a spreadsheet. A blank cell is unknown; 0 is none.</source>
-      <translation>Digitare i conteggi nella tabella o incollarli da un foglio di calcolo. Una cella vuota è ignota; 0 significa nessuno.</translation>
+      <translation>Digitare i conteggi nella tabella o incollarli da un foglio di calcolo. Una cella vuota significa «non noto»; 0 significa nessuno.</translation>
     </message>
     <message>
       <source>The counts will be drawn here.</source>
-      <translation>I conteggi saranno disegnati qui.</translation>
+      <translation>Qui comparirà il grafico dei conteggi.</translation>
     </message>
     <message>
       <source>New colony…</source>

@@ -13,7 +13,7 @@
     </message>
     <message>
       <source>fit up to a past year and replay from there</source>
-      <translation>adatta il modello fino a un anno passato e simula il seguito</translation>
+      <translation>stima il modello fino a un anno passato e simula il seguito</translation>
     </message>
     <message>
       <source>score a model's past forecasts</source>
@@ -25,7 +25,7 @@
     </message>
     <message>
       <source>project the colony, with its risk</source>
-      <translation>proietta l’andamento della colonia, con il suo rischio</translation>
+      <translation>proietta l’andamento della colonia e ne calcola il rischio</translation>
     </message>
     <message>
       <source>propose a cull plan</source>
@@ -42,6 +42,10 @@
     <message>
       <source>Without a command, the window opens. The commands:</source>
       <translation>Senza comando si apre la finestra. I comandi:</translation>
+    </message>
+    <message>
+      <source>show the version</source>
+      <translation>mostra la versione</translation>
     </message>
     <message>
       <source>“{name}” is not a command</source>
@@ -90,6 +94,52 @@
     <message>
       <source>the model (default: auto)</source>
       <translation>il modello (predefinito: auto)</translation>
+    </message>
+    <message>
+      <source>usage: </source>
+      <translation>uso: </translation>
+    </message>
+    <message>
+      <source>positional arguments</source>
+      <translation>argomenti</translation>
+    </message>
+    <message>
+      <source>options</source>
+      <translation>opzioni</translation>
+    </message>
+    <message>
+      <source>show this help message and exit</source>
+      <translation>mostra questa guida</translation>
+    </message>
+    <message>
+      <source>%(prog)s: error: %(message)s
+</source>
+      <translation>%(prog)s: errore: %(message)s
+</translation>
+    </message>
+    <message>
+      <source>argument %(argument_name)s: %(message)s</source>
+      <translation>argomento %(argument_name)s: %(message)s</translation>
+    </message>
+    <message>
+      <source>unrecognized arguments: %s</source>
+      <translation>argomenti sconosciuti: %s</translation>
+    </message>
+    <message>
+      <source>expected one argument</source>
+      <translation>manca un valore</translation>
+    </message>
+    <message>
+      <source>expected at least one argument</source>
+      <translation>serve almeno un valore</translation>
+    </message>
+    <message>
+      <source>invalid choice: %(value)r (choose from %(choices)s)</source>
+      <translation>scelta non valida: %(value)r (scegliere tra %(choices)s)</translation>
+    </message>
+    <message>
+      <source>ambiguous option: %(option)s could match %(matches)s</source>
+      <translation>opzione ambigua: %(option)s può indicare %(matches)s</translation>
     </message>
     <message>
       <source>keep the files in this folder</source>
@@ -201,7 +251,7 @@
     </message>
     <message>
       <source>Allows for count error and for runs of good or bad years.</source>
-      <translation>Tiene conto degli errori di conteggio e delle serie di anni buoni o cattivi.</translation>
+      <translation>Tiene conto degli errori di conteggio e delle serie di annate buone o cattive.</translation>
     </message>
     <message>
       <source>Regression of the total on density and snow (Mignatti et al. 2012).</source>
@@ -225,7 +275,7 @@
     </message>
     <message>
       <source>Fixed coefficients of Mignatti et al. 2012, not fitted to this colony.</source>
-      <translation>Coefficienti fissi di Mignatti et al. 2012, non adattati a questa colonia.</translation>
+      <translation>Coefficienti fissi di Mignatti et al. 2012, non stimati su questa colonia.</translation>
     </message>
     <message>
       <source>There is no count to analyse. Enter or include one on the Census page.</source>
@@ -265,7 +315,7 @@
     </message>
     <message>
       <source>There is no display, so the window cannot open. The commands work without one, for example: {command}</source>
-      <translation>Non c’è uno schermo, quindi la finestra non può aprirsi. I comandi funzionano anche senza, ad esempio: {command}</translation>
+      <translation>Non c’è uno schermo, quindi la finestra non può aprirsi. I comandi funzionano anche senza, per esempio: {command}</translation>
     </message>
     <message>
       <source>{others} and {last}</source>
@@ -281,7 +331,7 @@
     </message>
     <message>
       <source>What drives the colony</source>
-      <translation>Cosa regola la colonia</translation>
+      <translation>Che cosa regola la colonia</translation>
     </message>
     <message>
       <source>Density and snow</source>
@@ -313,11 +363,11 @@
     </message>
     <message>
       <source>Replay from a past year</source>
-      <translation>Ripercorrere il passato</translation>
+      <translation>Prova retrospettiva</translation>
     </message>
     <message>
       <source>One year ahead</source>
-      <translation>Da un anno all’altro</translation>
+      <translation>Previsione a un anno</translation>
     </message>
     <message>
       <source>Weakest link</source>
@@ -445,7 +495,7 @@
     </message>
     <message>
       <source>Blank template…</source>
-      <translation>Modello vuoto…</translation>
+      <translation>Foglio vuoto…</translation>
     </message>
     <message>
       <source>Save study</source>
@@ -537,7 +587,7 @@
     </message>
     <message>
       <source>Steps</source>
-      <translation>Passaggi</translation>
+      <translation>Passi</translation>
     </message>
     <message>
       <source>Open a census or an example first.</source>
@@ -549,7 +599,7 @@
     </message>
     <message>
       <source>Snow is known.</source>
-      <translation>La neve è nota.</translation>
+      <translation>I dati sulla neve ci sono.</translation>
     </message>
     <message>
       <source>No count yet.</source>
@@ -561,7 +611,7 @@
     </message>
     <message>
       <source>No snow is known. The colony can be projected without it.</source>
-      <translation>La neve non è nota. La proiezione può farne a meno.</translation>
+      <translation>Mancano i dati sulla neve. La proiezione può farne a meno.</translation>
     </message>
     <message>
       <source>From your counts to where the colony is heading, and what a cull would do.</source>
@@ -601,7 +651,7 @@
     </message>
     <message>
       <source>Learn</source>
-      <translation>Imparare</translation>
+      <translation>Per imparare</translation>
     </message>
     <message>
       <source>Ten minutes each, beside the running program.</source>
@@ -609,7 +659,7 @@
     </message>
     <message>
       <source>Set the quotas yourself for 15 years, then see the truth.</source>
-      <translation>Fissare le quote per 15 anni, poi scoprire la realtà.</translation>
+      <translation>Fissare le quote per 15 anni, poi scoprire gli effettivi veri.</translation>
     </message>
     <message>
       <source>What each page tells you. F1 opens it at any time.</source>

@@ -5,7 +5,7 @@
     <name>export</name>
     <message>
       <source>This computer has no font with which to write. Install one, such as Liberation Sans.</source>
-      <translation>Su questo computer non è presente alcun carattere tipografico. Installarne uno, ad esempio Liberation Sans.</translation>
+      <translation>Su questo computer non è presente alcun carattere tipografico. Installarne uno, per esempio Liberation Sans.</translation>
     </message>
     <message>
       <source>This picture would have more than {limit} million pixels. Choose a smaller size or resolution, or SVG or PDF, which stay sharp at any size.</source>
@@ -76,7 +76,7 @@
     </message>
     <message>
       <source>Save table</source>
-      <translation>Salva tabella</translation>
+      <translation>Salva la tabella</translation>
     </message>
     <message>
       <source>Excel workbook (XLSX)</source>
@@ -104,7 +104,7 @@
     </message>
     <message>
       <source>Save chart</source>
-      <translation>Salva grafico</translation>
+      <translation>Salva il grafico</translation>
     </message>
     <message>
       <source>Picture (PNG)</source>

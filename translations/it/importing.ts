@@ -49,7 +49,7 @@
     </message>
     <message>
       <source>The snow is in</source>
-      <translation>La neve è in</translation>
+      <translation>La neve è espressa in</translation>
     </message>
     <message>
       <source>Season to analyse</source>
@@ -103,7 +103,7 @@
     </message>
     <message>
       <source>The column “{header}” was read as “{role}”. If that is wrong, correct it in the import window, or rename it.</source>
-      <translation>La colonna «{header}» è stata letta come «{role}». Se è sbagliato, correggerlo nella finestra di importazione o rinominarla.</translation>
+      <translation>La colonna «{header}» è stata letta come «{role}». Se non è così, correggere la scelta nella finestra di importazione o rinominare la colonna.</translation>
     </message>
     <message>
       <source>The column “{header}” gives no unit: the snow was read in {unit}. If that is wrong, write cm, m or mm in its header.</source>
@@ -111,13 +111,13 @@
     </message>
     <message>
       <source>{colony} has counts from several seasons. “{season}” is analysed; the others are kept as a cross-check. You can choose another on the Census page.</source>
-      <translation>{colony} ha conteggi di più stagioni. Si analizza «{season}»; le altre servono da riscontro. È possibile sceglierne un’altra nella pagina Censimento.</translation>
+      <translation>{colony}: ci sono conteggi di più stagioni. Si analizza la stagione «{season}»; le altre servono da riscontro. È possibile sceglierne un’altra nella pagina Censimento.</translation>
     </message>
     <message numerus="yes">
       <source>The winters that begin in {years} have a depth for under {share:percent} of their days, so they are unknown.</source>
       <translation>
-        <numerusform>L’inverno che inizia nel {years} ha un’altezza per meno del {share:percent} dei giorni, quindi è sconosciuto.</numerusform>
-        <numerusform>Gli inverni che iniziano negli anni {years} hanno un’altezza per meno del {share:percent} dei giorni, quindi sono sconosciuti.</numerusform>
+        <numerusform>L’inverno che inizia nel {years} ha troppo pochi giorni con una misura (minimo: {share:percent}), quindi resta sconosciuto.</numerusform>
+        <numerusform>Gli inverni che iniziano negli anni {years} hanno troppo pochi giorni con una misura (minimo: {share:percent}), quindi restano sconosciuti.</numerusform>
       </translation>
     </message>
     <message>
@@ -130,7 +130,7 @@
     </message>
     <message>
       <source>“{name}” could not be read ({cause}). Close it in other programs, or copy it to a folder of your own.</source>
-      <translation>Impossibile leggere «{name}» ({cause}). Chiuderlo negli altri programmi o copiarlo in una propria cartella.</translation>
+      <translation>Impossibile leggere «{name}» ({cause}). Chiuderlo negli altri programmi o copiarlo in una cartella personale.</translation>
     </message>
     <message>
       <source>The file is empty. Save or export it again.</source>
@@ -138,7 +138,7 @@
     </message>
     <message>
       <source>This file is not a table that the program can read. Save it from your spreadsheet as XLSX or CSV.</source>
-      <translation>Questo file non è una tabella che il programma possa leggere. Salvarlo dal foglio di calcolo come XLSX o CSV.</translation>
+      <translation>Questo file non è una tabella leggibile dal programma. Salvarlo dal foglio di calcolo come XLSX o CSV.</translation>
     </message>
     <message>
       <source>The file is over the limit of {limit} MB. Split it into smaller files.</source>
@@ -146,11 +146,11 @@
     </message>
     <message>
       <source>Unpacked, the workbook is over the limit of {limit} MB. Copy the table into a new one.</source>
-      <translation>Decompressa, la cartella di lavoro supera il limite di {limit} MB. Copiare la tabella in una nuova.</translation>
+      <translation>Una volta decompressa, la cartella di lavoro supera il limite di {limit} MB. Copiare la tabella in un nuovo file.</translation>
     </message>
     <message>
       <source>The workbook has a password. Save a copy without one.</source>
-      <translation>La cartella di lavoro ha una password. Salvarne una copia senza.</translation>
+      <translation>La cartella di lavoro è protetta da password. Salvarne una copia senza password.</translation>
     </message>
     <message>
       <source>The workbook is damaged, or is no workbook. Open it in your spreadsheet and save it again as XLSX.</source>
@@ -174,7 +174,7 @@
     </message>
     <message>
       <source>Line {row} has {cells} cells under {headers} headers. A comma or a space may have split a number, or a cell may be missing. Save the file as XLSX, or with semicolons.</source>
-      <translation>La riga {row} ha {cells} celle sotto {headers} intestazioni. Una virgola o uno spazio può aver spezzato un numero, oppure manca una cella. Salvare il file come XLSX o con i punti e virgola.</translation>
+      <translation>Alla riga {row} il numero di celle ({cells}) non è quello delle intestazioni ({headers}). Una virgola o uno spazio può aver spezzato un numero, oppure manca una cella. Salvare il file come XLSX o con il punto e virgola come separatore.</translation>
     </message>
     <message>
       <source>“{text}” is not a number. Write a number alone, or leave the cell blank if unknown.</source>
@@ -202,7 +202,7 @@
     </message>
     <message>
       <source>“{text}” is not a share from 0.1 to 1. Correct it.</source>
-      <translation>«{text}» non è una quota tra 0,1 e 1. Correggerla.</translation>
+      <translation>«{text}» non è un valore tra 0,1 e 1. Correggerlo.</translation>
     </message>
     <message>
       <source>“{text}” has a footnote mark. The number was kept; check what the footnote says.</source>
@@ -210,7 +210,7 @@
     </message>
     <message>
       <source>“{text}” was read as a decimal number, but may be thousands that a spreadsheet misread. If so, say so in the import window, or correct the column.</source>
-      <translation>«{text}» è stato letto come numero decimale, ma può trattarsi di migliaia fraintese da un foglio di calcolo. In tal caso indicarlo nella finestra di importazione o correggere la colonna.</translation>
+      <translation>«{text}» è stato letto come numero decimale, ma potrebbe essere un numero con le migliaia letto male da un foglio di calcolo. In tal caso indicarlo nella finestra di importazione o correggere la colonna.</translation>
     </message>
     <message>
       <source>“{text}” could be thousands or a decimal number. Choose in the import window, or write the numbers without a thousands mark.</source>
@@ -230,7 +230,7 @@
     </message>
     <message>
       <source>No sheet is imported. Tick one in the import window, or unhide one.</source>
-      <translation>Non viene importato nessun foglio. Selezionarne uno nella finestra di importazione, o scoprirne uno nascosto.</translation>
+      <translation>Nessun foglio viene importato. Spuntarne uno nella finestra di importazione, o rendere visibile un foglio nascosto.</translation>
     </message>
     <message>
       <source>This looks like a weather station’s file, not a census. Open a census first, then import this file on the Winters page, or with --snow.</source>
@@ -242,7 +242,7 @@
     </message>
     <message>
       <source>Cell {place} has no year, but there are numbers beside it. Write the year, or delete them.</source>
-      <translation>La cella {place} non ha l’anno, ma accanto ci sono numeri. Scrivere l’anno o eliminarli.</translation>
+      <translation>Nella cella {place} manca l’anno, ma accanto ci sono dei numeri. Scrivere l’anno o eliminare i numeri.</translation>
     </message>
     <message>
       <source>Cells {first} and {second} give different years for one row. Keep one column of years, or put each table on a sheet of its own.</source>
@@ -262,11 +262,11 @@
     </message>
     <message>
       <source>The culls of “{header}” are made in winter, which may be before or after the count in their row. Choose in the import window, or add “before” or “after” to the header.</source>
-      <translation>Gli abbattimenti di «{header}» avvengono in inverno, quindi prima o dopo il conteggio della loro riga. Scegliere nella finestra di importazione, o aggiungere «prima» o «dopo» all’intestazione.</translation>
+      <translation>Gli abbattimenti di «{header}» avvengono in inverno: possono precedere o seguire il conteggio della loro riga. Scegliere nella finestra di importazione, o aggiungere «prima» o «dopo» all’intestazione.</translation>
     </message>
     <message>
       <source>Headers such as {names} were taken for the names of colonies. If they are not, correct it in the import window.</source>
-      <translation>Intestazioni come {names} sono state prese per nomi di colonie. Se non lo sono, correggerlo nella finestra di importazione.</translation>
+      <translation>Intestazioni come {names} sono state lette come nomi di colonie. Se non lo sono, correggere la scelta nella finestra di importazione.</translation>
     </message>
     <message>
       <source>By its header, “{header}” comes before the count in its row. Its numbers now follow the count of the year before.</source>
@@ -282,7 +282,7 @@
     </message>
     <message>
       <source>Taken for sums of other colonies, and left out: {names}.</source>
-      <translation>Considerati somme di altre colonie, e tralasciati: {names}.</translation>
+      <translation>Righe considerate somme di altre colonie, e ignorate: {names}.</translation>
     </message>
     <message>
       <source>The column “{header}” has blanks. Each was taken for the colony named above it; fill in those that are not.</source>
@@ -290,7 +290,7 @@
     </message>
     <message>
       <source>{names} differ only by capitals or spaces, and were taken as one colony. If they are not one, give them different names.</source>
-      <translation>{names} differiscono solo per maiuscole o spazi e sono stati presi per un’unica colonia. Se non lo sono, dare loro nomi diversi.</translation>
+      <translation>I nomi {names} differiscono solo per maiuscole o spazi e sono stati attribuiti a un’unica colonia. Se le colonie sono diverse, dare loro nomi diversi.</translation>
     </message>
     <message>
       <source>The sheet “{sheet}” holds numbers but no years, and was left out. If it is a census, give it a column “Year”.</source>
@@ -298,7 +298,7 @@
     </message>
     <message>
       <source>“{sheet}” is hidden, or is not named like a census, and was left out. To read it, tick it in the import window.</source>
-      <translation>Il foglio «{sheet}» è nascosto, o non ha il nome di un censimento, ed è stato ignorato. Per leggerlo, selezionarlo nella finestra di importazione.</translation>
+      <translation>Il foglio «{sheet}» è nascosto, o il suo nome non fa pensare a un censimento, ed è stato ignorato. Per leggerlo, spuntarlo nella finestra di importazione.</translation>
     </message>
     <message>
       <source>The culls or snow of “{sheet}” belong to no colony that has counts, and were left out. Give them a column “Colony”.</source>
@@ -306,7 +306,7 @@
     </message>
     <message>
       <source>{colony}, {year} to {last_year}: only the total is used; where none is written, it is the sum of the classes. They are neither the four classes (kids, yearlings, females, males) nor the six (kids, young of 1–2 years, females, males of 3–5, 6–10 and 11+). If a column was misunderstood, correct it in the import window, or rename it.</source>
-      <translation>{colony}, dal {year} al {last_year}: si usa solo il totale; dove non è scritto, è la somma delle classi. Non sono né le quattro classi (capretti, yearling, femmine, maschi) né le sei (capretti, giovani di 1–2 anni, femmine, maschi di 3–5, 6–10 e 11+). Se una colonna è stata fraintesa, correggerla nella finestra di importazione, oppure rinominarla.</translation>
+      <translation>{colony}, dal {year} al {last_year}: si usa solo il totale; dove manca, vale la somma delle classi. Queste non corrispondono né allo schema a quattro (capretti, yearling, femmine, maschi) né a quello a sei (capretti, giovani di 1–2 anni, femmine, maschi di 3–5, 6–10 e 11+ anni). Se una colonna è stata interpretata male, correggere la scelta nella finestra di importazione o rinominare la colonna.</translation>
     </message>
     <message>
       <source>{colony}, {year}: a class is blank and there is no total, so the year has no count. Write 0 if none were seen.</source>
@@ -314,11 +314,11 @@
     </message>
     <message>
       <source>{colony}, {year}: the total is 0 and every class is blank, so the year was taken as not counted. If no animal was seen, write 0 in each class.</source>
-      <translation>{colony}, {year}: il totale è 0 e tutte le classi sono vuote, quindi l’anno è considerato non censito. Se non è stato visto alcun animale, scrivere 0 in ogni classe.</translation>
+      <translation>{colony}, {year}: il totale è 0 e tutte le classi sono vuote, quindi l’anno è stato considerato senza conteggio. Se non è stato visto nessun animale, scrivere 0 in ogni classe.</translation>
     </message>
     <message>
       <source>{colony} is counted in spring, and was taken as counted after the births. If the count comes before them, say so in the import window or on the Census page.</source>
-      <translation>{colony} è contata in primavera, e il conteggio è stato collocato dopo le nascite. Se le precede, indicarlo nella finestra di importazione o nella pagina Censimento.</translation>
+      <translation>{colony}: il conteggio è primaverile ed è stato considerato successivo alle nascite. Se invece le precede, indicarlo nella finestra di importazione o nella pagina Censimento.</translation>
     </message>
     <message>
       <source>No dates with depths were found. A snow file needs a column of days or months and a column of depths.</source>
@@ -338,11 +338,11 @@
     </message>
     <message>
       <source>No winter has a depth in “{header}” for {share:percent} of its days. Choose fewer months, or a file with daily or monthly depths.</source>
-      <translation>Nessun inverno ha un’altezza in «{header}» per il {share:percent} dei giorni. Scegliere meno mesi, o un file con altezze giornaliere o mensili.</translation>
+      <translation>In «{header}» nessun inverno ha abbastanza giorni con una misura (minimo: {share:percent}). Scegliere meno mesi, o un file con altezze giornaliere o mensili.</translation>
     </message>
     <message>
       <source>Each winter is named by one year, which could be its first or its last. Choose in the import window, or write both years, as in 2023/24.</source>
-      <translation>Ogni inverno è indicato con un solo anno, che può essere il primo o il secondo. Scegliere nella finestra di importazione, oppure scrivere entrambi gli anni, come 2023/24.</translation>
+      <translation>Ogni inverno è indicato con un solo anno, che può essere quello di inizio o quello di fine. Scegliere nella finestra di importazione, o scrivere entrambi gli anni, come in 2023/24.</translation>
     </message>
     <message>
       <source>The last month comes before the first. Choose a later one.</source>
@@ -363,15 +363,15 @@
     <message numerus="yes">
       <source>{name}: {n} counts from {first} to {last}, the last of {animals:count}. {scheme}.</source>
       <translation>
-        <numerusform>{name}: {n} conteggio, di {animals:count} nel {last}. {scheme}.</numerusform>
-        <numerusform>{name}: {n} conteggi dal {first} al {last}, l’ultimo di {animals:count}. {scheme}.</numerusform>
+        <numerusform>{name}: {n} conteggio, nel {last} (totale: {animals:count}). {scheme}.</numerusform>
+        <numerusform>{name}: {n} conteggi dal {first} al {last} (ultimo totale: {animals:count}). {scheme}.</numerusform>
       </translation>
     </message>
     <message numerus="yes">
       <source>Station {name}: {n} winters, which begin from {first} to {last}.</source>
       <translation>
-        <numerusform>Stazione {name}: {n} inverno, che inizia nel {first}.</numerusform>
-        <numerusform>Stazione {name}: {n} inverni, che iniziano dal {first} al {last}.</numerusform>
+        <numerusform>Stazione {name}: {n} inverno, con inizio nel {first}.</numerusform>
+        <numerusform>Stazione {name}: {n} inverni, con inizio dal {first} al {last}.</numerusform>
       </translation>
     </message>
     <message>
@@ -380,11 +380,11 @@
     </message>
     <message>
       <source>None of them follows a count of this colony.</source>
-      <translation>Nessuno segue un conteggio di questa colonia.</translation>
+      <translation>Nessuno di questi inverni segue un conteggio di questa colonia.</translation>
     </message>
     <message>
       <source>Incomplete, so unknown: {years}.</source>
-      <translation>Incompleti, quindi sconosciuti: {years}.</translation>
+      <translation>Inverni incompleti, quindi sconosciuti: {years}.</translation>
     </message>
     <message>
       <source>Leave out</source>
@@ -432,7 +432,7 @@
     </message>
     <message>
       <source>Share of animals seen</source>
-      <translation>Parte di animali visti</translation>
+      <translation>Proporzione di animali visti</translation>
     </message>
     <message>
       <source>centimetres</source>
@@ -528,7 +528,7 @@
     </message>
     <message>
       <source>Check what each column is. Columns that are given the same name are added up.</source>
-      <translation>Controllare che cosa contiene ogni colonna. Le colonne che ricevono lo stesso nome vengono sommate.</translation>
+      <translation>Controllare che cosa contiene ogni colonna. Le colonne a cui si assegna lo stesso nome vengono sommate.</translation>
     </message>
     <message>
       <source>Sheet</source>
@@ -549,13 +549,13 @@
     <message numerus="yes">
       <source>And {n} others.</source>
       <translation>
-        <numerusform>E {n} altro.</numerusform>
-        <numerusform>E altri {n}.</numerusform>
+        <numerusform>E {n} altro messaggio.</numerusform>
+        <numerusform>E altri {n} messaggi.</numerusform>
       </translation>
     </message>
     <message>
       <source>Daily or monthly depths, such as a MeteoSwiss download, become winter means.</source>
-      <translation>Altezze giornaliere o mensili, per esempio di MeteoSvizzera, diventano medie invernali.</translation>
+      <translation>Le altezze giornaliere o mensili, per esempio di MeteoSvizzera, diventano medie invernali.</translation>
     </message>
     <message>
       <source>Import snow…</source>

@@ -5,7 +5,7 @@
     <name>life_cycle</name>
     <message>
       <source>the yearly growth in an empty range (default: 0.3)</source>
-      <translation>la crescita annua in un territorio vuoto (predefinita: 0.3)</translation>
+      <translation>la crescita annua in un territorio vuoto (predefinita: 0,3)</translation>
     </message>
     <message>
       <source>Estimates</source>
@@ -29,7 +29,7 @@
     </message>
     <message>
       <source>By the Sim-Ibex method the range can hold about {k:about} counted animals, but the counts cannot rule out far more.</source>
-      <translation>Secondo il metodo Sim-Ibex il territorio può sostenere circa {k:about} animali contati, ma i conteggi non ne escludono molti di più.</translation>
+      <translation>Secondo il metodo Sim-Ibex il territorio può sostenere circa {k:about} animali contati, ma i conteggi non escludono che siano molti di più.</translation>
     </message>
     <message>
       <source>By the Sim-Ibex method the range can hold about {k:about} counted animals ({low:about} to {high:about}).</source>
@@ -45,7 +45,7 @@
     </message>
     <message>
       <source>The recommended model sees no limit yet.</source>
-      <translation>Il modello consigliato non vede ancora un limite.</translation>
+      <translation>Secondo il modello consigliato non emerge ancora un limite.</translation>
     </message>
     <message>
       <source>Age-and-sex projections use the fixed r and the capacity above; cull plans use the recommended model’s estimate.</source>
@@ -93,7 +93,7 @@
     </message>
     <message>
       <source>It follows the counts no better than their mean does.</source>
-      <translation>Non segue i conteggi meglio della loro media.</translation>
+      <translation>Non descrive i conteggi meglio della loro semplice media.</translation>
     </message>
     <message>
       <source>It explains {share:percent} of their variance.</source>
@@ -117,7 +117,7 @@
     </message>
     <message>
       <source>Production against the size of the colony</source>
-      <translation>Produzione in funzione della consistenza della colonia</translation>
+      <translation>Produzione in funzione dell’effettivo della colonia</translation>
     </message>
     <message>
       <source>Production in a year</source>
@@ -125,7 +125,7 @@
     </message>
     <message>
       <source>Production is a year’s growth with the culled animals added back. The Sim-Ibex method draws a line from r through the mean of the points: the carrying capacity is where it meets zero.</source>
-      <translation>La produzione è la crescita di un anno, compresi gli animali abbattuti. Il metodo Sim-Ibex traccia una retta da r alla media dei punti: la capacità portante è dove essa incontra lo zero.</translation>
+      <translation>La produzione è la crescita di un anno, compresi gli animali abbattuti. Il metodo Sim-Ibex traccia una retta che parte da r e passa per la media dei punti: la capacità portante è dove la retta tocca lo zero.</translation>
     </message>
     <message>
       <source>Production</source>
@@ -177,7 +177,7 @@
     </message>
     <message>
       <source>From {first} to {last} the counts show {births:count} kids per 100 females, and a yearly survival of {young:percent} in the young and {adults:percent} in adults.</source>
-      <translation>Dal {first} al {last} i conteggi mostrano {births:count} capretti ogni 100 femmine e una sopravvivenza annua pari a {young:percent} nei giovani e {adults:percent} negli adulti.</translation>
+      <translation>Dal {first} al {last} i conteggi mostrano {births:count} capretti ogni 100 femmine. Sopravvivenza annua: {young:percent} nei giovani, {adults:percent} negli adulti.</translation>
     </message>
     <message>
       <source>By year</source>
@@ -197,7 +197,7 @@
     </message>
     <message>
       <source>In four classes, the young are the kids, and the adults all older animals.</source>
-      <translation>Con quattro classi, i giovani sono i capretti e gli adulti tutti gli animali più vecchi.</translation>
+      <translation>Con quattro classi, per giovani si intendono i capretti e per adulti tutti gli altri animali.</translation>
     </message>
     <message>
       <source>The kids counted are last year’s, so those lost in winter are missing here.</source>
@@ -217,7 +217,7 @@
     </message>
     <message>
       <source>Share a year</source>
-      <translation>Quota annua</translation>
+      <translation>Tasso annuo</translation>
     </message>
     <message>
       <source>Rates seen in the counts</source>
@@ -233,7 +233,7 @@
     </message>
     <message>
       <source>The colony has grown by {production:percent} a year, no less than the {r:percent} assumed for an empty range. If you know how many animals the range can hold, enter that number.</source>
-      <translation>La colonia è cresciuta al ritmo annuo di {production:percent}, non meno di quello ipotizzato per un territorio vuoto ({r:percent}). Se si sa quanti animali il territorio può sostenere, inserire quel numero.</translation>
+      <translation>La crescita annua della colonia ({production:percent}) non è inferiore a quella ipotizzata per un territorio vuoto ({r:percent}). Se si sa quanti animali il territorio può sostenere, inserire quel numero.</translation>
     </message>
     <message>
       <source>A carrying capacity of {capacity:count} is not credible: the colony stands at {count:count} and still grows. Do not base a cull on it.</source>
@@ -241,7 +241,7 @@
     </message>
     <message>
       <source>This figure rests on the assumed r of {r}, not on a limit seen in the counts. Do not conclude from it that the range is full.</source>
-      <translation>Questa cifra si basa sull’r ipotizzato di {r}, non su un limite osservato nei conteggi. Non dedurne che il territorio sia pieno.</translation>
+      <translation>Questa cifra si basa sull’ipotesi r = {r}, non su un limite osservato nei conteggi. Non dedurne che il territorio sia saturo.</translation>
     </message>
     <message>
       <source>The Sim-Ibex method has only {counts} counts to go on here. Its estimate is rougher than its interval suggests.</source>
@@ -261,19 +261,19 @@
     </message>
     <message>
       <source>With the highest rates that you allow, no colony could grow. Raise or clear them under Births and survival.</source>
-      <translation>Con i tassi massimi consentiti nessuna colonia potrebbe crescere. Aumentarli o cancellarli in Nascite e sopravvivenza.</translation>
+      <translation>Con i tassi massimi consentiti nessuna colonia potrebbe crescere. Aumentarli o cancellarli in «Nascite e sopravvivenza».</translation>
     </message>
     <message>
       <source>No births and survival fit both this colony and your assumptions. Change or clear the assumptions under Births and survival.</source>
-      <translation>Nessun tasso di natalità e sopravvivenza si adatta sia a questa colonia sia alle ipotesi inserite. Modificare o cancellare le ipotesi in Nascite e sopravvivenza.</translation>
+      <translation>Nessun tasso di natalità e sopravvivenza è compatibile sia con questa colonia sia con le ipotesi inserite. Modificare o cancellare le ipotesi in «Nascite e sopravvivenza».</translation>
     </message>
     <message>
       <source>Some birth or survival rates were set by hand, so the model no longer follows the counts. Clear them under Births and survival to return to the fit.</source>
-      <translation>Alcuni tassi di natalità o sopravvivenza sono impostati a mano, quindi il modello non segue più i conteggi. Cancellarli in Nascite e sopravvivenza per tornare alla stima.</translation>
+      <translation>Alcuni tassi di natalità o sopravvivenza sono impostati a mano, quindi il modello non segue più i conteggi. Cancellarli in «Nascite e sopravvivenza» per tornare alla stima.</translation>
     </message>
     <message>
       <source>Adult survival reads {survival:percent1} in the counts, so animals are probably moving in. The model assumes that none do: pool the colony with its neighbours, under Rates seen in the counts.</source>
-      <translation>Nei conteggi la sopravvivenza degli adulti risulta {survival:percent1}: probabilmente arrivano animali da fuori, cosa che il modello esclude. Unire la colonia alle vicine, in Tassi osservati nei conteggi.</translation>
+      <translation>I conteggi danno una sopravvivenza degli adulti molto alta ({survival:percent1}): probabilmente arrivano animali da fuori, e il modello non lo prevede. Unire la colonia alle vicine, in «Tassi osservati nei conteggi».</translation>
     </message>
     <message>
       <source>Births and survival can only be read from classes counted in two years running. Enter the classes on the Census page, if they were counted.</source>
@@ -281,7 +281,7 @@
     </message>
     <message>
       <source>Tick at least one other colony.</source>
-      <translation>Selezionare almeno un’altra colonia.</translation>
+      <translation>Spuntare almeno un’altra colonia.</translation>
     </message>
     <message>
       <source>These colonies are counted at different times of the year, so their counts cannot be added. Check on the Census page when each is counted.</source>
@@ -289,11 +289,11 @@
     </message>
     <message>
       <source>There is no year in which all these colonies were counted. Tick fewer of them.</source>
-      <translation>Non c’è un anno in cui tutte queste colonie siano state contate. Selezionarne meno.</translation>
+      <translation>Non c’è un anno in cui tutte queste colonie siano state contate. Spuntarne di meno.</translation>
     </message>
     <message>
       <source>Together these colonies exceed {limit:count} animals. Tick fewer of them.</source>
-      <translation>Insieme queste colonie superano {limit:count} animali. Selezionarne meno.</translation>
+      <translation>Insieme queste colonie superano {limit:count} animali. Spuntarne di meno.</translation>
     </message>
     <message>
       <source>There is no recent count by class, so a natural mix of sexes and ages is assumed. Count the classes before you rely on numbers by class.</source>
@@ -389,11 +389,11 @@
     </message>
     <message>
       <source>Mean animals in the projection “{scenario}”, with its cull. Ages within a counted class come from the model.</source>
-      <translation>Numeri medi nella proiezione «{scenario}», con i suoi abbattimenti. Le età all’interno di una classe contata vengono dal modello.</translation>
+      <translation>Effettivi medi nella proiezione «{scenario}», con i suoi abbattimenti. Le età all’interno di una classe contata vengono dal modello.</translation>
     </message>
     <message>
       <source>They are those of the summer before the count.</source>
-      <translation>Sono quelle dell’estate precedente il conteggio.</translation>
+      <translation>Le età sono quelle dell’estate precedente il conteggio.</translation>
     </message>
     <message>
       <source>Age pyramid</source>
@@ -522,11 +522,11 @@
     </message>
     <message>
       <source>Its part from chance births and deaths</source>
-      <translation>Parte dovuta al caso di nascite e morti</translation>
+      <translation>Parte dovuta alla casualità di nascite e morti</translation>
     </message>
     <message>
       <source>Its part from the yearly shock, without snow</source>
-      <translation>Parte dovuta allo shock annuo, neve esclusa</translation>
+      <translation>Parte dovuta all’annata, neve esclusa</translation>
     </message>
     <message>
       <source>Change in growth for 100 cm more snow</source>
@@ -555,8 +555,8 @@
     <message numerus="yes">
       <source>Taking {n} females a year would leave about {females:about}; taking as many males aged 3–5, about {males:about}.</source>
       <translation>
-        <numerusform>Prelevando {n} femmina all’anno ne resterebbero circa {females:about}; prelevando altrettanti maschi di 3–5 anni, circa {males:about}.</numerusform>
-        <numerusform>Prelevando {n} femmine all’anno ne resterebbero circa {females:about}; prelevando altrettanti maschi di 3–5 anni, circa {males:about}.</numerusform>
+        <numerusform>Prelevando {n} femmina all’anno, l’effettivo sarebbe di circa {females:about}; prelevando invece un maschio di 3–5 anni, di circa {males:about}.</numerusform>
+        <numerusform>Prelevando {n} femmine all’anno, l’effettivo sarebbe di circa {females:about}; prelevando altrettanti maschi di 3–5 anni, di circa {males:about}.</numerusform>
       </translation>
     </message>
     <message>
@@ -581,7 +581,7 @@
     </message>
     <message>
       <source>Most likely numbers without culling, with the rate changed at every density. No rate can rise above 100%, so high ones gain less than a tenth.</source>
-      <translation>Numeri più probabili senza abbattimenti, con il tasso modificato a ogni densità. Nessun tasso può superare il 100%, quindi i più alti guadagnano meno di un decimo.</translation>
+      <translation>Effettivi più probabili senza abbattimenti, con il tasso modificato a ogni densità. Nessun tasso può superare il 100%, quindi i più alti aumentano di meno di un decimo.</translation>
     </message>
     <message>
       <source>Effect</source>
@@ -597,7 +597,7 @@
     </message>
     <message>
       <source>The percentage by which the yearly growth factor changes when a rate changes by 1%, at the colony’s present size.</source>
-      <translation>La percentuale di cui varia il fattore di crescita annuo quando un tasso varia dell’1%, alla consistenza attuale della colonia.</translation>
+      <translation>La percentuale di cui varia il fattore di crescita annuo quando un tasso varia dell’1%, all’effettivo attuale della colonia.</translation>
     </message>
     <message>
       <source>Nine runs in ten end between the low and high values.</source>
@@ -609,11 +609,11 @@
     </message>
     <message>
       <source>Changed by</source>
-      <translation>Variato di</translation>
+      <translation>Variazione</translation>
     </message>
     <message>
       <source>At the colony’s present size. No rate exceeds 100%.</source>
-      <translation>Alla consistenza attuale della colonia. Nessun tasso supera il 100%.</translation>
+      <translation>All’effettivo attuale della colonia. Nessun tasso supera il 100%.</translation>
     </message>
     <message>
       <source>Most likely</source>
@@ -640,7 +640,7 @@
     </message>
     <message>
       <source>Real animals. A small class cannot fill its quota.</source>
-      <translation>Animali reali. Una classe piccola non può coprire la sua quota.</translation>
+      <translation>Animali reali. Una classe poco numerosa non basta a realizzare la quota.</translation>
     </message>
     <message>
       <source>Females 3+</source>
@@ -664,7 +664,7 @@
     </message>
     <message>
       <source>At the colony’s present size, about {births:percent} of adult females have a kid, and {young:percent} of the young and {adults:percent} of the adults survive a year.</source>
-      <translation>Alla consistenza attuale, femmine adulte con un capretto: circa {births:percent}; sopravvivenza annua: {young:percent} nei giovani e {adults:percent} negli adulti.</translation>
+      <translation>Oggi, femmine adulte con capretto: circa {births:percent}; sopravvivenza annua: giovani {young:percent}, adulti {adults:percent}.</translation>
     </message>
     <message>
       <source>The rates come from the counts and from assumptions: they are not measurements.</source>
@@ -672,7 +672,7 @@
     </message>
     <message>
       <source>With these rates the colony shrinks at any size, and dies out.</source>
-      <translation>Con questi tassi la colonia cala a qualsiasi consistenza e si estingue.</translation>
+      <translation>Con questi tassi la colonia cala a qualsiasi effettivo e si estingue.</translation>
     </message>
     <message>
       <source>With these rates a large colony never stops growing, which cannot be right.</source>
@@ -680,7 +680,7 @@
     </message>
     <message>
       <source>With ample room it grows by {growth:percent} a year. It levels off at {share:percent} of a carrying capacity that the counts do not show yet.</source>
-      <translation>A bassa densità la crescita annua è pari a {growth:percent}. La colonia si stabilizza a una frazione ({share:percent}) di una capacità portante che i conteggi non mostrano ancora.</translation>
+      <translation>Crescita annua a bassa densità: {growth:percent}. La colonia si stabilizza a un livello ({share:percent} della capacità portante) che i conteggi non mostrano ancora.</translation>
     </message>
     <message>
       <source>With these rates a small colony dies out, and a larger one levels off at about {animals:about} counted animals.</source>
@@ -688,15 +688,15 @@
     </message>
     <message>
       <source>With ample room it grows by {growth:percent} a year. No limit shows yet, so how fast the rates fall with crowding is a guess.</source>
-      <translation>A bassa densità la crescita annua è pari a {growth:percent}. Non emerge ancora un limite, quindi il calo dei tassi con la densità è solo una supposizione.</translation>
+      <translation>Crescita annua a bassa densità: {growth:percent}. Non emerge ancora un limite, quindi il calo dei tassi con la densità è solo una supposizione.</translation>
     </message>
     <message>
       <source>With ample room it grows by {growth:percent} a year, and it levels off at about {animals:about} counted animals.</source>
-      <translation>A bassa densità la crescita annua è pari a {growth:percent}; la colonia si stabilizza a circa {animals:about} animali contati.</translation>
+      <translation>Crescita annua a bassa densità: {growth:percent}. La colonia si stabilizza a circa {animals:about} animali contati.</translation>
     </message>
     <message>
       <source>The highest rates allowed give {attained:percent}, short of the {asked:percent} that r asks for.</source>
-      <translation>I tassi massimi consentiti danno {attained:percent}, meno di quanto chiede r ({asked:percent}).</translation>
+      <translation>La crescita possibile con i tassi massimi consentiti ({attained:percent}) è inferiore a quella richiesta da r ({asked:percent}).</translation>
     </message>
     <message>
       <source>Births</source>
@@ -716,19 +716,19 @@
     </message>
     <message>
       <source>The share of females aged {breeding} or more that have a kid in a year.</source>
-      <translation>La quota di femmine di almeno {breeding} anni che ha un capretto nell’anno.</translation>
+      <translation>La percentuale di femmine di almeno {breeding} anni che ha un capretto nell’anno.</translation>
     </message>
     <message>
       <source>The share of kids and yearlings that survive a year.</source>
-      <translation>La quota di capretti e yearling che sopravvive all’anno.</translation>
+      <translation>La percentuale di capretti e yearling ancora in vita dopo un anno.</translation>
     </message>
     <message>
       <source>The share that survive a year, from age {adult} until old age.</source>
-      <translation>La quota che sopravvive all’anno, da {adult} anni fino alla vecchiaia.</translation>
+      <translation>La percentuale di animali ancora in vita dopo un anno, dall’età di {adult} anni fino alla vecchiaia.</translation>
     </message>
     <message>
       <source>The share that survive a year, from age {female} in females and {male} in males.</source>
-      <translation>La quota che sopravvive all’anno, a partire da {female} anni nelle femmine e {male} nei maschi.</translation>
+      <translation>La percentuale di animali ancora in vita dopo un anno, a partire da {female} anni nelle femmine e {male} nei maschi.</translation>
     </message>
     <message>
       <source>Growth in an empty range, r</source>
@@ -796,7 +796,7 @@
     </message>
     <message>
       <source>Project with the r and capacity under Carrying capacity, as Hirzel and Perrin 1998 do. Otherwise each run takes its own from the recommended model, which forecasts better.</source>
-      <translation>Proietta con l’r e la capacità indicati in Capacità portante, come Hirzel e Perrin 1998. Altrimenti ogni simulazione li prende dal modello consigliato, che prevede meglio.</translation>
+      <translation>Proietta con l’r e la capacità indicati in «Capacità portante», come Hirzel e Perrin 1998. Altrimenti ogni simulazione li prende dal modello consigliato, che prevede meglio.</translation>
     </message>
     <message>
       <source>fitted</source>
@@ -808,7 +808,7 @@
     </message>
     <message>
       <source>Pool it with</source>
-      <translation>Unire a</translation>
+      <translation>Unisci a</translation>
     </message>
     <message>
       <source>Name</source>

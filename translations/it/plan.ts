@@ -53,7 +53,7 @@
     </message>
     <message>
       <source>Females make up {share:percent} of the animals to be taken. The gap to the natural structure averages {gap:percent} over the plan, against {unculled:percent} with no cull.</source>
-      <translation>Parte di femmine tra gli animali da prelevare: {share:percent}. Scarto medio dalla struttura naturale: {gap:percent} durante il piano, {unculled:percent} senza abbattimenti.</translation>
+      <translation>Femmine tra gli animali da prelevare: {share:percent}. Scarto medio dalla struttura naturale: {gap:percent} durante il piano, {unculled:percent} senza abbattimenti.</translation>
     </message>
     <message>
       <source>This annex is an aid, not an official form.</source>
@@ -105,7 +105,7 @@
     </message>
     <message>
       <source>Held at the target</source>
-      <translation>Fermo all’obiettivo</translation>
+      <translation>Stabile all’obiettivo</translation>
     </message>
     <message>
       <source>No cull</source>
@@ -141,7 +141,7 @@
     </message>
     <message>
       <source>How far the share of females and the ages of the males are from those of a colony left alone. Chance alone makes a small gap.</source>
-      <translation>Quanto la parte di femmine e le età dei maschi si discostano da quelle di una colonia indisturbata. Il solo caso crea un piccolo scarto.</translation>
+      <translation>Quanto la percentuale di femmine e le età dei maschi si discostano da quelle di una colonia lasciata a sé stessa. Un piccolo scarto nasce anche solo per caso.</translation>
     </message>
     <message>
       <source>Taken a year</source>
@@ -165,7 +165,7 @@
     </message>
     <message>
       <source>The plans compared over their own years</source>
-      <translation>I piani a confronto nella loro durata</translation>
+      <translation>I piani a confronto negli anni che coprono</translation>
     </message>
     <message>
       <source>Count in {year}</source>
@@ -235,7 +235,7 @@
     </message>
     <message>
       <source>Share</source>
-      <translation>Parte</translation>
+      <translation>Proporzione</translation>
     </message>
     <message>
       <source>{year}, this plan</source>
@@ -255,7 +255,7 @@
     </message>
     <message>
       <source>The {year} quota for “{name}” is {quota:count}, but the class will hold only about {present:count}. Lower it.</source>
-      <translation>La quota {year} della classe «{name}» è {quota:count}, ma la classe avrà solo circa {present:count} animali. Ridurla.</translation>
+      <translation>La quota {year} della classe «{name}» è {quota:count}, ma l’effettivo della classe sarà solo di circa {present:count}. Ridurre la quota.</translation>
     </message>
     <message>
       <source>A cull plan needs a target: the number of animals that you would like to count. Give one on the Cull plan page, or with --target.</source>
@@ -263,7 +263,7 @@
     </message>
     <message>
       <source>There are no rules “{name}”. The rules are {known}.</source>
-      <translation>Le regole «{name}» non esistono. Le regole sono {known}.</translation>
+      <translation>Le regole «{name}» non esistono. Quelle disponibili sono {known}.</translation>
     </message>
     <message>
       <source>A colony can keep {limit} plans. Remove one before saving another.</source>
@@ -275,31 +275,31 @@
     </message>
     <message>
       <source>Limit broken: the chance of falling below {floor:count} is {risk:percent1}, and you accept {accepted_percent}%.</source>
-      <translation>Limite violato: il rischio di scendere sotto {floor:count} è {risk:percent1}, quello accettato {accepted_percent}%.</translation>
+      <translation>Limite violato: il rischio di scendere sotto {floor:count} ({risk:percent1}) supera quello accettato ({accepted_percent}%).</translation>
     </message>
     <message>
       <source>Limit broken: {total:count} in {year} is more than {percent}% of the expected count. Take at most {most:count}.</source>
-      <translation>Limite violato: {total:count} nel {year} supera il tetto ({percent}% del conteggio atteso). Prelevarne al massimo {most:count}.</translation>
+      <translation>Limite violato: il prelievo del {year} ({total:count}) supera il massimo annuo ({percent}% del conteggio atteso). Ridurlo a non più di {most:count}.</translation>
     </message>
     <message>
       <source>Limit broken: females must make up at least {share:percent} of the cull, and in {year} they do not.</source>
-      <translation>Limite violato: le femmine devono essere almeno il {share:percent} del prelievo, e nel {year} non lo sono.</translation>
+      <translation>Limite violato: nel {year} le femmine non raggiungono la parte minima del prelievo ({share:percent}).</translation>
     </message>
     <message>
       <source>Limit broken: kids are to be spared, but some are taken in {year}.</source>
-      <translation>Limite violato: i capretti vanno risparmiati, ma nel {year} ne vengono prelevati.</translation>
+      <translation>Limite violato: i capretti vanno risparmiati, ma nel {year} il piano ne preleva.</translation>
     </message>
     <message>
       <source>Limit broken: nothing is to be taken at a count below {least:count}, as expected in {year}.</source>
-      <translation>Limite violato: nessun prelievo è ammesso con un conteggio inferiore a {least:count}, come atteso nel {year}.</translation>
+      <translation>Limite violato: nel {year} è atteso un conteggio inferiore a {least:count}, e in tal caso non è ammesso alcun prelievo.</translation>
     </message>
     <message>
       <source>Limit broken: the natural structure is not kept. The gap is {distance:percent}, against {unculled:percent} with no cull. Spread the cull over the classes.</source>
-      <translation>Limite violato: la struttura naturale non è conservata. Lo scarto è {distance:percent}, contro {unculled:percent} senza abbattimenti. Ripartire il prelievo tra le classi.</translation>
+      <translation>Limite violato: la struttura naturale non è conservata (scarto: {distance:percent}; senza abbattimenti: {unculled:percent}). Ripartire il prelievo tra le classi.</translation>
     </message>
     <message>
       <source>The plan ends near {end:about}, more than a tenth away from the target of {target:count}.</source>
-      <translation>Il piano porta a circa {end:about}, a più di un decimo dall’obiettivo di {target:count}.</translation>
+      <translation>Il piano porta a un effettivo di circa {end:about}, che si scosta di oltre un decimo dall’obiettivo di {target:count}.</translation>
     </message>
     <message>
       <source>These rules allow a plan of at most {most} years, so it covers {most} and not {asked}. For a longer one, choose other rules.</source>
@@ -307,7 +307,7 @@
     </message>
     <message>
       <source>Even with no cull the colony is not expected to reach {target:count}: it tends toward about {level:about}.</source>
-      <translation>Anche senza abbattimenti la colonia non dovrebbe raggiungere {target:count}: tende a circa {level:about}.</translation>
+      <translation>Nemmeno senza abbattimenti si prevede che la colonia arrivi a {target:count}: tende a circa {level:about}.</translation>
     </message>
     <message>
       <source>The colony is still below the target. With no cull it should reach it around {year}.</source>
@@ -323,11 +323,11 @@
     </message>
     <message>
       <source>The target cannot be reached in time with at most {percent}% of the count a year. This is the nearest plan: allow more years, or raise the target.</source>
-      <translation>L’obiettivo non è raggiungibile in tempo con il tetto annuo ({percent}% del conteggio). Questo è il piano più vicino: concedere più anni o alzare l’obiettivo.</translation>
+      <translation>L’obiettivo non è raggiungibile in tempo con il massimo annuo ({percent}% del conteggio). Questo è il piano più vicino: concedere più anni o alzare l’obiettivo.</translation>
     </message>
     <message>
       <source>The accepted risk of {accepted_percent}% binds, and this is the nearest plan. At the target, the chance of falling below {floor:count} would be {held:chance}. Raise the target, lower the floor or accept more risk.</source>
-      <translation>Il rischio accettato ({accepted_percent}%) limita il prelievo; questo è il piano più vicino. All’obiettivo, il rischio di scendere sotto {floor:count} sarebbe {held:chance}. Alzare l’obiettivo, abbassare il minimo o accettare più rischio.</translation>
+      <translation>Il rischio accettato ({accepted_percent}%) limita il prelievo; questo è il piano più vicino. Rischio di scendere sotto {floor:count} restando all’obiettivo: {held:chance}. Alzare l’obiettivo, abbassare il minimo o accettare più rischio.</translation>
     </message>
     <message>
       <source>Reaching the target this fast would not keep the natural structure. This is the nearest plan that does: raise the target.</source>
@@ -339,7 +339,7 @@
     </message>
     <message>
       <source>No plan keeps the accepted risk of {accepted_percent}%. The chance of falling below {floor:count} is {risk:chance} with no cull, and {held:chance} at the target. Lower the floor or accept more risk.</source>
-      <translation>Nessun piano rispetta il rischio accettato ({accepted_percent}%). Il rischio di scendere sotto {floor:count} è {risk:chance} senza abbattimenti e {held:chance} all’obiettivo. Abbassare il minimo o accettare più rischio.</translation>
+      <translation>Nessun piano rispetta il rischio accettato ({accepted_percent}%). Rischio di scendere sotto {floor:count}: {risk:chance} senza abbattimenti, {held:chance} restando all’obiettivo. Abbassare il minimo o accettare più rischio.</translation>
     </message>
     <message>
       <source>Expected count</source>
@@ -387,7 +387,7 @@
     </message>
     <message>
       <source>For every 10 animals counted above or below the expected count, take {step:.3g} more or fewer, in the same proportions. Take at most {percent}% of the count, and none at a count below {least:count}.</source>
-      <translation>Ogni 10 animali contati in più o in meno del conteggio atteso, prelevarne {step:.3g} in più o in meno, nelle stesse proporzioni. Non superare il tetto ({percent}% del conteggio) e non prelevare con un conteggio inferiore a {least:count}.</translation>
+      <translation>Ogni 10 animali contati sopra o sotto il conteggio atteso, prelevarne {step:.3g} in più o in meno, nelle stesse proporzioni. Non superare il massimo annuo ({percent}% del conteggio) e non prelevare con un conteggio inferiore a {least:count}.</translation>
     </message>
     <message>
       <source>This is “{name}”, not the recommended plan.</source>
@@ -395,7 +395,7 @@
     </message>
     <message>
       <source>Quotas are real animals; a count sees {seen:percent}.</source>
-      <translation>Le quote sono in animali reali; parte vista dal conteggio: {seen:percent}.</translation>
+      <translation>Le quote sono in animali reali (animali visti nei conteggi: {seen:percent}).</translation>
     </message>
     <message>
       <source>Take no animals before {year}, when the count should be about {end:about}.</source>
@@ -403,19 +403,19 @@
     </message>
     <message>
       <source>This plan breaks a limit. It takes {total:count} in all, for a count of about {end:about} in {year}.</source>
-      <translation>Questo piano viola un limite. Ne preleva {total:count} in tutto, per contarne circa {end:about} nel {year}.</translation>
+      <translation>Questo piano viola un limite. Animali da prelevare: {total:count} in tutto, per contarne circa {end:about} nel {year}.</translation>
     </message>
     <message>
       <source>Take {most:count} in {first}, for a count of about {end:about} in {year}.</source>
-      <translation>Prelevarne {most:count} nel {first}, per contarne circa {end:about} nel {year}.</translation>
+      <translation>Animali da prelevare: {most:count} nel {first}, per contarne circa {end:about} nel {year}.</translation>
     </message>
     <message>
       <source>Take {most:count} a year from {first} to {last}, for a count of about {end:about} in {year}.</source>
-      <translation>Prelevarne {most:count} all’anno dal {first} al {last}, per contarne circa {end:about} nel {year}.</translation>
+      <translation>Animali da prelevare: {most:count} all’anno dal {first} al {last}, per contarne circa {end:about} nel {year}.</translation>
     </message>
     <message>
       <source>Take {least:count} to {most:count} a year from {first} to {last}, for a count of about {end:about} in {year}.</source>
-      <translation>Prelevarne da {least:count} a {most:count} all’anno dal {first} al {last}, per contarne circa {end:about} nel {year}.</translation>
+      <translation>Animali da prelevare: da {least:count} a {most:count} all’anno dal {first} al {last}, per contarne circa {end:about} nel {year}.</translation>
     </message>
     <message>
       <source>Nine runs in ten end between {low:about} and {high:about}. The chance of falling below {floor:count} within {years} years is {risk:chance}.</source>
@@ -423,7 +423,7 @@
     </message>
     <message>
       <source>The target is under half of the {level:about} that the colony would reach by itself. So low, a little too much culling makes it shrink fast.</source>
-      <translation>L’obiettivo è meno della metà dei {level:about} che la colonia raggiungerebbe da sé. Così in basso, un prelievo di poco eccessivo la fa calare in fretta.</translation>
+      <translation>L’obiettivo è meno della metà dell’effettivo che la colonia raggiungerebbe da sé ({level:about}). A un livello così basso, basta un prelievo di poco eccessivo per farla calare in fretta.</translation>
     </message>
     <message>
       <source>The ages of the adults were not counted, and are those of a typical colony.</source>
@@ -431,7 +431,7 @@
     </message>
     <message>
       <source>With no recent count by class, the colony is assumed to be {kids:percent} kids, {young:percent} young, {females:percent} females and {males:percent} males.</source>
-      <translation>Senza un conteggio recente per classi, si suppone: {kids:percent} capretti, {young:percent} giovani, {females:percent} femmine e {males:percent} maschi.</translation>
+      <translation>Senza un conteggio recente per classe si suppone questa struttura: capretti {kids:percent}, giovani {young:percent}, femmine {females:percent}, maschi {males:percent}.</translation>
     </message>
     <message>
       <source>By count</source>
@@ -439,7 +439,7 @@
     </message>
     <message>
       <source>Less is better for risk, animals above the target and structure gap. All plans meet the same winters, and go on under their rule after their last year.</source>
-      <translation>Per rischio, animali oltre l’obiettivo e scarto di struttura, meno è meglio. Tutti i piani incontrano gli stessi inverni e dopo l’ultimo anno seguono la loro regola.</translation>
+      <translation>Rischio, animali oltre l’obiettivo e scarto di struttura: più sono bassi, meglio è. Tutti i piani affrontano gli stessi inverni e dopo l’ultimo anno seguono la loro regola.</translation>
     </message>
     <message>
       <source>Alternatives</source>
@@ -451,15 +451,15 @@
     </message>
     <message>
       <source>The {year} count of {count:count} is below the band of “{name}” ({low:count} to {high:count}). Replace that plan with this updated one.</source>
-      <translation>Il conteggio {year} ({count:count}) è sotto la banda di «{name}» (da {low:count} a {high:count}). Sostituire quel piano con questo, aggiornato.</translation>
+      <translation>Il conteggio del {year} ({count:count}) è sotto la fascia di «{name}» (da {low:count} a {high:count}). Sostituire quel piano con questo, aggiornato.</translation>
     </message>
     <message>
       <source>The {year} count of {count:count} is inside the band of “{name}” ({low:count} to {high:count}), whose rule gives a quota of {quota:count}. The plan shown here is updated with that count.</source>
-      <translation>Il conteggio {year} ({count:count}) è nella banda di «{name}» (da {low:count} a {high:count}), la cui regola dà una quota di {quota:count}. Il piano mostrato qui è aggiornato con quel conteggio.</translation>
+      <translation>Il conteggio del {year} ({count:count}) è nella fascia di «{name}» (da {low:count} a {high:count}), la cui regola dà una quota di {quota:count}. Il piano mostrato qui è aggiornato con quel conteggio.</translation>
     </message>
     <message>
       <source>The {year} count of {count:count} is above the band of “{name}” ({low:count} to {high:count}). Replace that plan with this updated one.</source>
-      <translation>Il conteggio {year} ({count:count}) è sopra la banda di «{name}» (da {low:count} a {high:count}). Sostituire quel piano con questo, aggiornato.</translation>
+      <translation>Il conteggio del {year} ({count:count}) è sopra la fascia di «{name}» (da {low:count} a {high:count}). Sostituire quel piano con questo, aggiornato.</translation>
     </message>
     <message>
       <source>Real animals to take under “{name}”</source>
@@ -475,7 +475,7 @@
     </message>
     <message>
       <source>When the plan was saved, nine counts in ten were expected inside the band.</source>
-      <translation>Quando il piano è stato salvato, nove conteggi su dieci erano attesi nella banda.</translation>
+      <translation>Quando il piano è stato salvato, nove conteggi su dieci erano attesi nella fascia.</translation>
     </message>
     <message>
       <source>New counts</source>
@@ -487,15 +487,15 @@
     </message>
     <message>
       <source>Below the band</source>
-      <translation>Sotto la banda</translation>
+      <translation>Sotto la fascia</translation>
     </message>
     <message>
       <source>Inside the band</source>
-      <translation>Nella banda</translation>
+      <translation>Nella fascia</translation>
     </message>
     <message>
       <source>Above the band</source>
-      <translation>Sopra la banda</translation>
+      <translation>Sopra la fascia</translation>
     </message>
     <message>
       <source>Counts since the plan was saved</source>
@@ -507,11 +507,11 @@
     </message>
     <message>
       <source>Band from</source>
-      <translation>Banda da</translation>
+      <translation>Fascia da</translation>
     </message>
     <message>
       <source>Band to</source>
-      <translation>Banda a</translation>
+      <translation>Fascia a</translation>
     </message>
     <message>
       <source>Quota</source>
@@ -531,7 +531,7 @@
     </message>
     <message>
       <source>What the colony can give each year without shrinking</source>
-      <translation>Quanto la colonia può dare ogni anno senza calare</translation>
+      <translation>Quanto si può prelevare ogni anno senza far calare la colonia</translation>
     </message>
     <message>
       <source>Real animals a year</source>
@@ -547,11 +547,11 @@
     </message>
     <message>
       <source>This colony has no animals to spare at any size.</source>
-      <translation>Questa colonia non sopporta prelievi a nessun effettivo.</translation>
+      <translation>Qualunque sia il suo effettivo, questa colonia non sopporta prelievi.</translation>
     </message>
     <message>
       <source>Held at {size:count}, the colony can spare about {animals:about} a year.</source>
-      <translation>Mantenuta a {size:count}, la colonia sopporta un prelievo di circa {animals:about} all’anno.</translation>
+      <translation>Se la colonia è mantenuta a {size:count}, il prelievo sostenibile è di circa {animals:about} all’anno.</translation>
     </message>
     <message>
       <source>Nine runs in ten give between {low:about} and {high:about}.</source>
@@ -559,11 +559,11 @@
     </message>
     <message>
       <source>It can spare most, about {animals:about} a year, at a count near {size:about}.</source>
-      <translation>Il massimo, circa {animals:about} all’anno, si ha intorno a {size:about} animali contati.</translation>
+      <translation>Il prelievo più alto, circa {animals:about} all’anno, si ha intorno a {size:about} animali contati.</translation>
     </message>
     <message>
       <source>No legal rules</source>
-      <translation>Nessuna regola legale</translation>
+      <translation>Nessun vincolo di legge</translation>
     </message>
     <message>
       <source>Swiss rules</source>
@@ -587,7 +587,7 @@
     </message>
     <message>
       <source>Accepted risk (%)</source>
-      <translation>Rischio max (%)</translation>
+      <translation>Rischio accettato (%)</translation>
     </message>
     <message>
       <source>Floor (animals counted)</source>
@@ -643,7 +643,7 @@
     </message>
     <message>
       <source>If quotas are seldom filled, the plan allows for it.</source>
-      <translation>Se le quote sono raramente realizzate, il piano ne tiene conto.</translation>
+      <translation>Se le quote sono raramente realizzate per intero, il piano ne tiene conto.</translation>
     </message>
     <message>
       <source>Quota filled (%)</source>
@@ -707,7 +707,7 @@
     </message>
     <message>
       <source>No cull is assumed. To get a plan, give a target.</source>
-      <translation>Non si presuppone alcun abbattimento. Per ottenere un piano, indicare un obiettivo.</translation>
+      <translation>Non è previsto alcun abbattimento. Per ottenere un piano, indicare un obiettivo.</translation>
     </message>
     <message>
       <source>Plan for a target of {n:count}</source>
@@ -715,7 +715,7 @@
     </message>
     <message>
       <source>A new plan is on its way. Type the quota once it is shown.</source>
-      <translation>Un nuovo piano è in arrivo. Digitare la quota quando compare.</translation>
+      <translation>È in corso il calcolo di un nuovo piano. Digitare la quota quando il piano compare.</translation>
     </message>
   </context>
 </TS>

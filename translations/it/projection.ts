@@ -69,23 +69,26 @@
     </message>
     <message>
       <source>Snow is not used; good and bad years are part of the random variation.</source>
-      <translation>La neve non è usata; gli anni buoni e cattivi fanno parte della variazione casuale.</translation>
+      <translation>La neve non è usata; le annate buone e cattive fanno parte della variazione casuale.</translation>
     </message>
     <message>
       <source>Snow of {depths} cm, repeated.</source>
-      <translation>Neve di {depths} cm, a ripetizione.</translation>
+      <translation>Neve di {depths} cm, in sequenza ripetuta.</translation>
     </message>
     <message>
       <source>Drawn from those of {first}–{last}.</source>
-      <translation>Estratti tra quelli del {first}–{last}.</translation>
+      <translation>Estratti a caso tra quelli del periodo {first}–{last}.</translation>
     </message>
     <message>
       <source>Snow changes by {trend:+g} cm a decade.</source>
       <translation>La neve varia di {trend:+g} cm per decennio.</translation>
     </message>
-    <message>
-      <source>A hard winter begins in {years}.</source>
-      <translation>Un inverno duro inizia nel {years}.</translation>
+    <message numerus="yes">
+      <source>Hard winters begin in {years}.</source>
+      <translation>
+        <numerusform>Un inverno duro inizia nel {years}.</numerusform>
+        <numerusform>Anni in cui inizia un inverno duro: {years}.</numerusform>
+      </translation>
     </message>
     <message>
       <source>Before that, the culls and releases on record apply.</source>
@@ -101,27 +104,27 @@
     </message>
     <message>
       <source>From {year}, a cull of {number:count} a year.</source>
-      <translation>Dal {year}, un prelievo di {number:count} all’anno.</translation>
+      <translation>Dal {year}, animali prelevati ogni anno: {number:count}.</translation>
     </message>
     <message>
       <source>From {year}, a release of {number:count} a year.</source>
-      <translation>Dal {year}, un rilascio di {number:count} all’anno.</translation>
+      <translation>Dal {year}, animali rilasciati ogni anno: {number:count}.</translation>
     </message>
     <message>
       <source>From {year}, a cull of {share:percent1} of each count.</source>
-      <translation>Dal {year}, un prelievo pari a {share:percent1} di ogni conteggio.</translation>
+      <translation>Dal {year}, prelievo in proporzione a ogni conteggio ({share:percent1}).</translation>
     </message>
     <message>
       <source>From {year}, a release of {share:percent1} of each count.</source>
-      <translation>Dal {year}, un rilascio pari a {share:percent1} di ogni conteggio.</translation>
+      <translation>Dal {year}, rilascio in proporzione a ogni conteggio ({share:percent1}).</translation>
     </message>
     <message>
       <source>From {year}, a cull of the surplus above {target:count}, at most {share:percent1} of the count.</source>
-      <translation>Dal {year}, prelievo dell’eccedenza oltre {target:count}, al massimo {share:percent1} del conteggio.</translation>
+      <translation>Dal {year}, prelievo dell’eccedenza oltre {target:count} (massimo: {share:percent1} del conteggio).</translation>
     </message>
     <message>
       <source>From {year}, releases up to a count of {target:count}, at most {share:percent1} of that a year.</source>
-      <translation>Dal {year}, rilasci fino a un effettivo di {target:count}, al massimo {share:percent1} di questo all’anno.</translation>
+      <translation>Dal {year}, rilasci fino a un conteggio di {target:count} (massimo annuo: {share:percent1} di tale numero).</translation>
     </message>
     <message>
       <source>From {year}, culls as typed by year and class.</source>
@@ -149,23 +152,27 @@
     </message>
     <message>
       <source>In {year}, {share:percent} die.</source>
-      <translation>Nel {year}, mortalità pari a {share:percent}.</translation>
+      <translation>Mortalità nel {year}: {share:percent}.</translation>
     </message>
     <message>
       <source>Each year has a {chance:percent1} chance that {share:percent} die.</source>
-      <translation>Ogni anno, probabilità pari a {chance:percent1} di una mortalità pari a {share:percent}.</translation>
+      <translation>Probabilità annua: {chance:percent1}; mortalità quando si verifica: {share:percent}.</translation>
     </message>
     <message>
       <source>None beyond what past counts reflect.</source>
       <translation>Nessuna, oltre a quelle riflesse nei conteggi passati.</translation>
     </message>
     <message>
+      <source>Change one thing in a scenario to see what it does.</source>
+      <translation>Cambiare una cosa in uno scenario per vederne l’effetto.</translation>
+    </message>
+    <message>
       <source>On the same winters, the difference is from {low:+,.0f} to {high:+,.0f} in nine runs in ten.</source>
       <translation>Con gli stessi inverni, la differenza va da {low:+,.0f} a {high:+,.0f} in nove simulazioni su dieci.</translation>
     </message>
     <message>
-      <source>{risk:chance} for “{name}” (floor {floor:count})</source>
-      <translation>{risk:chance} per «{name}» (minimo {floor:count})</translation>
+      <source>{risk:chance} for “{name}” (floor {floor:count}, until {year})</source>
+      <translation>{risk:chance} per «{name}» (minimo {floor:count}, fino al {year})</translation>
     </message>
     <message>
       <source>The risk of falling below the floor is {risks}.</source>
@@ -173,7 +180,7 @@
     </message>
     <message>
       <source>In {year} the scenarios leave about the same numbers.</source>
-      <translation>Nel {year} gli scenari lasciano all’incirca lo stesso effettivo.</translation>
+      <translation>Nel {year} gli scenari portano all’incirca allo stesso effettivo.</translation>
     </message>
     <message>
       <source>In {year}, “{name}” leaves about {animals:about} fewer animals than “{first}”.</source>
@@ -289,7 +296,7 @@
     </message>
     <message>
       <source>No classes were counted, so these follow from the species' usual rates. The inner band holds half of the runs and the outer one nine in ten.</source>
-      <translation>Le classi non sono state contate: queste derivano dai tassi usuali della specie. La fascia interna contiene metà delle simulazioni e quella esterna nove su dieci.</translation>
+      <translation>Le classi non sono state contate, quindi derivano dai tassi abituali della specie. La fascia interna contiene metà delle simulazioni, quella esterna nove su dieci.</translation>
     </message>
     <message>
       <source>By class</source>
@@ -305,7 +312,7 @@
     </message>
     <message>
       <source>The share of runs that have crossed the limit at least once by each year. Other random numbers would move the last risk by up to about {error:percent1}. On average, a run's lowest number is {lowest:about}.</source>
-      <translation>Quota delle simulazioni che hanno superato il limite almeno una volta entro ogni anno. Altri numeri casuali sposterebbero l’ultimo rischio al massimo di circa {error:percent1}. In media, l’effettivo più basso di una simulazione è {lowest:about}.</translation>
+      <translation>La percentuale di simulazioni che entro ogni anno ha oltrepassato il limite almeno una volta. Con altri numeri casuali l’ultimo rischio cambierebbe un poco (al massimo: circa {error:percent1}). In media, l’effettivo più basso di una simulazione è {lowest:about}.</translation>
     </message>
     <message>
       <source>Risk over the years</source>
@@ -325,7 +332,7 @@
     </message>
     <message>
       <source>Single runs</source>
-      <translation>Traiettorie</translation>
+      <translation>Singole simulazioni</translation>
     </message>
     <message>
       <source>Low (25%)</source>
@@ -397,7 +404,7 @@
     </message>
     <message>
       <source>From {year}, the cull averages {animals:about} a year.</source>
-      <translation>Dal {year} il prelievo è in media di {animals:about} all’anno.</translation>
+      <translation>Dal {year}, animali prelevati in media ogni anno: {animals:about}.</translation>
     </message>
     <message>
       <source>This is without any cull from {year} on.</source>
@@ -405,19 +412,19 @@
     </message>
     <message>
       <source>Numbers are as counted, which is {share:percent} of the real colony; culls are real animals.</source>
-      <translation>Gli effettivi sono quelli contati, pari a {share:percent} della colonia reale; gli abbattimenti sono in animali reali.</translation>
+      <translation>Gli effettivi sono in animali contati ({share:percent} della colonia reale); gli abbattimenti sono in animali reali.</translation>
     </message>
     <message>
       <source>The default age-and-sex model, on which cull plans rest, puts the risk at {risk:chance}.</source>
-      <translation>Rischio secondo il modello per età e sesso, su cui si basano i piani di abbattimento: {risk:chance}.</translation>
+      <translation>Rischio secondo il modello predefinito per età e sesso, su cui si basano i piani di abbattimento: {risk:chance}.</translation>
     </message>
     <message>
       <source>{share:percent} of the runs meet numbers or snow beyond those the model was fitted on, where it is a guess.</source>
-      <translation>Una parte delle simulazioni ({share:percent}) incontra effettivi o neve al di fuori di quelli su cui il modello è stato adattato, dove può solo supporre.</translation>
+      <translation>Una parte delle simulazioni ({share:percent}) raggiunge effettivi o altezze della neve fuori dai dati usati per stimare il modello: lì il risultato è solo una supposizione.</translation>
     </message>
     <message>
       <source>With so few runs, these figures depend much on chance. Use 1,000 or more.</source>
-      <translation>Con così poche simulazioni queste cifre dipendono molto dal caso. Usarne almeno 1000.</translation>
+      <translation>Con così poche simulazioni queste cifre dipendono molto dal caso. Usarne almeno 1.000.</translation>
     </message>
     <message>
       <source>This model does not use snow here, so the choice of winters changes nothing.</source>
@@ -433,7 +440,7 @@
     </message>
     <message>
       <source>Events set for {years} change nothing: choose years from {first} to {last}.</source>
-      <translation>Gli eventi fissati per il {years} non cambiano nulla: scegliere anni dal {first} al {last}.</translation>
+      <translation>Gli eventi fissati fuori dal periodo ({years}) non cambiano nulla: scegliere anni dal {first} al {last}.</translation>
     </message>
     <message>
       <source>Name</source>
@@ -441,7 +448,7 @@
     </message>
     <message>
       <source>Years ahead</source>
-      <translation>Durata (anni)</translation>
+      <translation>Orizzonte (anni)</translation>
     </message>
     <message>
       <source>Floor</source>
@@ -473,7 +480,7 @@
     </message>
     <message>
       <source>The same seed gives the same figures again.</source>
-      <translation>Lo stesso seme dà di nuovo le stesse cifre.</translation>
+      <translation>Con lo stesso seme si ottengono le stesse cifre.</translation>
     </message>
     <message>
       <source>As on the Model page</source>
@@ -481,7 +488,7 @@
     </message>
     <message>
       <source>No snow is known. Add it on the Census or the Winters page.</source>
-      <translation>La neve non è nota. Aggiungerla nella pagina Censimento o Inverni.</translation>
+      <translation>Mancano i dati sulla neve. Aggiungerli nella pagina Censimento o Inverni.</translation>
     </message>
     <message>
       <source>Drawn from</source>
@@ -646,7 +653,7 @@
     </message>
     <message>
       <source>The shares are scaled to add up to 100%.</source>
-      <translation>Le parti sono riportate a un totale del 100%.</translation>
+      <translation>Le percentuali sono riproporzionate in modo che la somma sia 100%.</translation>
     </message>
     <message>
       <source>Copy</source>

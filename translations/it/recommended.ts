@@ -5,15 +5,15 @@
     <name>recommended</name>
     <message>
       <source>On this colony’s past, this model forecast worse than “no change”, and its 90% band held only {share:percent} of the counts. See the Check page.</source>
-      <translation>Sul passato di questa colonia, questo modello ha previsto peggio di «nessun cambiamento» e la sua fascia al 90% era troppo stretta (conteggi contenuti: {share:percent}). Vedere la pagina Verifica.</translation>
+      <translation>In passato, per questa colonia, il modello avrebbe previsto peggio di «nessun cambiamento» e con una fascia al 90% troppo stretta (conteggi al suo interno: {share:percent}). Vedere la pagina Verifica.</translation>
     </message>
     <message>
       <source>On this colony’s past, this model forecast worse than “no change”, with {share:percent} more error. See the Check page.</source>
-      <translation>Sul passato di questa colonia, questo modello ha previsto peggio di «nessun cambiamento» (errore: {share:percent} in più). Vedere la pagina Verifica.</translation>
+      <translation>In passato, per questa colonia, il modello avrebbe previsto peggio di «nessun cambiamento» (errore: {share:percent} in più). Vedere la pagina Verifica.</translation>
     </message>
     <message>
       <source>On this colony’s past, this model’s 90% band held only {share:percent} of the counts. See the Check page.</source>
-      <translation>Sul passato di questa colonia, la fascia al 90% di questo modello era troppo stretta (conteggi contenuti: {share:percent}). Vedere la pagina Verifica.</translation>
+      <translation>In passato, per questa colonia, la fascia al 90% del modello sarebbe stata troppo stretta (conteggi al suo interno: {share:percent}). Vedere la pagina Verifica.</translation>
     </message>
     <message>
       <source>The counts never changed, so no model could have beaten “no change”.</source>
@@ -29,29 +29,29 @@
     </message>
     <message>
       <source>This model would have forecast the colony just as well as “no change”.</source>
-      <translation>Questo modello avrebbe previsto l’effettivo tanto bene quanto «nessun cambiamento».</translation>
+      <translation>Questo modello avrebbe previsto l’effettivo né meglio né peggio di «nessun cambiamento».</translation>
     </message>
     <message>
       <source>Its 90% band held {share:percent} of the later counts; a sound band holds about 90%.</source>
-      <translation>Conteggi successivi contenuti nella sua fascia al 90%: {share:percent}; una fascia affidabile ne contiene circa il 90%.</translation>
+      <translation>Conteggi successivi che la sua fascia al 90% conteneva: {share:percent}; una fascia affidabile ne contiene circa nove su dieci.</translation>
     </message>
     <message numerus="yes">
       <source>It was fitted again at {n} counts from {first} to {last}, each time on the past alone, to forecast up to five years ahead.</source>
       <translation>
-        <numerusform>È stato ristimato al conteggio del {first}, solo sul passato, per prevedere fino a cinque anni.</numerusform>
-        <numerusform>È stato ristimato a {n} conteggi dal {first} al {last}, ogni volta solo sul passato, per prevedere fino a cinque anni.</numerusform>
+        <numerusform>Il modello è stato ristimato nel {first}, con i soli dati di allora, per prevedere fino a cinque anni.</numerusform>
+        <numerusform>Il modello è stato ristimato {n} volte dal {first} al {last}, ogni volta con i soli dati di allora, per prevedere fino a cinque anni.</numerusform>
       </translation>
     </message>
     <message numerus="yes">
       <source>At {n} other counts it could not be fitted.</source>
       <translation>
-        <numerusform>Per {n} altro conteggio non è stato possibile stimarlo.</numerusform>
-        <numerusform>Per altri {n} conteggi non è stato possibile stimarlo.</numerusform>
+        <numerusform>In {n} altro anno non è stato possibile stimarlo.</numerusform>
+        <numerusform>In altri {n} anni non è stato possibile stimarlo.</numerusform>
       </translation>
     </message>
     <message>
       <source>The recommended model’s error is {error:percent} of that of “no change”, and its band held {share:percent}.</source>
-      <translation>Errore del modello consigliato rispetto a quello di «nessun cambiamento»: {error:percent}; conteggi nella sua fascia: {share:percent}.</translation>
+      <translation>Modello consigliato: errore {error:percent} di quello di «nessun cambiamento»; conteggi nella sua fascia: {share:percent}.</translation>
     </message>
     <message>
       <source>With so few past forecasts, luck weighs heavily in this verdict.</source>
@@ -63,7 +63,7 @@
     </message>
     <message>
       <source>Published coefficients are not fitted again. On Gran Paradiso, whose counts they came from, this check flatters them.</source>
-      <translation>I coefficienti pubblicati non vengono ristimati. Sul Gran Paradiso, dai cui conteggi derivano, questa verifica li favorisce.</translation>
+      <translation>I coefficienti pubblicati non vengono ristimati. Derivano dai conteggi del Gran Paradiso: su quei conteggi questa verifica li favorisce.</translation>
     </message>
     <message>
       <source>Scores</source>
@@ -105,7 +105,7 @@
     </message>
     <message>
       <source>Years ahead</source>
-      <translation>Durata (anni)</translation>
+      <translation>Orizzonte (anni)</translation>
     </message>
     <message>
       <source>Forecasts</source>
@@ -129,7 +129,7 @@
     </message>
     <message>
       <source>Together</source>
-      <translation>Insieme</translation>
+      <translation>In complesso</translation>
     </message>
     <message>
       <source>Made in</source>
@@ -161,7 +161,7 @@
     </message>
     <message>
       <source>Every past forecast; those that missed stand out</source>
-      <translation>Tutte le previsioni passate; quelle mancate sono in evidenza</translation>
+      <translation>Tutte le previsioni passate; quelle sbagliate sono in evidenza</translation>
     </message>
     <message>
       <source>9 chances in 10</source>
@@ -185,7 +185,7 @@
     </message>
     <message>
       <source>The line is what a count without error would have found. Animals that every count misses are not in it: the share seen, on the Census page, allows for those.</source>
-      <translation>La linea è ciò che avrebbe trovato un conteggio senza errore. Gli animali che sfuggono a ogni conteggio non vi compaiono: ne tiene conto la quota di animali visti, nella pagina Censimento.</translation>
+      <translation>La linea è ciò che avrebbe trovato un conteggio senza errore. Gli animali che sfuggono a ogni conteggio non vi compaiono: ne tiene conto la percentuale di animali visti, nella pagina Censimento.</translation>
     </message>
     <message>
       <source>In an average year</source>
@@ -197,7 +197,7 @@
     </message>
     <message>
       <source>Growth against the size of the colony</source>
-      <translation>Crescita secondo la dimensione della colonia</translation>
+      <translation>Crescita in funzione dell’effettivo della colonia</translation>
     </message>
     <message>
       <source>Counted animals entering the winter</source>
@@ -209,7 +209,7 @@
     </message>
     <message>
       <source>Growth slows as the range fills, and stops at the carrying capacity. The points also carry count error and each year’s luck, so they scatter more than the band.</source>
-      <translation>La crescita rallenta man mano che l’habitat si riempie e si ferma alla capacità portante. I punti contengono anche l’errore di conteggio e il caso di ogni anno, quindi sono più dispersi della fascia.</translation>
+      <translation>La crescita rallenta man mano che il territorio si riempie e si ferma alla capacità portante. I punti risentono anche dell’errore di conteggio e del caso, quindi sono più dispersi della fascia.</translation>
     </message>
     <message>
       <source>Crowding</source>
@@ -233,11 +233,11 @@
     </message>
     <message>
       <source>Share of the colony lost</source>
-      <translation>Quota della colonia persa</translation>
+      <translation>Animali persi</translation>
     </message>
     <message>
       <source>Below zero, a mild winter spares animals. The chance that snow matters here at all is {chance:chance}; before the counts were seen, it was taken as even.</source>
-      <translation>Sotto lo zero, un inverno mite risparmia animali. Probabilità che qui la neve abbia un effetto: {chance:chance}; prima di vedere i conteggi era di una su due.</translation>
+      <translation>Una perdita negativa indica che un inverno mite risparmia animali. Probabilità che qui la neve abbia un effetto: {chance:chance}; prima di vedere i conteggi era di una su due.</translation>
     </message>
     <message>
       <source>Snow</source>
@@ -249,15 +249,15 @@
     </message>
     <message>
       <source>The last count, {count:count}, fits the earlier ones badly, so the model starts from about {likely:about}. Check that count; the next one will tell.</source>
-      <translation>L’ultimo conteggio, {count:count}, si accorda male con i precedenti, quindi il modello parte da circa {likely:about}. Controllare quel conteggio; il prossimo chiarirà.</translation>
+      <translation>L’ultimo conteggio ({count:count}) si accorda male con i precedenti, quindi il modello parte da circa {likely:about}. Controllare quel conteggio; il prossimo toglierà il dubbio.</translation>
     </message>
     <message>
       <source>The last count, {count:count}, is far from the {before:count} animals left the year before. Check it: much depends on it.</source>
-      <translation>L’ultimo conteggio, {count:count}, è lontano dal numero di animali rimasti l’anno prima ({before:count}). Controllarlo: molto dipende da esso.</translation>
+      <translation>L’ultimo conteggio ({count:count}) è lontano dal numero di animali rimasti l’anno prima ({before:count}). Controllarlo: i risultati ne dipendono molto.</translation>
     </message>
     <message>
       <source>Culls aside, the colony has shrunk by about {rate:percent} a year since {year}. The model expects that to stop; if it goes on, its numbers are too high. Find the cause before any cull.</source>
-      <translation>Al netto degli abbattimenti, dal {year} la colonia è calata a un ritmo annuo di circa {rate:percent}. Il modello prevede che il calo cessi; se continua, le sue cifre sono troppo alte. Cercarne la causa prima di ogni abbattimento.</translation>
+      <translation>Al netto degli abbattimenti, dal {year} la colonia è in calo (circa {rate:percent} all’anno). Il modello prevede che il calo cessi; se continua, le sue cifre sono troppo alte. Cercare la causa del calo prima di ogni abbattimento.</translation>
     </message>
     <message>
       <source>With so few counts ({counts}), the answer rests largely on the species’ defaults. Rely on the ranges, not on single figures.</source>
@@ -277,11 +277,11 @@
     </message>
     <message>
       <source>At no past count were there enough data for this model, so its forecasts cannot be checked. Choose the recommended model, which needs fewer.</source>
-      <translation>In nessun conteggio passato i dati bastavano per questo modello, quindi le sue previsioni non si possono verificare. Scegliere il modello consigliato, che ne richiede meno.</translation>
+      <translation>In nessun anno passato i dati bastavano per questo modello, quindi le sue previsioni non si possono verificare. Scegliere il modello consigliato, che ne richiede meno.</translation>
     </message>
     <message>
       <source>No limit shows yet: the counts cannot tell how many animals the range can hold.</source>
-      <translation>Non si vede ancora un limite: i conteggi non dicono quanti animali può ospitare l’habitat.</translation>
+      <translation>Non emerge ancora un limite: i conteggi non dicono quanti animali può sostenere il territorio.</translation>
     </message>
     <message>
       <source>The colony is above its carrying capacity of about {middle:about} counted animals ({low:about} to {high:about}).</source>
@@ -309,7 +309,7 @@
     </message>
     <message>
       <source>It could yield at most about {middle:about} real animals a year ({low:about} to {high:about}), at half its capacity.</source>
-      <translation>Si potrebbero prelevare al massimo circa {middle:about} animali reali all’anno (da {low:about} a {high:about}), a metà della sua capacità.</translation>
+      <translation>Con la colonia a metà della capacità portante si avrebbe il prelievo massimo: circa {middle:about} animali reali all’anno (da {low:about} a {high:about}).</translation>
     </message>
     <message>
       <source>At present it could yield about {middle:about} real animals a year ({low:about} to {high:about}).</source>
@@ -320,8 +320,8 @@
       <translation>Attualmente non cresce, quindi non si può contare su alcun prelievo.</translation>
     </message>
     <message>
-      <source>A hard winter ({depth:count} cm) now costs about {middle:percent} of the colony ({low:percent} to {high:percent}).</source>
-      <translation>Quota della colonia che costa oggi un inverno rigido ({depth:count} cm): circa {middle:percent} (da {low:percent} a {high:percent}).</translation>
+      <source>The hardest winter in ten ({depth:count} cm) now costs about {middle:percent} of the colony ({low:percent} to {high:percent}).</source>
+      <translation>Animali persi oggi nell’inverno più duro su dieci ({depth:count} cm): circa {middle:percent} (da {low:percent} a {high:percent}).</translation>
     </message>
     <message>
       <source>Snow has no clear effect on these counts.</source>
@@ -333,7 +333,7 @@
     </message>
     <message>
       <source>Counts see {share:percent} of the colony, which thus holds about {middle:about} real animals ({low:about} to {high:about}).</source>
-      <translation>Quota di animali visti: {share:percent}; la colonia ha quindi circa {middle:about} animali reali (da {low:about} a {high:about}).</translation>
+      <translation>Animali visti nei conteggi: {share:percent}; la colonia ha quindi circa {middle:about} animali reali (da {low:about} a {high:about}).</translation>
     </message>
     <message>
       <source>Counts are typically {error:percent} off, so the true number in {year} was {low:about} to {high:about}.</source>
@@ -341,7 +341,7 @@
     </message>
     <message>
       <source>There are nine chances in ten that the truth lies between the low and high values.</source>
-      <translation>Ci sono nove probabilità su dieci che la verità sia tra il valore basso e quello alto.</translation>
+      <translation>Ci sono nove probabilità su dieci che il valore vero sia tra quello basso e quello alto.</translation>
     </message>
     <message>
       <source>the counts</source>
@@ -377,7 +377,7 @@
     </message>
     <message>
       <source>Cost of a {depth:count} cm winter (%)</source>
-      <translation>Costo di un inverno di {depth:count} cm (%)</translation>
+      <translation>Costo di un inverno con {depth:count} cm di neve (%)</translation>
     </message>
     <message>
       <source>Count error (%)</source>
@@ -385,7 +385,7 @@
     </message>
     <message>
       <source>Luck of a single year (%)</source>
-      <translation>Caso di un singolo anno (%)</translation>
+      <translation>Variazione casuale annua (%)</translation>
     </message>
     <message>
       <source>Runs of good or bad years (%)</source>
@@ -393,7 +393,7 @@
     </message>
     <message>
       <source>Share of a run that lasts into the next year (%)</source>
-      <translation>Quota di una serie che dura un altro anno (%)</translation>
+      <translation>Parte di una serie che persiste l’anno dopo (%)</translation>
     </message>
     <message>
       <source>Loss in a year of mass deaths (%)</source>
@@ -401,7 +401,7 @@
     </message>
     <message>
       <source>“Mostly defaults”: the counts barely narrowed what was assumed for the species.</source>
-      <translation>«Soprattutto i valori predefiniti»: i conteggi hanno appena ristretto quanto ipotizzato per la specie.</translation>
+      <translation>Dove si legge «soprattutto i valori predefiniti», i conteggi hanno aggiunto ben poco a quanto ipotizzato per la specie.</translation>
     </message>
     <message>
       <source>What the model learned</source>
@@ -417,7 +417,7 @@
     </message>
     <message>
       <source>Count error, luck and runs are standard deviations. Yields are long-run averages, not quotas: the Cull plan page weighs the risk.</source>
-      <translation>Errore di conteggio, caso e serie sono deviazioni standard. I prelievi sono medie di lungo periodo, non quote: la pagina Piano di abbattimento valuta il rischio.</translation>
+      <translation>Errore di conteggio, variazione casuale e serie sono deviazioni standard. I prelievi sono medie di lungo periodo, non quote: la pagina Piano di abbattimento valuta il rischio.</translation>
     </message>
     <message>
       <source>Estimates</source>
@@ -437,15 +437,15 @@
     </message>
     <message>
       <source>Each range has nine chances in ten of holding the truth.</source>
-      <translation>Ogni intervallo ha nove probabilità su dieci di contenere la verità.</translation>
+      <translation>Ogni intervallo ha nove probabilità su dieci di contenere il valore vero.</translation>
     </message>
     <message>
       <source>Counts are taken to see {share:percent} of the animals. You can change this on the Census page.</source>
-      <translation>Quota di animali visti ipotizzata: {share:percent}. Il valore si cambia nella pagina Censimento.</translation>
+      <translation>Animali visti nei conteggi, per ipotesi: {share:percent}. Il valore si cambia nella pagina Censimento.</translation>
     </message>
     <message>
       <source>“No change” is the simplest forecast: next year equals this year. A model is worth more only if it beats that. Choose another model above to compare.</source>
-      <translation>«Nessun cambiamento» è la previsione più semplice: l’anno prossimo è uguale a questo. Un modello vale di più solo se la batte. Scegliere un altro modello qui sopra per confrontare.</translation>
+      <translation>«Nessun cambiamento» è la previsione più semplice: l’anno prossimo è uguale a questo. Un modello è utile solo se fa meglio. Per un confronto, scegliere un altro modello qui sopra.</translation>
     </message>
   </context>
 </TS>

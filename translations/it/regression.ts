@@ -41,7 +41,7 @@
     </message>
     <message>
       <source>bands without the yearly noise</source>
-      <translation>bande senza la variazione casuale annua</translation>
+      <translation>fasce senza la variazione casuale annua</translation>
     </message>
     <message>
       <source>Years counted</source>
@@ -85,7 +85,7 @@
     </message>
     <message>
       <source>Threshold scan</source>
-      <translation>Scansione della soglia</translation>
+      <translation>Ricerca della soglia</translation>
     </message>
     <message>
       <source>At {depth:count} cm</source>
@@ -93,19 +93,19 @@
     </message>
     <message>
       <source>{model}, replayed from {split}</source>
-      <translation>{model}, simulazione dal {split}</translation>
+      <translation>{model}, prova retrospettiva dal {split}</translation>
     </message>
     <message>
       <source>The runs know the snow and culls that followed the split, but none of the counts.</source>
-      <translation>Le simulazioni conoscono la neve e gli abbattimenti successivi al taglio, ma nessuno dei conteggi.</translation>
+      <translation>Le simulazioni conoscono la neve e gli abbattimenti successivi all’anno di partenza, ma non i conteggi.</translation>
     </message>
     <message>
       <source>Replay</source>
-      <translation>Simulazione</translation>
+      <translation>Retrospettiva</translation>
     </message>
     <message>
       <source>The first six models. The scores list all.</source>
-      <translation>I primi sei modelli. I punteggi li elencano tutti.</translation>
+      <translation>I primi sei modelli. La scheda Punteggi li elenca tutti.</translation>
     </message>
     <message>
       <source>Side by side</source>
@@ -117,7 +117,7 @@
     </message>
     <message>
       <source>“No change” repeats the count of the split year. One replay is one case only.</source>
-      <translation>«Nessun cambiamento» ripete il conteggio dell’anno di taglio. Una simulazione retrospettiva è solo un caso fra tanti.</translation>
+      <translation>«Nessun cambiamento» ripete il conteggio dell’anno di partenza. Una prova retrospettiva è solo un caso tra tanti.</translation>
     </message>
     <message>
       <source>Error over time</source>
@@ -125,7 +125,7 @@
     </message>
     <message>
       <source>The typical miss (RMSE) from the split up to each year.</source>
-      <translation>Lo scarto tipico (RMSE) dal taglio fino a ciascun anno.</translation>
+      <translation>Lo scarto tipico (RMSE) dall’anno di partenza fino a ciascun anno.</translation>
     </message>
     <message>
       <source>Table</source>
@@ -133,11 +133,11 @@
     </message>
     <message>
       <source>Replayed from {split}, this model misses the later counts by about {miss:about} animals, against {plain:about} for “no change”.</source>
-      <translation>Ripartendo dal {split}, questo modello si scosta dai conteggi successivi di circa {miss:about} animali, contro {plain:about} di «nessun cambiamento».</translation>
+      <translation>Ripartendo dal {split}, il modello sbaglia di circa {miss:about} animali, contro {plain:about} per «nessun cambiamento».</translation>
     </message>
     <message>
       <source>Counts inside its wide band: {inside} of {counts}.</source>
-      <translation>Conteggi nella sua banda larga: {inside} su {counts}.</translation>
+      <translation>Conteggi nella sua fascia esterna: {inside} su {counts}.</translation>
     </message>
     <message>
       <source>Your equation, “{name}”, was refitted on the earlier counts.</source>
@@ -149,7 +149,7 @@
     </message>
     <message>
       <source>Of the models compared, “{model}” comes closest.</source>
-      <translation>Tra i modelli confrontati, «{model}» è il più vicino.</translation>
+      <translation>Tra i modelli confrontati, «{model}» sbaglia di meno.</translation>
     </message>
     <message>
       <source>None of the models compared does better than “no change” here.</source>
@@ -157,7 +157,7 @@
     </message>
     <message>
       <source>Replay from {split}</source>
-      <translation>Simulazione dal {split}</translation>
+      <translation>Prova retrospettiva dal {split}</translation>
     </message>
     <message>
       <source>Model</source>
@@ -177,7 +177,7 @@
     </message>
     <message>
       <source>Reference run</source>
-      <translation>Traiettoria di riferimento</translation>
+      <translation>Simulazione di riferimento</translation>
     </message>
     <message>
       <source>Typical miss so far</source>
@@ -185,7 +185,7 @@
     </message>
     <message>
       <source>Replay year by year</source>
-      <translation>Simulazione anno per anno</translation>
+      <translation>Prova retrospettiva anno per anno</translation>
     </message>
     <message>
       <source>Colony growth</source>
@@ -213,7 +213,7 @@
     </message>
     <message>
       <source>Share counted again</source>
-      <translation>Quota ricontata</translation>
+      <translation>Parte ricontata</translation>
     </message>
     <message>
       <source>Kids per female</source>
@@ -221,11 +221,11 @@
     </message>
     <message>
       <source>Continuous</source>
-      <translation>Continuo</translation>
+      <translation>Continua</translation>
     </message>
     <message>
       <source>Threshold</source>
-      <translation>Soglia</translation>
+      <translation>A soglia</translation>
     </message>
     <message>
       <source>Jacobson</source>
@@ -313,11 +313,11 @@
     </message>
     <message>
       <source>One year ahead</source>
-      <translation>Da un anno all’altro</translation>
+      <translation>Previsione a un anno</translation>
     </message>
     <message>
       <source>One year ahead, the equation for the total misses the count by about {miss:percent}, against {constant:percent} for a constant rate.</source>
-      <translation>A un anno, l’equazione del totale si scosta dal conteggio di circa {miss:percent}, contro {constant:percent} di un tasso costante.</translation>
+      <translation>Nella previsione a un anno, scarto dell’equazione del totale dal conteggio: circa {miss:percent} (con un tasso costante: {constant:percent}).</translation>
     </message>
     <message>
       <source>Its largest miss follows the winter of {year}.</source>
@@ -329,11 +329,11 @@
     </message>
     <message>
       <source>Of the class rates, “{rate}” is missed most, by about {miss:percent}.</source>
-      <translation>Fra i tassi per classe, «{rate}» è quello previsto peggio: lo scarto è di circa {miss:percent}.</translation>
+      <translation>Tra i tassi per classe, «{rate}» è quello previsto peggio (scarto: circa {miss:percent}).</translation>
     </message>
     <message>
       <source>{rate}, one year ahead</source>
-      <translation>{rate}, a un anno</translation>
+      <translation>{rate}, previsione a un anno</translation>
     </message>
     <message>
       <source>Winter</source>
@@ -358,8 +358,8 @@
     <message numerus="yes">
       <source>{n} of the replayed winters have no snow depth, so their snow is drawn at random.</source>
       <translation>
-        <numerusform>{n} degli inverni simulati non ha un’altezza della neve, che è quindi estratta a caso.</numerusform>
-        <numerusform>{n} degli inverni simulati non hanno un’altezza della neve, che è quindi estratta a caso.</numerusform>
+        <numerusform>Per {n} degli inverni simulati manca l’altezza della neve, che è quindi estratta a caso.</numerusform>
+        <numerusform>Per {n} degli inverni simulati manca l’altezza della neve, che è quindi estratta a caso.</numerusform>
       </translation>
     </message>
     <message>
@@ -372,7 +372,7 @@
     </message>
     <message>
       <source>A threshold of {typed} cm puts all winters on one side: they run from {low:.0f} to {high:.0f} cm. Choose one between, in centimetres.</source>
-      <translation>Una soglia di {typed} cm lascia tutti gli inverni dalla stessa parte: vanno da {low:.0f} a {high:.0f} cm. Sceglierne una intermedia, in centimetri.</translation>
+      <translation>Una soglia di {typed} cm lascia tutti gli inverni dalla stessa parte: le altezze vanno da {low:.0f} a {high:.0f} cm. Scegliere una soglia intermedia, in centimetri.</translation>
     </message>
     <message>
       <source>The density-and-snow models need {needed} pairs of counts in successive years, and there are {pairs}. Use the recommended model, which needs fewer.</source>
@@ -388,7 +388,7 @@
     </message>
     <message>
       <source>An equation fits the counts exactly, which real counts never allow. Check the census: the bands are too narrow.</source>
-      <translation>Un’equazione riproduce esattamente i conteggi, cosa che con conteggi reali non accade mai. Controllare il censimento: le bande sono troppo strette.</translation>
+      <translation>Un’equazione riproduce esattamente i conteggi, cosa che con conteggi reali non accade mai. Controllare il censimento: le fasce sono troppo strette.</translation>
     </message>
     <message>
       <source>The equation was chosen on only {pairs} years, perhaps by chance. Prefer the recommended model.</source>
@@ -400,15 +400,15 @@
     </message>
     <message>
       <source>This model has no crowding, so nothing limits the colony: trust it for a few years only.</source>
-      <translation>Questo modello non ha effetto della densità, quindi nulla limita la colonia: è affidabile solo per pochi anni.</translation>
+      <translation>Questo modello non comprende l’effetto della densità, quindi nulla limita la colonia: è affidabile solo per pochi anni.</translation>
     </message>
     <message>
       <source>Under this equation a colony larger than any counted keeps growing, so some runs explode. Choose another equation, or the recommended model.</source>
-      <translation>Secondo questa equazione una colonia più grande che mai continua a crescere, quindi alcune simulazioni esplodono. Scegliere un’altra equazione o il modello consigliato.</translation>
+      <translation>Secondo questa equazione una colonia che supera il conteggio più alto continua a crescere, quindi alcune simulazioni esplodono. Scegliere un’altra equazione o il modello consigliato.</translation>
     </message>
     <message>
       <source>Snow is left out, because fewer than {needed} of the fitted years have a depth. Add snow on the Winters page.</source>
-      <translation>La neve è ignorata, perché meno di {needed} degli anni usati hanno un’altezza. Aggiungere la neve nella pagina Inverni.</translation>
+      <translation>La neve è ignorata, perché gli anni usati nella stima che ne hanno l’altezza sono meno di {needed}. Aggiungere la neve nella pagina Inverni.</translation>
     </message>
     <message>
       <source>The count of {last} has no classes, so it is divided as in {year}.</source>
@@ -420,7 +420,7 @@
     </message>
     <message>
       <source>This model was fitted on {low:count} to {high:count} animals and does not apply to a colony of {count:count}. Use a model fitted on your own counts.</source>
-      <translation>Questo modello è stato stimato su {low:count}–{high:count} animali e non vale per una colonia di {count:count}. Usare un modello stimato sui propri conteggi.</translation>
+      <translation>Questo modello è stato stimato su effettivi da {low:count} a {high:count} e non vale per una colonia di {count:count}. Usare un modello stimato sui propri conteggi.</translation>
     </message>
     <message>
       <source>The census has no snow, so winters like Gran Paradiso’s are simulated ({mean:count} cm on average).</source>
@@ -428,15 +428,15 @@
     </message>
     <message>
       <source>The published coefficients are taken as certain, so the bands are too narrow.</source>
-      <translation>I coefficienti pubblicati sono considerati certi, quindi le bande sono troppo strette.</translation>
+      <translation>I coefficienti pubblicati sono considerati certi, quindi le fasce sono troppo strette.</translation>
     </message>
     <message>
       <source>The split year must be from {first} to {last}.</source>
-      <translation>L’anno di taglio deve essere compreso tra {first} e {last}.</translation>
+      <translation>L’anno di partenza deve essere compreso tra il {first} e il {last}.</translation>
     </message>
     <message>
       <source>The counts up to {split} are too few for this model. Choose a later split year.</source>
-      <translation>I conteggi fino al {split} sono troppo pochi per questo modello. Scegliere un anno di taglio successivo.</translation>
+      <translation>I conteggi fino al {split} sono troppo pochi per questo modello. Scegliere un anno di partenza successivo.</translation>
     </message>
     <message>
       <source>The census is too short to fit this model on its first years and replay the rest. Add counts, or choose another model.</source>
@@ -448,11 +448,11 @@
     </message>
     <message>
       <source>No two successive years from {split} on were counted by class. Choose an earlier split year.</source>
-      <translation>Dal {split} in poi non ci sono due anni successivi contati per classe. Scegliere un anno di taglio precedente.</translation>
+      <translation>Dal {split} in poi non ci sono due anni successivi contati per classe. Scegliere un anno di partenza precedente.</translation>
     </message>
     <message>
       <source>{share:percent} of the runs meet numbers or snow beyond those fitted, where the equation is a guess.</source>
-      <translation>{share:percent} delle simulazioni incontra effettivi o neve fuori dall’intervallo di stima, dove l’equazione estrapola.</translation>
+      <translation>Una parte delle simulazioni ({share:percent}) raggiunge effettivi o altezze della neve fuori dai dati usati per stimare l’equazione: lì il risultato è solo una supposizione.</translation>
     </message>
     <message>
       <source>--terms and --form describe an equation for the total. Leave out --model, or use --model total.</source>
@@ -484,7 +484,7 @@
     </message>
     <message>
       <source>Its snow is that of the Serrù station, at 2,240 m: depths from another place may not mean the same.</source>
-      <translation>La sua neve è quella della stazione del Serrù, a 2240 m: altezze misurate altrove possono avere un altro significato.</translation>
+      <translation>La neve è quella della stazione del Serrù, a 2.240 m: le altezze misurate altrove possono non essere confrontabili.</translation>
     </message>
     <message>
       <source>Snow</source>
@@ -492,7 +492,7 @@
     </message>
     <message>
       <source>For a colony of {animals:count}, with the unbiased values that projections use.</source>
-      <translation>Per una colonia di {animals:count} animali, con i valori corretti usati dalle proiezioni.</translation>
+      <translation>Per una colonia di {animals:count} animali, con i valori non distorti usati dalle proiezioni.</translation>
     </message>
     <message>
       <source>Equations</source>
@@ -508,7 +508,7 @@
     </message>
     <message>
       <source>Deep snow holds this colony back, and the more so when it is crowded.</source>
-      <translation>La neve alta frena questa colonia, tanto più quanto è densa.</translation>
+      <translation>La neve alta frena questa colonia, tanto più quanto maggiore è la densità.</translation>
     </message>
     <message>
       <source>Deep snow and crowding both hold this colony back.</source>
@@ -536,27 +536,27 @@
     </message>
     <message>
       <source>At its usual size it changes by about {usual:+.0f}% over an ordinary winter ({usual_cm:count} cm), and by {hard:+.0f}% over a hard one ({hard_cm:count} cm).</source>
-      <translation>Alla sua consistenza abituale varia di circa {usual:+.0f}% con un inverno normale ({usual_cm:count} cm) e di {hard:+.0f}% con uno duro ({hard_cm:count} cm).</translation>
+      <translation>Variazione all’effettivo abituale: circa {usual:+.0f}% con un inverno normale ({usual_cm:count} cm), {hard:+.0f}% con uno duro ({hard_cm:count} cm).</translation>
     </message>
     <message>
       <source>With {few:about} animals it changes by about {when_few:+.0f}% a year, and with {many:about} by {when_many:+.0f}%.</source>
-      <translation>Con {few:about} animali varia di circa {when_few:+.0f}% all’anno; con {many:about}, di {when_many:+.0f}%.</translation>
+      <translation>Variazione annua: circa {when_few:+.0f}% con {few:about} animali, {when_many:+.0f}% con {many:about}.</translation>
     </message>
     <message>
       <source>Without culls it levels off near {level:about} ({low:about} to {high:about}).</source>
-      <translation>Senza abbattimenti si stabilizza intorno a {level:about} (da {low:about} a {high:about}).</translation>
+      <translation>Senza abbattimenti la colonia si stabilizza intorno a {level:about} (da {low:about} a {high:about}).</translation>
     </message>
     <message>
       <source>The counts do not yet show where it levels off.</source>
-      <translation>I conteggi non mostrano ancora dove si stabilizza.</translation>
+      <translation>I conteggi non mostrano ancora dove la colonia si stabilizza.</translation>
     </message>
     <message>
       <source>A hard winter tells most on “{rate}”, which falls by about {loss:percent}.</source>
-      <translation>Un inverno duro incide soprattutto sul tasso «{rate}», che cala di circa {loss:percent}.</translation>
+      <translation>Un inverno duro incide soprattutto sul tasso «{rate}» (calo: circa {loss:percent}).</translation>
     </message>
     <message>
       <source>Crowding tells most on “{rate}”: about {loss:percent} lower in crowded years than in sparse ones.</source>
-      <translation>La densità incide soprattutto sul tasso «{rate}»: circa {loss:percent} in meno negli anni ad alta densità che in quelli a bassa.</translation>
+      <translation>La densità incide soprattutto sul tasso «{rate}» (calo dagli anni a bassa densità a quelli ad alta: circa {loss:percent}).</translation>
     </message>
     <message>
       <source>These follow the numbers in the animals’ own group, not in the whole colony: {rates}.</source>
@@ -564,7 +564,7 @@
     </message>
     <message>
       <source>Curves are at the mean density: solid for the equation in use, dashed for the best of the other form.</source>
-      <translation>Curve alla densità media: continua per l’equazione in uso, tratteggiata per la migliore dell’altra forma.</translation>
+      <translation>Le curve sono alla densità media: linea piena per l’equazione in uso, tratteggiata per la migliore dell’altra forma.</translation>
     </message>
     <message>
       <source>Crowding</source>
@@ -589,11 +589,11 @@
     <message>
       <source>Scan</source>
       <comment>threshold</comment>
-      <translation>Scansione</translation>
+      <translation>Ricerca</translation>
     </message>
     <message>
       <source>The colony’s growth fitted at each possible threshold, which counts as one more parameter. Lower is better; differences under about 4 mean little.</source>
-      <translation>La crescita della colonia stimata a ogni soglia possibile, contata come un parametro in più. Più basso è meglio; differenze sotto 4 circa dicono poco.</translation>
+      <translation>La crescita della colonia stimata a ogni soglia possibile; la soglia conta come un parametro in più. Più basso è meglio; differenze inferiori a circa 4 dicono poco.</translation>
     </message>
     <message>
       <source>9 runs in 10, parameter uncertainty only</source>
@@ -601,11 +601,11 @@
     </message>
     <message>
       <source>Split</source>
-      <translation>Taglio</translation>
+      <translation>Partenza</translation>
     </message>
     <message>
       <source>The root mean square error (RMSE) of the reference run, in animals.</source>
-      <translation>La radice dell’errore quadratico medio (RMSE) della traiettoria di riferimento, in animali.</translation>
+      <translation>La radice dell’errore quadratico medio (RMSE) della simulazione di riferimento, in animali.</translation>
     </message>
     <message>
       <source>Mean miss</source>
@@ -613,19 +613,19 @@
     </message>
     <message>
       <source>Above zero, the reference run is too high.</source>
-      <translation>Sopra lo zero, la traiettoria di riferimento è troppo alta.</translation>
+      <translation>Sopra lo zero, la simulazione di riferimento è troppo alta.</translation>
     </message>
     <message>
       <source>Counts in the band</source>
-      <translation>Conteggi nella banda</translation>
+      <translation>Conteggi nella fascia</translation>
     </message>
     <message>
       <source>A sound band holds about 90% of them.</source>
-      <translation>Una banda affidabile ne contiene circa il 90%.</translation>
+      <translation>Una fascia affidabile ne contiene circa il 90%.</translation>
     </message>
     <message>
       <source>These bands hold parameter uncertainty only, as in Mignatti and others (2012). They are too narrow to be a forecast.</source>
-      <translation>Queste bande contengono solo l’incertezza dei parametri, come in Mignatti et al. (2012). Sono troppo strette per una previsione.</translation>
+      <translation>Queste fasce contengono solo l’incertezza dei parametri, come in Mignatti et al. (2012). Sono troppo strette per una previsione.</translation>
     </message>
     <message>
       <source>Left out for a missing count: {years}.</source>
@@ -637,7 +637,7 @@
     </message>
     <message>
       <source>Left out for unknown snow: {years}.</source>
-      <translation>Anni esclusi per neve ignota: {years}.</translation>
+      <translation>Anni esclusi per mancanza di dati sulla neve: {years}.</translation>
     </message>
     <message>
       <source>Ranking: {rate}</source>
@@ -681,7 +681,7 @@
     </message>
     <message>
       <source>The deviation over the mean. Above 0.5, even the sign is unsure.</source>
-      <translation>La deviazione divisa per la media. Sopra 0,5 è incerto perfino il segno.</translation>
+      <translation>La deviazione standard divisa per la media. Sopra 0,5 è incerto perfino il segno.</translation>
     </message>
     <message>
       <source>Term</source>
@@ -698,7 +698,7 @@
     </message>
     <message>
       <source>Unbiased</source>
-      <translation>Corretto</translation>
+      <translation>Non distorto</translation>
     </message>
     <message>
       <source>Twice the fit, less the mean of the resamples.</source>
@@ -736,7 +736,7 @@
     </message>
     <message>
       <source>The best equations are the simplest of those within all three selection limits.</source>
-      <translation>Le equazioni migliori sono le più semplici fra quelle entro tutti e tre i limiti di selezione.</translation>
+      <translation>Le equazioni migliori sono le più semplici tra quelle entro tutti e tre i limiti di selezione.</translation>
     </message>
     <message>
       <source>Standing</source>
@@ -744,11 +744,11 @@
     </message>
     <message>
       <source>How far behind the lowest AICc. Under about 4, the counts cannot tell them apart.</source>
-      <translation>Il distacco dall’AICc più basso. Sotto 4 circa, i conteggi non permettono di distinguerle.</translation>
+      <translation>Il distacco dall’AICc più basso. Se è inferiore a circa 4, i conteggi non permettono di distinguere le equazioni.</translation>
     </message>
     <message>
       <source>The number of coefficients, plus one for a scanned threshold.</source>
-      <translation>Il numero di coefficienti, più uno se la soglia è cercata per scansione.</translation>
+      <translation>Il numero di coefficienti, più uno se la soglia è trovata con la ricerca.</translation>
     </message>
     <message>
       <source>Akaike’s criterion for short series. Lower is better.</source>
@@ -768,27 +768,27 @@
     </message>
     <message>
       <source>The share of the variation explained, adjusted for p.</source>
-      <translation>La quota di variazione spiegata, corretta per p.</translation>
+      <translation>La parte di variazione spiegata, corretta per p.</translation>
     </message>
     <message>
       <source>The class model misses the kids most, by about {miss:percent}.</source>
-      <translation>Il modello per classe sbaglia soprattutto i capretti, di circa {miss:percent}.</translation>
+      <translation>Il modello per classe sbaglia soprattutto sui capretti (scarto: circa {miss:percent}).</translation>
     </message>
     <message>
       <source>The class model misses the yearlings most, by about {miss:percent}.</source>
-      <translation>Il modello per classe sbaglia soprattutto gli yearling, di circa {miss:percent}.</translation>
+      <translation>Il modello per classe sbaglia soprattutto sugli yearling (scarto: circa {miss:percent}).</translation>
     </message>
     <message>
       <source>The class model misses the females most, by about {miss:percent}.</source>
-      <translation>Il modello per classe sbaglia soprattutto le femmine, di circa {miss:percent}.</translation>
+      <translation>Il modello per classe sbaglia soprattutto sulle femmine (scarto: circa {miss:percent}).</translation>
     </message>
     <message>
       <source>The class model misses the males most, by about {miss:percent}.</source>
-      <translation>Il modello per classe sbaglia soprattutto i maschi, di circa {miss:percent}.</translation>
+      <translation>Il modello per classe sbaglia soprattutto sui maschi (scarto: circa {miss:percent}).</translation>
     </message>
     <message>
       <source>Each class is replayed alone from {split}: adults from the yearlings counted, kids from the females counted, yearlings from the kids counted.</source>
-      <translation>Ogni classe è simulata da sola dal {split}: gli adulti dagli yearling contati, i capretti dalle femmine contate, gli yearling dai capretti contati.</translation>
+      <translation>Ogni classe è simulata da sola dal {split}: gli adulti a partire dagli yearling contati, i capretti dalle femmine contate, gli yearling dai capretti contati.</translation>
     </message>
     <message>
       <source>It mostly gives too many of them.</source>
@@ -820,7 +820,7 @@
     </message>
     <message>
       <source>A winter bears the year in which it begins.</source>
-      <translation>Un inverno porta l’anno in cui inizia.</translation>
+      <translation>Ogni inverno è indicato con l’anno in cui inizia.</translation>
     </message>
     <message>
       <source>Each point is a winter. Culls and releases are allowed for.</source>
@@ -843,7 +843,7 @@
     </message>
     <message>
       <source>On average the colony changed by {hard:+.0f}% over a hard winter, and by {ordinary:+.0f}% over an ordinary one.</source>
-      <translation>In media la colonia è variata di {hard:+.0f}% con un inverno duro e di {ordinary:+.0f}% con uno normale.</translation>
+      <translation>Variazione media della colonia: {hard:+.0f}% con un inverno duro, {ordinary:+.0f}% con uno normale.</translation>
     </message>
     <message>
       <source>The deepest snow was in the winter of {year}: {depth:count} cm on average.</source>
@@ -897,7 +897,7 @@
     </message>
     <message>
       <source>Fit from</source>
-      <translation>Stimare dal</translation>
+      <translation>Stima dal</translation>
     </message>
     <message>
       <source>first</source>
@@ -929,15 +929,15 @@
     </message>
     <message>
       <source>Use the snow</source>
-      <translation>Usare la neve</translation>
+      <translation>Usa la neve</translation>
     </message>
     <message>
       <source>Without it, the years that have no snow depth are fitted too.</source>
-      <translation>Senza la neve si usano anche gli anni privi di altezza.</translation>
+      <translation>Senza la neve, la stima usa anche gli anni in cui ne manca l’altezza.</translation>
     </message>
     <message>
       <source>List Jacobson’s form</source>
-      <translation>Elencare la forma di Jacobson</translation>
+      <translation>Includi la forma di Jacobson</translation>
     </message>
     <message>
       <source>The threshold equations of Jacobson and others (2004), with a single constant.</source>
@@ -961,7 +961,7 @@
     </message>
     <message>
       <source>Scan for the best threshold</source>
-      <translation>Cercare la soglia migliore</translation>
+      <translation>Cerca la soglia migliore</translation>
     </message>
     <message>
       <source>Tries every threshold, and keeps the one that best fits the colony’s growth.</source>
@@ -977,7 +977,7 @@
     </message>
     <message>
       <source>Split year</source>
-      <translation>Anno di taglio</translation>
+      <translation>Anno di partenza</translation>
     </message>
     <message>
       <source>The last count that the model is shown. You can also drag it on the chart.</source>
@@ -985,7 +985,7 @@
     </message>
     <message>
       <source>Bands</source>
-      <translation>Bande</translation>
+      <translation>Fasce</translation>
     </message>
     <message>
       <source>All uncertainty</source>
@@ -997,7 +997,7 @@
     </message>
     <message>
       <source>Parameter uncertainty only applies to the models fitted on density and snow.</source>
-      <translation>La sola incertezza dei parametri vale per i modelli stimati su densità e neve.</translation>
+      <translation>«Sola incertezza dei parametri» vale solo per i modelli stimati su densità e neve.</translation>
     </message>
   </context>
 </TS>

@@ -21,7 +21,7 @@
     </message>
     <message>
       <source>include a cull plan for this target</source>
-      <translation>include un piano di abbattimento per questo effettivo auspicato</translation>
+      <translation>include un piano di abbattimento per questo obiettivo</translation>
     </message>
     <message>
       <source>save every figure into this folder</source>
@@ -88,7 +88,7 @@
     </message>
     <message>
       <source>The recommended model separates the colony's true numbers from the errors of the counts. Growth slows as the colony nears its carrying capacity; runs of good or bad years, rare mass deaths and, where the counts show it, snow are added. It is a Bayesian state-space model: where the counts are few, general assumptions about ibex carry more of the answer and the bands are wider.</source>
-      <translation>Il modello consigliato distingue l’effettivo reale della colonia dagli errori dei conteggi. La crescita rallenta all’avvicinarsi della capacità portante; si aggiungono serie di annate buone o cattive, rare morie e, se i conteggi lo mostrano, la neve. È un modello bayesiano a spazio di stati: quando i conteggi sono pochi, le ipotesi generali sullo stambecco pesano di più e le fasce sono più ampie.</translation>
+      <translation>Il modello consigliato distingue l’effettivo vero della colonia dagli errori dei conteggi. La crescita rallenta man mano che la colonia si avvicina alla capacità portante; si aggiungono serie di annate buone o cattive, rare morie e, se i conteggi lo mostrano, la neve. È un modello bayesiano nello spazio degli stati: quando i conteggi sono pochi, le ipotesi generali sullo stambecco pesano di più e le fasce sono più larghe.</translation>
     </message>
     <message>
       <source>The density-and-snow models follow Mignatti et al. (2012). The logarithm of each yearly rate is regressed on the number of animals and the mean snow depth, with or without a snow threshold. The candidates are ranked by three criteria (AICc, BIC and SRM), and the uncertainty of their coefficients comes from resampling the years.</source>
@@ -100,7 +100,7 @@
     </message>
     <message>
       <source>The published models use the coefficients that Mignatti et al. (2012) fitted in the Gran Paradiso National Park. They are not fitted to this census, and their bands leave out the uncertainty of those coefficients.</source>
-      <translation>I modelli pubblicati usano i coefficienti stimati da Mignatti et al. (2012) nel Parco Nazionale Gran Paradiso. Non sono adattati a questo censimento e le loro fasce non tengono conto dell’incertezza di tali coefficienti.</translation>
+      <translation>I modelli pubblicati usano i coefficienti stimati da Mignatti et al. (2012) nel Parco Nazionale Gran Paradiso. Non sono stimati su questo censimento e le loro fasce non tengono conto dell’incertezza di tali coefficienti.</translation>
     </message>
     <message>
       <source>A cull plan is always tested with the age-and-sex model. It is judged on the risk of falling below the floor, the excess over the target and the gap to a natural structure of sexes and ages. Its quotas depend on the counts to come, and should be reviewed after each of them.</source>
@@ -108,15 +108,15 @@
     </message>
     <message>
       <source>A projection plays the future many times. Each year has a count, then culls and releases, then the winter, then births. The bands show where the runs lie: one run in ten ends outside the wide band. The check refits the model on past counts alone and compares its forecasts with what was then counted.</source>
-      <translation>Una proiezione simula il futuro molte volte. Ogni anno comprende un conteggio, poi abbattimenti e rilasci, poi l’inverno, poi le nascite. Le fasce mostrano dove cadono le simulazioni: una su dieci termina fuori dalla fascia larga. La verifica ristima il modello sui soli conteggi passati e ne confronta le previsioni con quanto contato in seguito.</translation>
+      <translation>Una proiezione simula il futuro molte volte. Ogni anno comprende un conteggio, poi abbattimenti e rilasci, poi l’inverno, poi le nascite. Le fasce mostrano dove cadono le simulazioni: una su dieci termina fuori dalla fascia esterna. La verifica ristima il modello sui soli conteggi passati e ne confronta le previsioni con quanto contato in seguito.</translation>
     </message>
     <message>
       <source>Numbers of animals, targets and floors are in counted animals; quotas and culls are in real animals. Unless stated otherwise, a count is taken to see all the animals.</source>
-      <translation>Effettivi, obiettivi e minimi sono espressi in animali contati; quote e abbattimenti in animali reali. Salvo diversa indicazione, si assume che un conteggio veda tutti gli animali.</translation>
+      <translation>Effettivi, obiettivi e minimi sono espressi in animali contati; quote e abbattimenti in animali reali. Salvo diversa indicazione, si suppone che in un conteggio si vedano tutti gli animali.</translation>
     </message>
     <message>
       <source>The future is taken to resemble the past, except where a scenario says otherwise. The models know nothing of migration between colonies, new diseases or predators, changes of habitat, or changes in the way of counting.</source>
-      <translation>Si assume che il futuro somigli al passato, salvo dove uno scenario dispone altrimenti. I modelli non sanno nulla di migrazioni tra colonie, di nuove malattie o nuovi predatori, né di cambiamenti dell’habitat o del metodo di conteggio.</translation>
+      <translation>Si suppone che il futuro somigli al passato, salvo diversa indicazione dello scenario. I modelli non tengono conto di migrazioni tra colonie, di nuove malattie o nuovi predatori, né di cambiamenti dell’habitat o del metodo di conteggio.</translation>
     </message>
     <message>
       <source>These results support a decision. They do not replace knowledge of the field.</source>
@@ -148,7 +148,7 @@
     </message>
     <message>
       <source>Share of animals seen</source>
-      <translation>Parte di animali visti</translation>
+      <translation>Proporzione di animali visti</translation>
     </message>
     <message>
       <source>Runs</source>

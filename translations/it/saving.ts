@@ -53,15 +53,15 @@
     </message>
     <message>
       <source>The study was not saved: it would be larger than the limit of {limit} MB. Export the census, and share its colonies among several studies.</source>
-      <translation>Lo studio non è stato salvato: supererebbe il limite di {limit} MB. Esportare il censimento e ripartire le colonie fra più studi.</translation>
+      <translation>Lo studio non è stato salvato: supererebbe il limite di {limit} MB. Esportare il censimento e ripartire le colonie tra più studi.</translation>
     </message>
     <message>
       <source>A study holds at most {limit:count} colonies. Share them among several studies.</source>
-      <translation>Uno studio contiene al massimo {limit:count} colonie. Ripartirle fra più studi.</translation>
+      <translation>Uno studio contiene al massimo {limit:count} colonie. Ripartirle tra più studi.</translation>
     </message>
     <message>
       <source>The study was not saved: the value of “{place}” could not be read back. Undo the last change to it, and save again.</source>
-      <translation>Lo studio non è stato salvato: il valore di «{place}» non potrebbe essere riletto. Annullarne l’ultima modifica e salvare di nuovo.</translation>
+      <translation>Lo studio non è stato salvato: non sarebbe possibile rileggere il valore di «{place}». Annullarne l’ultima modifica e salvare di nuovo.</translation>
     </message>
     <message>
       <source>Censuses and studies</source>

@@ -44,7 +44,7 @@
     </message>
     <message>
       <source>Your task: bring the colony to about {target:count} and hold it there, never let it fall below {floor:count}, and keep its sexes and ages natural.</source>
-      <translation>Il compito: portare la colonia a circa {target:count} animali e mantenerla lì, non lasciarla mai scendere sotto {floor:count} e conservarne la struttura naturale per sesso ed età.</translation>
+      <translation>Il compito: portare la colonia a circa {target:count} animali e mantenerla a quel livello, non lasciarla mai scendere sotto {floor:count} e conservarne la struttura naturale per sesso ed età.</translation>
     </message>
     <message numerus="yes">
       <source>{n:count} animals of last year’s quota were not there to be taken.</source>
@@ -83,7 +83,7 @@
     </message>
     <message>
       <source>The planner never takes more than {share:percent}.</source>
-      <translation>Il pianificatore non supera mai un prelievo pari a {share:percent}.</translation>
+      <translation>Prelievo massimo del pianificatore: {share:percent}.</translation>
     </message>
     <message>
       <source>Swiss rules ask for at least half females.</source>
@@ -135,7 +135,7 @@
     </message>
     <message>
       <source>True numbers</source>
-      <translation>Numeri reali</translation>
+      <translation>Effettivi veri</translation>
     </message>
     <message>
       <source>The planner met the same winters, saw only counts, as you did, and made a new plan every four years. One game is partly luck: try another code.</source>
@@ -191,7 +191,7 @@
     </message>
     <message>
       <source>Lowest number</source>
-      <translation>Numero più basso</translation>
+      <translation>Effettivo più basso</translation>
     </message>
     <message>
       <source>It should stay well above the floor.</source>
@@ -211,7 +211,7 @@
     </message>
     <message>
       <source>True numbers in {year}</source>
-      <translation>Numeri reali nel {year}</translation>
+      <translation>Effettivi veri nel {year}</translation>
     </message>
     <message>
       <source>Manage a colony</source>
@@ -235,7 +235,7 @@ At the end you learn the true numbers, and how the program’s planner did with 
 
 Ogni anno si vede un conteggio, che non è mai esatto, e si decide quanti animali prelevare. Poi arriva un inverno che nessuno può prevedere.
 
-Alla fine si scoprono i numeri reali, e che cosa ha ottenuto il pianificatore del programma con gli stessi inverni.</translation>
+Alla fine si scoprono gli effettivi veri, e che cosa ha ottenuto il pianificatore del programma con gli stessi inverni.</translation>
     </message>
     <message>
       <source>Everyone who types the same code gets the same colony and the same winters.</source>
@@ -267,7 +267,7 @@ Alla fine si scoprono i numeri reali, e che cosa ha ottenuto il pianificatore de
     </message>
     <message>
       <source>The planner is playing the same winters…</source>
-      <translation>Il pianificatore gioca gli stessi inverni…</translation>
+      <translation>Il pianificatore affronta gli stessi inverni…</translation>
     </message>
     <message>
       <source>Counting…</source>
@@ -299,7 +299,7 @@ Alla fine si scoprono i numeri reali, e che cosa ha ottenuto il pianificatore de
     </message>
     <message>
       <source>Save chapter as PDF…</source>
-      <translation>Salva il capitolo in PDF…</translation>
+      <translation>Salva il capitolo come PDF…</translation>
     </message>
     <message>
       <source>Saved as {file}</source>
@@ -315,7 +315,7 @@ Alla fine si scoprono i numeri reali, e che cosa ha ottenuto il pianificatore de
     </message>
     <message>
       <source>Done: take it again</source>
-      <translation>Completata: ripetila</translation>
+      <translation>Completata: ripeti</translation>
     </message>
     <message>
       <source>Each takes about ten minutes, on a simulated colony.</source>
@@ -323,7 +323,7 @@ Alla fine si scoprono i numeri reali, e che cosa ha ottenuto il pianificatore de
     </message>
     <message>
       <source>Steps</source>
-      <translation>Passaggi</translation>
+      <translation>Passi</translation>
     </message>
     <message>
       <source>This lesson needs its own example, with the counts as they were.</source>
