@@ -17,6 +17,7 @@ import numpy as np
 from ibexgui import PROGRAM_NAME, __version__
 from ibexgui.cli.command import Command
 from ibexgui.cli.options import whole_number
+from ibexgui.cli.parser_texts import translate_argparse
 from ibexgui.lazy import load
 from ibexgui.presentation.language import LANGUAGES, closest_language, speaking
 from ibexgui.presentation.problems import explain
@@ -40,6 +41,7 @@ SELF_TEST = "self-test"
 def main(arguments: Sequence[str] | None = None) -> int:
     arguments = list(sys.argv[1:] if arguments is None else arguments)
     _prepare_streams()
+    translate_argparse()
     with speaking(_language(arguments)):
         try:
             if arguments and arguments[0] in COMMANDS:
@@ -99,7 +101,8 @@ def _window_options(arguments: list[str]) -> Namespace:
         formatter_class=RawDescriptionHelpFormatter,
     )
     _add_file_and_language(parser)
-    parser.add_argument("--version", action="version", version=f"{PROGRAM_NAME} {__version__}")
+    version = f"{PROGRAM_NAME} {__version__}"
+    parser.add_argument("--version", action="version", version=version, help=tr("show the version"))
     options, rest = parser.parse_known_args(arguments)
     file = options.file
     if file and (rest or not (file.suffix or file.exists())):

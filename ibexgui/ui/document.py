@@ -8,6 +8,7 @@ from typing import Any
 from PySide6.QtCore import QObject, Signal
 
 from ibexgui.census.colony import Colony
+from ibexgui.census.findings import findings
 from ibexgui.problems import Problem
 from ibexgui.study.study import Case, Study
 
@@ -41,6 +42,13 @@ class Document(QObject):
     @property
     def case(self) -> Case:
         return self.study.cases[self.index]
+
+    @property
+    def findings(self) -> tuple[Problem, ...]:
+        """What reading the file, and the counts themselves, point out for the colony in view."""
+        colony = self.case.colony
+        own = (f for f in self.file_findings if f.values.get("colony") in (None, "", colony.name))
+        return (*own, *findings(colony))
 
     @property
     def modified(self) -> bool:

@@ -12,8 +12,8 @@ from PySide6.QtWidgets import (
 )
 
 from ibexgui.census.colony import Colony
-from ibexgui.census.findings import findings
 from ibexgui.presentation.text import tr
+from ibexgui.problems import Problem
 from ibexgui.ui import widgets
 from ibexgui.ui.desk import Desk
 from ibexgui.ui.pages import PAGES
@@ -57,7 +57,7 @@ class Sidebar(QFrame):
         self.colonies.setCurrentIndex(document.index)
         self.colonies.setToolTip(widgets.tip(self.colonies.currentText()))
         self._simulated.setVisible(bool(names) and document.case.colony.simulated)
-        marks = _marks(document.case.colony) if names else {}
+        marks = _marks(document.case.colony, document.findings) if names else {}
         self.steps.blockSignals(True)
         for row in range(1, self.steps.count()):
             item, enabled = self.steps.item(row), Qt.ItemFlag.ItemIsEnabled
@@ -69,12 +69,12 @@ class Sidebar(QFrame):
         self.steps.blockSignals(False)
 
 
-def _marks(colony: Colony) -> dict[str, tuple[str, str]]:
+def _marks(colony: Colony, found: tuple[Problem, ...]) -> dict[str, tuple[str, str]]:
     """The state of the two pages that hold data, with its meaning."""
     census, winters = ("✓", tr("Nothing looks wrong.")), ("✓", tr("Snow is known."))
     if not any(row.values for row in colony.rows):
         census = ("–", tr("No count yet."))
-    elif findings(colony):
+    elif found:
         census = ("!", tr("Some counts deserve a look."))
     if not colony.snow_cm:
         winters = ("–", tr("No snow is known. The colony can be projected without it."))

@@ -79,6 +79,7 @@ def test_help(run_cli, command, language):
     status, out, _ = run_cli(*command, "--lang", language, "--help")
     assert status == 0
     assert "--lang" in out
+    assert ("show this help" in out) == (language == "en")
 
 
 def test_without_a_display_it_shows_a_command_that_works(run_cli, monkeypatch):

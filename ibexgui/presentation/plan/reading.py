@@ -5,6 +5,7 @@ from ibexgui.census.series import Series
 from ibexgui.presentation.plan import options, outcome, quotas, saved
 from ibexgui.presentation.problems import explain
 from ibexgui.presentation.reading import Exhibit, Reading
+from ibexgui.presentation.recommended import backtest
 from ibexgui.presentation.text import tr
 from ibexgui.simulation.planner.goal import RISK_YEARS
 from ibexgui.simulation.planner.outlook import Outlook
@@ -35,6 +36,8 @@ def read(case: Case) -> Reading:
         *limit_cautions(planning),
         *_low_target(planning),
         *model_cautions(planning.outlook),
+        # The plan's growth and yearly luck are the recommended model's, and so is its record.
+        *backtest.cautions(case, "auto"),
     ]
     if trial.plan.total and (assumed := _assumption(planning, series)):
         (cautions if planning.assumes_classes else sentences).append(assumed)

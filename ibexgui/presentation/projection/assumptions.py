@@ -2,7 +2,7 @@
 
 from ibexgui.presentation.names import class_name, model_name
 from ibexgui.presentation.table import Column, Table
-from ibexgui.presentation.text import listed, tr
+from ibexgui.presentation.text import listed, tr, trn
 from ibexgui.simulation.culls import Cull, CullKind
 from ibexgui.simulation.loop import Epidemic, first_open_year
 from ibexgui.study.projection import Outlook
@@ -42,7 +42,15 @@ def _winters(outlook: Outlook) -> str:
         if trend := winters.trend_cm_per_decade:
             parts.append(tr("Snow changes by {trend:+g} cm a decade.", trend=trend))
     if winters.hard_years:
-        parts.append(tr("A hard winter begins in {years}.", years=winters.hard_years))
+        hard = winters.hard_years
+        parts.append(
+            trn(
+                "A hard winter begins in {years}.",
+                "Hard winters begin in {years}.",
+                len(hard),
+                years=hard,
+            )
+        )
     return " ".join(parts)
 
 

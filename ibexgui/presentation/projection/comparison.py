@@ -23,7 +23,9 @@ def read(case: Case) -> Reading:
     largest = max(range(len(differences)), key=lambda index: abs(differences[index].middle))
     difference = differences[largest]
     sentences = []
-    if difference.low is not None:
+    if difference.low == difference.high == 0:
+        sentences.append(tr("Change one thing in a scenario to see what it does."))
+    elif difference.low is not None:
         sentences.append(
             tr(
                 "On the same winters, the difference is from {low:+,.0f} to {high:+,.0f} in nine "
@@ -34,7 +36,8 @@ def read(case: Case) -> Reading:
         )
     risks = (
         tr(
-            "{risk:chance} for “{name}” (floor {floor:count})",
+            "{risk:chance} for “{name}” (floor {floor:count}, until {year})",
+            year=each.projection.years[-1],
             risk=each.projection.risk[-1],
             name=name,
             floor=each.projection.floor,
@@ -57,7 +60,7 @@ def read(case: Case) -> Reading:
 def _headline(difference: Difference, name: str, first_name: str, first: Outlook) -> str:
     projection = first.projection
     size = projection.total[50][difference.year - projection.years[0]]
-    if abs(difference.middle) <= max(NOTABLE_DIFFERENCE * size, 1):
+    if abs(difference.middle) < max(NOTABLE_DIFFERENCE * size, 2):
         return tr("In {year} the scenarios leave about the same numbers.", year=difference.year)
     values = {"year": difference.year, "name": name, "first": first_name}
     if difference.middle < 0:

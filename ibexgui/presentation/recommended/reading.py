@@ -102,8 +102,8 @@ def _yield(fit: Posterior) -> Iterator[str]:
 def _snow(fit: Posterior) -> Iterator[str]:
     if fit.snow_matters:
         yield tr(
-            "A hard winter ({depth:count} cm) now costs about {middle:percent} of the colony "
-            "({low:percent} to {high:percent}).",
+            "The hardest winter in ten ({depth:count} cm) now costs about {middle:percent} of the "
+            "colony ({low:percent} to {high:percent}).",
             depth=100 * fit.hard_winter_m,
             **fit.hard_winter_loss._asdict(),
         )

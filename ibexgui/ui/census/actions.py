@@ -18,8 +18,8 @@ from ibexgui.presentation.language import LANGUAGES, language, speaking
 from ibexgui.presentation.text import tr
 from ibexgui.study import colonies
 from ibexgui.study.study import Study
-from ibexgui.ui.census.prompt import prompt, year_field
 from ibexgui.ui.desk import Desk
+from ibexgui.ui.prompt import prompt, year_field
 
 YEARS_OFFERED = 10
 LONGEST_NAME = 100

@@ -20,8 +20,8 @@ from ibexgui.presentation.text import tr
 from ibexgui.problems import Problem, Refusal
 from ibexgui.ui import widgets
 from ibexgui.ui.census.grid import Grid
-from ibexgui.ui.census.prompt import prompt, year_field
 from ibexgui.ui.desk import Desk
+from ibexgui.ui.prompt import prompt, year_field
 
 _Keys = QKeySequence.StandardKey
 

@@ -4,7 +4,6 @@ from functools import partial
 
 from PySide6.QtWidgets import QFrame, QMenu, QPushButton, QSplitter, QStackedWidget, QTabBar
 
-from ibexgui.census.findings import findings
 from ibexgui.presentation import topics
 from ibexgui.presentation.chart import Chart
 from ibexgui.presentation.names import colony_name
@@ -83,18 +82,12 @@ class CensusPage(Page):
             menu.addAction(tr("Copy table"), partial(copy_item, self.desk, table))
 
     def _show_colony(self, case: Case) -> None:
-        colony = case.colony
-        from_file = (
-            finding
-            for finding in self.desk.document.file_findings
-            if finding.values.get("colony") in (None, "", colony.name)
-        )
-        found = (*from_file, *findings(colony))
+        found = self.desk.document.findings
         self._counting.refresh()
         self.editor.refresh(found)
         self._share_width()
         self.findings.show_findings(found)
-        self.findings.setVisible(bool(found) or any(row.values for row in colony.rows))
+        self.findings.setVisible(bool(found) or any(row.values for row in case.colony.rows))
         try:
             self.reading = reading = topics.read(TOPIC, case)
         except Refusal:

@@ -10,8 +10,8 @@ from ibexgui.census.pooling import pooled
 from ibexgui.presentation.text import tr
 from ibexgui.study.colonies import names_in, with_added
 from ibexgui.study.study import Study
-from ibexgui.ui.census.prompt import prompt
 from ibexgui.ui.desk import Desk
+from ibexgui.ui.prompt import prompt
 
 
 def pool_colonies(desk: Desk) -> None:

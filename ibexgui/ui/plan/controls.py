@@ -2,7 +2,7 @@
 
 from functools import partial
 
-from PySide6.QtWidgets import QInputDialog
+from PySide6.QtWidgets import QLineEdit
 
 from ibexgui.presentation.plan.annex import MEASURES, has_annex
 from ibexgui.presentation.text import mark, tr
@@ -14,6 +14,7 @@ from ibexgui.study import plan_keeping
 from ibexgui.study.settings.plan import EDITED
 from ibexgui.study.study import Case
 from ibexgui.ui.form import Form, Option
+from ibexgui.ui.prompt import prompt
 
 _RULES = {study.NO_RULES: mark("No legal rules"), study.SWISS: mark("Swiss rules")}
 
@@ -121,8 +122,9 @@ def _save(form: Form) -> None:
         return
     plan = planning.trial.plan
     usual = f"{plan.first_year}–{plan.years[-1]} ({planning.proposal.goal.target})"
-    name, accepted = QInputDialog.getText(desk.window, tr("Save plan"), tr("Name"), text=usual)
-    if not accepted:
+    field = QLineEdit(usual)
+    field.selectAll()
+    if (name := prompt(desk, tr("Save plan"), {tr("Name"): field}, field.text)) is None:
         return
     try:
         settings = plan_keeping.with_saved(
