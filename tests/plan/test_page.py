@@ -101,7 +101,7 @@ def test_an_alternative_can_be_chosen_and_left(planner):
 def test_a_saved_plan_meets_a_new_count_and_an_update_is_offered(planner):
     def name(dialog):
         dialog.findChild(QLineEdit).setText("<b>Ours</b>")
-        dialog.accept()
+        planner.button("OK", dialog).click()
 
     with planner.answering(name):
         planner.click("Save this plan…")
