@@ -34,7 +34,8 @@ class AnswerView(QScrollArea):
     def show_reading(self, reading: Reading) -> None:
         self.headline.setText(reading.headline)
         self.sentences.setText(" ".join(reading.sentences))
-        self.cautions.setText("\n".join(reading.cautions))
+        bullet = "• " if len(reading.cautions) > 1 else ""
+        self.cautions.setText("\n".join(bullet + caution for caution in reading.cautions))
         for part in (self.sentences, self.cautions):
             part.setVisible(bool(part.text()))
         self.updateGeometry()
