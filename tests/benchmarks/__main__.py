@@ -9,7 +9,16 @@ from importlib import import_module
 
 from tests.support import ROOT
 
-AREAS = ("recommended", "regression", "life_cycle", "plan", "importing", "report", "window")
+AREAS = (
+    "recommended",
+    "regression",
+    "life_cycle",
+    "plan",
+    "importing",
+    "saving",
+    "report",
+    "window",
+)
 
 
 def section(area):

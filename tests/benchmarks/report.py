@@ -56,6 +56,7 @@ def redraw():
     view, bare = ChartView(), pyqtgraph.PlotWidget()
     for widget in (view, bare):
         widget.resize(900, 500)
+        widget.show()
     own = seconds(lambda: (view.show_chart(chart), view.grab()), repeats=20)
     counts = case.series.years, case.series.total
     base = seconds(lambda: (bare.plot(*counts, symbol="o", clear=True), bare.grab()), repeats=20)
