@@ -111,6 +111,10 @@ def main() -> int:
         print(__doc__, file=sys.stderr)
         return 2
     set_up(for_development=task not in ("run", "translate"))
+    if task == "build":
+        # PyInstaller needs Python as a shared library, which Debian packages apart.
+        shared = ["libpython{}.{}".format(*sys.version_info)] * (sys.base_prefix == "/usr")
+        install_debian_packages(["binutils", *shared])
     for command in commands:
         # The program's file arguments are relative to where the user stands.
         if status := subprocess.call([str(PYTHON), *command], cwd=None if task == "run" else ROOT):
