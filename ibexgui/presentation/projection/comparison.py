@@ -1,6 +1,6 @@
 """Scenarios side by side, on the same random winters."""
 
-from ibexgui.presentation.chart import Band, Chart, Dash, Layer, Line
+from ibexgui.presentation.chart import Band, Chart, Dash, Ink, Layer, Line
 from ibexgui.presentation.fans import animals_axis, counts, year_axis
 from ibexgui.presentation.names import model_name
 from ibexgui.presentation.projection.assumptions import scenario_name
@@ -76,13 +76,18 @@ def _headline(difference: Difference, name: str, first_name: str, first: Outlook
     )
 
 
+def _style(index: int) -> tuple[Ink, Dash]:
+    return f"series{index}", _DASHES[index % len(_DASHES)]
+
+
 def _fans(case: Case, names: list[str], outlooks: list[Outlook]) -> Exhibit:
     bands: list[Layer] = []
     lines: list[Layer] = []
     for index, (name, each) in enumerate(zip(names, outlooks, strict=True)):
-        years, total, ink = each.projection.years, each.projection.total, f"series{index}"
+        years, total = each.projection.years, each.projection.total
+        ink, dash = _style(index)
         bands.append(Band(years, total[5], total[95], name, ink, opacity=0.13))
-        lines.append(Line(years, total[50], name, ink, _DASHES[index % len(_DASHES)]))
+        lines.append(Line(years, total[50], name, ink, dash))
     caption = tr("Lines are the most likely numbers; each band holds nine runs in ten.")
     if len(outlooks) > MOST_BANDS:
         bands, caption = [], tr("Lines are the most likely numbers. Their ranges are in the table.")
@@ -93,7 +98,7 @@ def _fans(case: Case, names: list[str], outlooks: list[Outlook]) -> Exhibit:
 
 def _risks(names: list[str], outlooks: list[Outlook]) -> Exhibit:
     lines = tuple(
-        Line(each.projection.years, each.projection.risk, name, f"series{i}", _DASHES[i % 4])
+        Line(each.projection.years, each.projection.risk, name, *_style(i))
         for i, (name, each) in enumerate(zip(names, outlooks, strict=True))
     )
     axis = risk_axis(max(each.projection.risk[-1] for each in outlooks))
