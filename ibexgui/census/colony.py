@@ -1,5 +1,6 @@
 """A colony's census as it was written down."""
 
+import unicodedata
 from dataclasses import dataclass, replace
 
 from ibexgui.census.classes import Scheme
@@ -72,3 +73,8 @@ class Colony:
         # A winter written beside the year's other count is still that year's winter.
         rows = (*self.rows, *self.analysed_rows)
         return {row.year: row.values["snow_cm"] for row in rows if "snow_cm" in row.values}
+
+
+def name_key(name: str) -> str:
+    """Equal for names that differ only by case, spaces or how an accent is encoded."""
+    return "".join(unicodedata.normalize("NFC", name).casefold().split())

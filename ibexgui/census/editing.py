@@ -8,7 +8,7 @@ from itertools import pairwise
 
 from ibexgui import limits
 from ibexgui.census.classes import QUOTA_CLASSES, Scheme
-from ibexgui.census.colony import Colony, Row
+from ibexgui.census.colony import Colony, Row, name_key
 from ibexgui.frozen import FrozenMap
 from ibexgui.problems import Refusal
 
@@ -217,7 +217,3 @@ def _with_rows(colony: Colony, rows: Sequence[Row]) -> Colony:
     if rows and colony.season not in seasons_of(colony):
         return replace(colony, season=colony.rows[-1].season)
     return colony
-
-
-def name_key(name: str) -> str:
-    return "".join(name.casefold().split())

@@ -3,6 +3,7 @@
 from argparse import Namespace
 from dataclasses import replace
 
+from ibexgui.census.colony import name_key
 from ibexgui.census.reading import read_census
 from ibexgui.census.station import StationChoices, StationFile
 from ibexgui.cli.command import Call
@@ -43,6 +44,6 @@ def _chosen(cases: tuple[Case, ...], name: str | None, all_allowed: bool) -> tup
             raise Refusal("colony_needed", known=known)
         return cases
     for case in cases:
-        if case.colony.name.casefold().split() == name.casefold().split():
+        if name_key(case.colony.name) == name_key(name):
             return (case,)
     raise Refusal("unknown_colony", name=name, known=known)

@@ -3,8 +3,8 @@
 from collections.abc import Sequence
 from dataclasses import replace
 
-from ibexgui.census.colony import Colony
-from ibexgui.census.editing import free_name, name_key, updated
+from ibexgui.census.colony import Colony, name_key
+from ibexgui.census.editing import free_name, updated
 from ibexgui.study.soundness import check_size
 from ibexgui.study.study import Case, Study
 

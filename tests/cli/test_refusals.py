@@ -95,3 +95,10 @@ def test_without_a_display_it_shows_a_command_that_works(run_cli, monkeypatch):
 def test_the_systems_language_is_the_default(run_cli, monkeypatch):
     monkeypatch.setenv("LC_ALL", "it_CH.UTF-8")
     assert "non esiste" in run_cli("check", "--example", "none")[2]
+
+
+def test_a_colony_is_found_however_its_accent_is_encoded(cli_json, tmp_path):
+    path = tmp_path / "two.csv"
+    path.write_text("colony,year,total\nD\u00e9voluy,2000,30\nOther,2000,40\n", encoding="utf-8")
+    (colony,) = cli_json("check", path, "--colony", "de\u0301voluy")["colonies"]
+    assert colony["counts"][0]["total"] == 30

@@ -4,11 +4,10 @@ from collections import Counter
 
 from ibexgui import limits, progress
 from ibexgui.census.classes import Scheme
-from ibexgui.census.colony import Colony, Row
+from ibexgui.census.colony import Colony, Row, name_key
 from ibexgui.census.reading.amounts import is_sum
 from ibexgui.census.reading.choices import is_count
 from ibexgui.census.reading.entries import Entry, Part
-from ibexgui.census.reading.lines import name_key
 from ibexgui.census.reading.notes import Notes
 from ibexgui.census.reading.schemes import settle_other_moves, settle_scheme
 from ibexgui.census.reading.words import MOVES, SEASONS, meaning_of

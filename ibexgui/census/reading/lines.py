@@ -1,11 +1,11 @@
 """Which rows of a table are counts, and the year, colony and season of each."""
 
 import re
-import unicodedata
 from collections import Counter
 from dataclasses import dataclass
 
 from ibexgui import limits
+from ibexgui.census.colony import name_key
 from ibexgui.census.reading.amounts import is_sum, rough_values
 from ibexgui.census.reading.cells import is_unknown, number_of, quoted, read_season, read_words
 from ibexgui.census.reading.choices import is_number
@@ -27,11 +27,6 @@ class Lines:
     seasons: list[str]
     in_spring: bool
     """The dates show that the counts are made in spring."""
-
-
-def name_key(name: str) -> str:
-    """Equal for names that differ only by case or spaces."""
-    return "".join(unicodedata.normalize("NFC", name).casefold().split())
 
 
 def lines_of(table: Table, columns: list[Column], notes: Notes) -> Lines:

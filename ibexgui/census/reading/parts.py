@@ -3,13 +3,14 @@
 from collections.abc import Callable
 from dataclasses import dataclass, replace
 
+from ibexgui.census.colony import name_key
 from ibexgui.census.reading.cells import quoted
 from ibexgui.census.reading.choices import is_count, is_move
 from ibexgui.census.reading.column import Column
 from ibexgui.census.reading.dates import read_years
 from ibexgui.census.reading.entries import Entry, Part, TableReader
 from ibexgui.census.reading.layout import Table
-from ibexgui.census.reading.lines import lines_of, name_key
+from ibexgui.census.reading.lines import lines_of
 from ibexgui.census.reading.notes import Notes
 from ibexgui.census.reading.words import SEASONS, meaning_of
 from ibexgui.problems import Problem
