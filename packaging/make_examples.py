@@ -11,18 +11,18 @@ from pathlib import Path
 
 sys.path.insert(0, str(Path(__file__).resolve().parent.parent))
 
+from ibexgui.analysis import catalogue
+from ibexgui.analysis.life_cycle import known_forecaster
 from ibexgui.census.classes import Scheme
 from ibexgui.census.colony import Colony, Row
 from ibexgui.census.series import series_of
 from ibexgui.export.census.clean import clean_lines
 from ibexgui.frozen import FrozenMap
 from ibexgui.simulation.exercise import Fieldwork, shared_out
-from ibexgui.simulation.life_cycle_drivers import Truth
-from ibexgui.study import catalogue
-from ibexgui.study.examples import SHORT_COUNT_YEAR, example_file
-from ibexgui.study.exercise import MEAN_SNOW_M, blank_series
-from ibexgui.study.life_cycle import known_forecaster
+from ibexgui.simulation.life_cycle.drivers import Truth
 from ibexgui.study.settings import Settings
+from ibexgui.training.examples import SHORT_COUNT_YEAR, example_file
+from ibexgui.training.exercise import MEAN_SNOW_M, blank_series
 
 LAST_YEAR = 2026
 

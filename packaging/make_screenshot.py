@@ -8,7 +8,7 @@ from pathlib import Path
 ROOT = Path(__file__).resolve().parent.parent
 sys.path.insert(0, str(ROOT))
 
-from ibexgui.study.examples import EXAMPLES, example  # noqa: E402
+from ibexgui.training.examples import EXAMPLES, example  # noqa: E402
 from ibexgui.ui.app import application  # noqa: E402
 from tests.driver import Driver  # noqa: E402
 

@@ -8,9 +8,9 @@ from ibexgui.census.reading import read_census
 from ibexgui.census.station import StationChoices, StationFile
 from ibexgui.cli.command import Call
 from ibexgui.problems import Problem, Refusal
-from ibexgui.study.examples import EXAMPLES, example
 from ibexgui.study.file import is_study, open_study
 from ibexgui.study.study import Case, Study
+from ibexgui.training.examples import EXAMPLES, example
 
 NAMES_LISTED = 12
 

@@ -2,6 +2,8 @@
 
 from argparse import ArgumentParser
 
+from ibexgui.analysis.capacity import capacity, cautions_beside, recommended_capacity
+from ibexgui.analysis.recommended import posterior
 from ibexgui.cli.command import Call, Command, Output, reading_text
 from ibexgui.cli.options import number
 from ibexgui.presentation import topics
@@ -9,8 +11,6 @@ from ibexgui.presentation.language import speaking
 from ibexgui.presentation.life_cycle.capacity import estimates_table
 from ibexgui.presentation.problems import explain
 from ibexgui.presentation.text import tr
-from ibexgui.study.capacity import capacity, cautions_beside, recommended_capacity
-from ibexgui.study.recommended import posterior
 
 
 def _add_options(parser: ArgumentParser) -> None:

@@ -4,7 +4,7 @@ from argparse import ArgumentParser, ArgumentTypeError
 
 from ibexgui.presentation.numbers import typed_number
 from ibexgui.presentation.text import tr
-from ibexgui.study.catalogue import MODELS
+from ibexgui.study.model_list import MODELS
 
 
 def number(text: str) -> float:

@@ -4,6 +4,8 @@ from argparse import ArgumentParser
 from dataclasses import asdict
 from typing import Any
 
+from ibexgui.analysis import plan as analysis
+from ibexgui.analysis.plan import Planning
 from ibexgui.cli.command import Call, Command, Output, reading_text
 from ibexgui.cli.options import share, whole_number
 from ibexgui.presentation import topics
@@ -15,8 +17,6 @@ from ibexgui.problems import Problem
 from ibexgui.simulation.planner.goal import preset_names
 from ibexgui.simulation.planner.proposal import RECOMMENDED
 from ibexgui.simulation.planner.trial import Trial
-from ibexgui.study import plan as study
-from ibexgui.study.plan import Planning
 
 _OPTIONS = ("target", "years", "floor", "risk", "rules", "max_share")
 
@@ -40,7 +40,7 @@ def _run(call: Call) -> Output:
     if any(getattr(call.options, name) is not None for name in _OPTIONS):
         # A new question gets a new proposal, whichever plan the study last showed.
         case = case.with_setting("plan.chosen", RECOMMENDED)
-    planning = study.planning(case)
+    planning = analysis.planning(case)
     proposal, trial = planning.proposal, planning.trial
     projection, own = trial.projection, slice(trial.end + 1)
     reason = proposal.reason if planning.chosen == RECOMMENDED else None
@@ -48,7 +48,7 @@ def _run(call: Call) -> Output:
         cautions = topics.read("plan", case).cautions
     json = {
         **_option(planning, planning.chosen),
-        "rules": study.rules_name(case),
+        "rules": analysis.rules_name(case),
         "target": proposal.goal.target,
         "floor": proposal.goal.floor,
         "binding": [_problem(p) for p in (proposal.too_long, reason) if p],

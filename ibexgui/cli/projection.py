@@ -2,6 +2,7 @@
 
 from argparse import ArgumentParser, ArgumentTypeError
 
+from ibexgui.analysis.projection import outlook, second_opinion, shown_scenario
 from ibexgui.cli.command import Call, Command, Output, reading_text
 from ibexgui.cli.options import add_model_option, share, whole_number
 from ibexgui.fields import check_ranges
@@ -9,7 +10,6 @@ from ibexgui.presentation import topics
 from ibexgui.presentation.table import Table
 from ibexgui.presentation.text import tr
 from ibexgui.simulation.culls import Cull, CullKind
-from ibexgui.study.projection import outlook, second_opinion, shown_scenario
 
 
 def _cull(text: str) -> Cull:

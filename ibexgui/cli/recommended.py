@@ -1,11 +1,11 @@
 """The `backtest` command."""
 
+from ibexgui.analysis.backtest import backtest
 from ibexgui.cli.command import Call, Command, Output, reading_text
 from ibexgui.cli.options import add_model_option
 from ibexgui.presentation import topics
 from ibexgui.presentation.recommended.backtest_exhibits import scores_table
 from ibexgui.simulation.projection import PERCENTS
-from ibexgui.study.backtest import backtest
 
 
 def _run(call: Call) -> Output:

@@ -4,6 +4,9 @@ from argparse import ArgumentParser, ArgumentTypeError
 from collections.abc import Iterable
 from typing import Any
 
+from ibexgui.analysis import regression
+from ibexgui.analysis.hindcast import hindcast
+from ibexgui.analysis.regression_detail import detail
 from ibexgui.cli.command import Call, Command, Output, reading_text
 from ibexgui.cli.options import add_model_option, number, whole_number
 from ibexgui.models.regression.candidates import REGIME_TERMS, Candidate, Form, Term
@@ -16,10 +19,7 @@ from ibexgui.presentation.regression.hindcast import scores_table, years_table
 from ibexgui.presentation.regression.names import symbols_key
 from ibexgui.presentation.text import tr
 from ibexgui.problems import Refusal
-from ibexgui.study import regression
-from ibexgui.study.catalogue import MODELS
-from ibexgui.study.hindcast import hindcast
-from ibexgui.study.regression_detail import detail
+from ibexgui.study.model_list import MODELS
 from ibexgui.study.study import Case
 
 SCAN = "scan"

@@ -1,1 +1,1 @@
-"""What the user chose, and the analyses that window, report and commands all call."""
+"""What the user chose, and the file in which it is saved."""

@@ -9,8 +9,8 @@ from ibexgui.census.editing import check_rows, number_columns
 from ibexgui.fields import check_ranges
 from ibexgui.paths import TRANSLATIONS
 from ibexgui.problems import Refusal
-from ibexgui.study.catalogue import MODELS
 from ibexgui.study.codec import Mismatch
+from ibexgui.study.model_list import MODELS
 from ibexgui.study.settings import Settings
 from ibexgui.study.settings.scenario import MAX_SCENARIOS, Scenario
 from ibexgui.study.study import Study

@@ -1,9 +1,10 @@
 """The Winters, Model and Check pages, which only gather topics."""
 
+from ibexgui.analysis.catalogue import obstacle
 from ibexgui.presentation.names import model_name, model_summary
 from ibexgui.presentation.problems import explain
 from ibexgui.presentation.text import tr
-from ibexgui.study.catalogue import MODELS, obstacle
+from ibexgui.study.model_list import MODELS
 from ibexgui.study.study import Case
 from ibexgui.ui.desk import Desk
 from ibexgui.ui.form import Form, Option

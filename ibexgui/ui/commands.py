@@ -14,7 +14,7 @@ def action(desk: Desk, name: str, *arguments: object) -> Callable[[], None]:
 
 
 def open_example(desk: Desk, key: str) -> None:
-    from ibexgui.study.examples import example
+    from ibexgui.training.examples import example
 
     desk.files.open_study(example(key))
 

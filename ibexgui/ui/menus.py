@@ -9,7 +9,7 @@ from PySide6.QtWidgets import QMenu, QMenuBar
 from ibexgui.presentation.language import LANGUAGES, language
 from ibexgui.presentation.text import tr
 from ibexgui.presentation.training.examples import title as example_title
-from ibexgui.study.examples import EXAMPLES
+from ibexgui.training.examples import EXAMPLES
 from ibexgui.ui.commands import action
 from ibexgui.ui.desk import Desk
 from ibexgui.ui.keyboard import finish_typing

@@ -17,10 +17,10 @@ from ibexgui.presentation.export.options import FIGURE_FORMATS, FigureOptions
 from ibexgui.presentation.language import LANGUAGES, language, speaking
 from ibexgui.presentation.names import model_name
 from ibexgui.presentation.reading import Reading
-from ibexgui.study.catalogue import MODELS
-from ibexgui.study.examples import EXAMPLES, example
 from ibexgui.study.file import open_study, save_study
+from ibexgui.study.model_list import MODELS
 from ibexgui.study.study import Study
+from ibexgui.training.examples import EXAMPLES, example
 from ibexgui.ui.app import application
 from ibexgui.ui.locale import use_language
 from ibexgui.ui.pages import PAGES

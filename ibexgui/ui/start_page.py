@@ -10,7 +10,7 @@ from PySide6.QtWidgets import QApplication, QFrame, QLabel, QLayout, QPushButton
 from ibexgui import PROGRAM_NAME
 from ibexgui.presentation.text import tr
 from ibexgui.presentation.training import examples
-from ibexgui.study.examples import EXAMPLES
+from ibexgui.training.examples import EXAMPLES
 from ibexgui.ui import widgets
 from ibexgui.ui.commands import action, paste_census
 from ibexgui.ui.desk import Desk

@@ -15,13 +15,13 @@ from functools import partial
 import numpy as np
 
 from ibexgui import limits, progress
+from ibexgui.analysis.backtest import backtest
+from ibexgui.analysis.life_cycle import calibration
 from ibexgui.census.series import series_of
 from ibexgui.models.life_cycle.demography import stable_ages, survival_by_age
 from ibexgui.models.life_cycle.fit import fit_schedule
 from ibexgui.simulation.loop import Conditions, run_years
 from ibexgui.simulation.projection import summarise
-from ibexgui.study.backtest import backtest
-from ibexgui.study.life_cycle import calibration
 from ibexgui.study.study import Case
 from tests.benchmarks.figure import Figure, seconds
 from tests.life_cycle.support import FIXED_R, colony_around, settled

@@ -17,10 +17,10 @@ from dataclasses import replace
 
 import numpy as np
 
+from ibexgui.analysis.life_cycle import default_forecaster
+from ibexgui.analysis.plan import planning
 from ibexgui.simulation.loop import Conditions, run_years
 from ibexgui.study import plan_keeping
-from ibexgui.study.life_cycle import default_forecaster
-from ibexgui.study.plan import planning
 from tests.benchmarks.figure import Figure, seconds
 from tests.plan import closed_loop
 from tests.plan.cases import asking

@@ -10,13 +10,14 @@ import csv
 
 import numpy as np
 
+from ibexgui.analysis import catalogue
+from ibexgui.analysis.backtest import backtest
 from ibexgui.census.series import series_of
 from ibexgui.models.state_space import sampler
 from ibexgui.models.state_space.posterior import fit
 from ibexgui.problems import Refusal
 from ibexgui.simulation.backtest import run_backtest
-from ibexgui.study import catalogue
-from ibexgui.study.backtest import backtest
+from ibexgui.study import model_list
 from ibexgui.study.settings import Settings
 from ibexgui.study.study import Case
 from tests.benchmarks.figure import Figure, seconds
@@ -101,7 +102,7 @@ def _other_backtests():
     """The models that need classes, or belong to one colony."""
     trials = (
         ("gran-paradiso, on which they were fitted", real_colony("gran-paradiso"), ("NT1", "NT2")),
-        ("Simulated four-class census", check_colony("four-classes"), catalogue.MODELS),
+        ("Simulated four-class census", check_colony("four-classes"), model_list.MODELS),
     )
     for name, colony, keys in trials:
         results = {key: backtest(Case(colony), key) for key in keys}

@@ -14,12 +14,12 @@ from pathlib import Path
 
 import numpy as np
 
+from ibexgui.analysis import regression
+from ibexgui.analysis.hindcast import hindcast
 from ibexgui.models.regression.candidates import Candidate, Form, Rate, Term
 from ibexgui.models.regression.fitting import NO_THRESHOLD, fit_all
 from ibexgui.models.regression.rates import observe
 from ibexgui.presentation.regression.names import candidate_name
-from ibexgui.study import regression
-from ibexgui.study.hindcast import hindcast
 from ibexgui.study.study import Case
 from tests.benchmarks.figure import Figure, seconds
 from tests.regression.colonies import four_classes, gran_paradiso, trajectory

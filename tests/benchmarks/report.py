@@ -23,7 +23,7 @@ def command_seconds(*arguments):
 
 
 def reports(folder):
-    from ibexgui.study.examples import example
+    from ibexgui.training.examples import example
 
     target = str(round(0.85 * example("swiss").cases[0].series.total[-1]))
     pdf, docx = ("-o", folder / "report.pdf"), ("-o", folder / "report.docx")
@@ -44,7 +44,7 @@ def reports(folder):
 def redraw():
     os.environ.setdefault("QT_QPA_PLATFORM", "offscreen")
     from ibexgui.presentation import topics
-    from ibexgui.study.examples import example
+    from ibexgui.training.examples import example
     from ibexgui.ui.app import application
     from ibexgui.ui.export.chart_view import ChartView
 

@@ -104,7 +104,7 @@ def _blocks(folder):
     from PySide6.QtCore import QTimer
     from PySide6.QtTest import QTest
 
-    from ibexgui.study.examples import EXAMPLES
+    from ibexgui.training.examples import EXAMPLES
     from ibexgui.ui.commands import open_example
     from ibexgui.ui.pages import PAGES
     from ibexgui.ui.preload import preload

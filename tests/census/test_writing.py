@@ -15,7 +15,7 @@ from ibexgui.export.census.clean import write_census
 from ibexgui.export.census.template import template_columns, write_template
 from ibexgui.frozen import FrozenMap
 from ibexgui.presentation.language import LANGUAGES, speaking
-from ibexgui.study.examples import EXAMPLES, example
+from ibexgui.training.examples import EXAMPLES, example
 from tests.support import colony_of
 
 FORMS = [("en", "csv"), ("fr", "csv"), ("it", "csv"), ("fr", "xlsx")]

@@ -4,14 +4,14 @@ from dataclasses import replace
 
 import numpy as np
 
+from ibexgui.analysis.life_cycle import calibration, known_forecaster
 from ibexgui.census.classes import Scheme
 from ibexgui.census.colony import Colony, Row
 from ibexgui.census.series import series_of
 from ibexgui.frozen import FrozenMap
 from ibexgui.simulation.culls import Cull, CullKind
-from ibexgui.simulation.life_cycle_drivers import Truth
+from ibexgui.simulation.life_cycle.drivers import Truth
 from ibexgui.simulation.loop import Conditions, run_years
-from ibexgui.study.life_cycle import calibration, known_forecaster
 from ibexgui.study.settings import Settings
 from ibexgui.study.settings.life_cycle import LifeCycleSettings
 from tests.support import colony_of

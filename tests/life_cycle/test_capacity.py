@@ -3,11 +3,11 @@ import pytest
 from hypothesis import given
 from hypothesis import strategies as st
 
+from ibexgui.analysis.capacity import capacity
 from ibexgui.census.series import series_of
 from ibexgui.models.capacity import logistic_curve, production_of
 from ibexgui.presentation import topics
 from ibexgui.problems import Refusal
-from ibexgui.study.capacity import capacity
 from ibexgui.study.study import Case
 from tests.support import CHECKS, check_colony, colony_of, real_colony, real_file
 

@@ -5,16 +5,16 @@ from dataclasses import replace
 import numpy as np
 import pytest
 
+from ibexgui.analysis import catalogue
+from ibexgui.analysis.backtest import backtest
+from ibexgui.analysis.life_cycle import calibration, default_forecaster
+from ibexgui.analysis.life_cycle_sensitivity import sensitivity
 from ibexgui.census.classes import Scheme
 from ibexgui.census.series import series_of
 from ibexgui.presentation import topics
 from ibexgui.simulation.loop import Conditions, run_years
 from ibexgui.simulation.projection import summarise
 from ibexgui.simulation.winters import Winters
-from ibexgui.study import catalogue
-from ibexgui.study.backtest import backtest
-from ibexgui.study.life_cycle import calibration, default_forecaster
-from ibexgui.study.life_cycle_sensitivity import sensitivity
 from ibexgui.study.settings import Settings
 from ibexgui.study.study import Case
 from tests.life_cycle.support import FIXED_R, colony_around, settled, six_classes, totals
@@ -175,7 +175,7 @@ def test_a_ten_percent_change_moves_the_equilibrium_as_the_rates_say():
     ],
 )
 def test_odd_colonies_and_rates_still_get_an_answer(colony, changes, fixed_r, monkeypatch):
-    monkeypatch.setattr("ibexgui.study.life_cycle_sensitivity.RUNS", 10)
+    monkeypatch.setattr("ibexgui.analysis.life_cycle_sensitivity.RUNS", 10)
     case = Case(colony, replace(FIXED_R if fixed_r else DEFAULT, runs=10))
     for path, value in changes.items():
         case = case.with_setting(f"life_cycle.{path}", value)

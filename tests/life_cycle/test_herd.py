@@ -15,7 +15,7 @@ from ibexgui.models.life_cycle.demography import stable_ages
 from ibexgui.models.life_cycle.fit import fit_schedule
 from ibexgui.models.life_cycle.one_year import Outlook
 from ibexgui.simulation.dynamics import Streams
-from ibexgui.simulation.life_cycle_draws import deaths
+from ibexgui.simulation.life_cycle.draws import deaths
 from ibexgui.simulation.loop import Conditions, Epidemic, run_years
 from ibexgui.study.settings.life_cycle import LifeCycleSettings, RateSettings
 from tests.life_cycle.support import known, taking, totals

@@ -7,6 +7,7 @@ import pytest
 from hypothesis import given, settings
 from hypothesis import strategies as st
 
+from ibexgui.analysis.life_cycle import calibration
 from ibexgui.census.classes import Scheme
 from ibexgui.census.colony import Colony, Row, Station
 from ibexgui.census.pooling import pooled
@@ -15,7 +16,6 @@ from ibexgui.frozen import FrozenMap
 from ibexgui.models.life_cycle.observed import observed_rates
 from ibexgui.presentation import topics
 from ibexgui.problems import Refusal
-from ibexgui.study.life_cycle import calibration
 from ibexgui.study.study import Case
 from tests.life_cycle.support import FIXED_R, receiving_and_losing, six_classes
 from tests.support import check_colony, colony_of

@@ -4,20 +4,20 @@ from dataclasses import dataclass, replace
 
 import numpy as np
 
+from ibexgui.analysis.life_cycle import default_forecaster, known_forecaster
 from ibexgui.census.classes import QUOTA_CLASSES, Scheme
 from ibexgui.census.colony import Colony, Row
 from ibexgui.census.series import series_of
 from ibexgui.frozen import FrozenMap
 from ibexgui.simulation.culls import Cull, CullKind
 from ibexgui.simulation.dynamics import Streams
-from ibexgui.simulation.life_cycle_drivers import Truth
+from ibexgui.simulation.life_cycle.drivers import Truth
 from ibexgui.simulation.loop import Block, Conditions
 from ibexgui.simulation.planner.criteria import Mark, criteria_of, structure_distance
 from ibexgui.simulation.planner.goal import Goal, preset
 from ibexgui.simulation.planner.outlook import outlook_of
 from ibexgui.simulation.planner.search import QUICK, recommend
 from ibexgui.simulation.planner.splits import animals_for
-from ibexgui.study.life_cycle import default_forecaster, known_forecaster
 from ibexgui.study.settings import Settings
 from tests.support import colony_of
 

@@ -4,6 +4,7 @@ from dataclasses import replace
 
 import pytest
 
+from ibexgui.analysis.plan import planning
 from ibexgui.census.colony import Row
 from ibexgui.frozen import FrozenMap
 from ibexgui.presentation import topics
@@ -12,7 +13,6 @@ from ibexgui.presentation.plan.quotas import next_year_table, rule_table
 from ibexgui.problems import Refusal
 from ibexgui.study import plan_keeping as keeping
 from ibexgui.study.codec import codec_of
-from ibexgui.study.plan import planning
 from ibexgui.study.settings.plan import Measure, PlanSettings
 from tests.plan.cases import asking, codes
 

@@ -6,11 +6,13 @@ import numpy as np
 import pytest
 
 from ibexgui import progress
+from ibexgui.analysis.life_cycle import default_forecaster, known_forecaster
+from ibexgui.analysis.plan import planning, rules_name, suggested_target
 from ibexgui.census.series import series_of
 from ibexgui.frozen import FrozenMap
 from ibexgui.presentation import topics
 from ibexgui.simulation.culls import Cull, CullKind
-from ibexgui.simulation.life_cycle_drivers import Truth
+from ibexgui.simulation.life_cycle.drivers import Truth
 from ibexgui.simulation.loop import Conditions, run_years
 from ibexgui.simulation.planner.goal import Goal
 from ibexgui.simulation.planner.outlook import outlook_of
@@ -19,8 +21,6 @@ from ibexgui.simulation.planner.proposal import propose
 from ibexgui.simulation.planner.search import Effort
 from ibexgui.simulation.planner.yields import yields_of
 from ibexgui.simulation.projection import summarise
-from ibexgui.study.life_cycle import default_forecaster, known_forecaster
-from ibexgui.study.plan import planning, rules_name, suggested_target
 from tests.plan import closed_loop
 from tests.plan.cases import asking, codes
 from tests.support import check_colony, colony_of

@@ -3,7 +3,7 @@ import re
 import numpy as np
 import pytest
 
-from ibexgui.study.catalogue import MODELS
+from ibexgui.study.model_list import MODELS
 from tests.support import CHECKS, real_file
 
 FOUR, SIX = CHECKS / "four-classes.csv", CHECKS / "six-classes.csv"

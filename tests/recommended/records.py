@@ -2,7 +2,7 @@
 
 import numpy as np
 
-from ibexgui.study.backtest import backtest
+from ibexgui.analysis.backtest import backtest
 from ibexgui.study.study import Case
 from tests.support import real_colony
 

@@ -4,12 +4,12 @@ from dataclasses import dataclass
 
 import numpy as np
 
+from ibexgui.analysis.recommended import forecaster
 from ibexgui.census.colony import Colony
 from ibexgui.census.series import series_of
 from ibexgui.models.state_space.posterior import fit
 from ibexgui.simulation.loop import Conditions, run_years
 from ibexgui.simulation.projection import summarise
-from ibexgui.study.recommended import forecaster
 from ibexgui.study.settings import Settings
 from tests.support import colony_of
 

@@ -4,12 +4,12 @@ import numpy as np
 import pytest
 from scipy import stats
 
+from ibexgui.analysis import catalogue
+from ibexgui.analysis.backtest import backtest
 from ibexgui.census.series import series_of
 from ibexgui.models.state_space import sampler
 from ibexgui.problems import Refusal
 from ibexgui.simulation.backtest import no_change, pinball_loss, run_backtest
-from ibexgui.study import catalogue
-from ibexgui.study.backtest import backtest
 from ibexgui.study.settings import Settings
 from ibexgui.study.study import Case
 from tests.recommended.records import recommended_on_the_seven

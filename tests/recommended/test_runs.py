@@ -7,13 +7,13 @@ import pytest
 from hypothesis import given, settings
 from hypothesis import strategies as st
 
+from ibexgui.analysis.recommended import posterior
 from ibexgui.census.series import series_of
 from ibexgui.presentation import topics
 from ibexgui.simulation.culls import Cull, CullKind
 from ibexgui.simulation.dynamics import Streams
 from ibexgui.simulation.loop import Conditions
 from ibexgui.simulation.state_space_runs import Drivers
-from ibexgui.study.recommended import posterior
 from ibexgui.study.study import Case
 from tests.recommended.simulated import project, simulate
 from tests.support import colony_of, real_colony

@@ -5,10 +5,10 @@ from dataclasses import replace
 import numpy as np
 import pytest
 
+from ibexgui.analysis.hindcast import hindcast, split_year, weakest_link
 from ibexgui.problems import Refusal
 from ibexgui.simulation.hindcast import Replay
-from ibexgui.study.catalogue import MODELS
-from ibexgui.study.hindcast import hindcast, split_year, weakest_link
+from ibexgui.study.model_list import MODELS
 from tests.regression.colonies import case_of, edited, four_classes, gran_paradiso
 from tests.support import CHECKS, check_colony, colony_of, real_file
 

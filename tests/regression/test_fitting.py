@@ -7,6 +7,7 @@ import pytest
 from hypothesis import given, settings
 from hypothesis import strategies as st
 
+from ibexgui.analysis import regression
 from ibexgui.census.classes import Scheme
 from ibexgui.models.regression.candidates import (
     CLASS_RATES,
@@ -18,7 +19,6 @@ from ibexgui.models.regression.candidates import (
 )
 from ibexgui.models.regression.fitting import Threshold, Unfit, fit_all
 from ibexgui.models.regression.rates import Omission, observe
-from ibexgui.study import regression
 from ibexgui.study.study import Case
 from tests.regression.colonies import (
     case_of,

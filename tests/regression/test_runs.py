@@ -5,6 +5,7 @@ from dataclasses import replace
 import numpy as np
 import pytest
 
+from ibexgui.analysis import catalogue, regression
 from ibexgui.census.classes import Scheme
 from ibexgui.models.regression import published
 from ibexgui.models.regression.candidates import Candidate, Form, Rate
@@ -13,7 +14,6 @@ from ibexgui.simulation.culls import Cull, CullKind
 from ibexgui.simulation.loop import Conditions, run_years
 from ibexgui.simulation.projection import summarise
 from ibexgui.simulation.winters import Winters
-from ibexgui.study import catalogue, regression
 from ibexgui.study.study import Case
 from tests.regression.colonies import case_of, colony_from, edited, four_classes, gran_paradiso
 from tests.support import check_colony, colony_of

@@ -3,11 +3,11 @@
 import numpy as np
 import pytest
 
+from ibexgui.analysis.regression_detail import detail, snow_record
 from ibexgui.models.regression.bootstrap import Regression, bootstrap
 from ibexgui.models.regression.candidates import Candidate, Form, Rate
 from ibexgui.models.regression.effects import against_snow
 from ibexgui.problems import Refusal
-from ibexgui.study.regression_detail import detail, snow_record
 from ibexgui.study.study import Case
 from tests.regression.colonies import case_of, four_classes, gran_paradiso, trajectory
 from tests.support import colony_of

@@ -14,8 +14,8 @@ from ibexgui.frozen import FrozenMap
 from ibexgui.presentation.language import LANGUAGES
 from ibexgui.simulation.culls import Cull
 from ibexgui.simulation.planner.plan import Holding, Plan, Quota
-from ibexgui.study.catalogue import MODELS
 from ibexgui.study.codec import field_hints
+from ibexgui.study.model_list import MODELS
 from ibexgui.study.settings import Settings
 from ibexgui.study.settings.plan import PlanSettings, SavedPlan
 from ibexgui.study.settings.regression import HindcastSettings

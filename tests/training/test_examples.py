@@ -6,7 +6,7 @@ from ibexgui.census.classes import Scheme
 from ibexgui.census.findings import findings
 from ibexgui.presentation.topics import read
 from ibexgui.problems import Refusal
-from ibexgui.study.examples import EXAMPLES, SHORT_COUNT_YEAR, example, example_file
+from ibexgui.training.examples import EXAMPLES, SHORT_COUNT_YEAR, example, example_file
 from tests.support import ROOT
 
 

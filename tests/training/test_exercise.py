@@ -12,8 +12,8 @@ from ibexgui.presentation.text import tr
 from ibexgui.presentation.training.exercise import read_turn
 from ibexgui.presentation.training.review import read_review
 from ibexgui.simulation.planner.plan import females_among
-from ibexgui.study import exercise
-from ibexgui.study.exercise import YEARS, Game, census_of, culled_in, review, valley_of
+from ibexgui.training import exercise
+from ibexgui.training.exercise import YEARS, Game, census_of, culled_in, review, valley_of
 from ibexgui.ui.export.table_view import TableView
 from ibexgui.ui.training.exercise_window import ExerciseWindow
 from ibexgui.ui.training.guide import GuideWindow

@@ -7,7 +7,7 @@ from PySide6.QtTest import QTest
 
 from ibexgui.presentation.language import LANGUAGES, speaking
 from ibexgui.presentation.training.guide import CHAPTERS, chapter
-from ibexgui.study.examples import example
+from ibexgui.training.examples import example
 from ibexgui.ui.training.guide import GuideWindow
 from ibexgui.ui.training.guide_document import chapter_pdf
 from tests.driver import wait_until

@@ -7,12 +7,12 @@ import pytest
 from PySide6.QtCore import Qt
 from PySide6.QtTest import QTest
 
+from ibexgui.analysis import projection
 from ibexgui.presentation.language import LANGUAGES
 from ibexgui.presentation.text import tr
 from ibexgui.presentation.training.lessons import step_words
-from ibexgui.study import projection
-from ibexgui.study.examples import example
-from ibexgui.study.lessons import lessons
+from ibexgui.training.examples import example
+from ibexgui.training.lessons import lessons
 from ibexgui.ui.training.lesson_panel import LessonPanel, start_lesson
 from ibexgui.ui.training.tutor import Tutor
 from tests.driver import pump

@@ -8,7 +8,7 @@ from ibexgui.paths import RESOURCES, resource_table
 from ibexgui.presentation.language import LANGUAGES, catalogue, speaking
 from ibexgui.presentation.training.guide import CHAPTERS, places_of
 from ibexgui.presentation.training.labels import QUOTED_LABEL, with_labels
-from ibexgui.study.lessons import lessons
+from ibexgui.training.lessons import lessons
 from ibexgui.ui.pages import PAGES
 from tests.window.inspection import ENGLISH_WORDS
 

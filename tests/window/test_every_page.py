@@ -18,8 +18,8 @@ from ibexgui.presentation.language import LANGUAGES
 from ibexgui.presentation.text import tr
 from ibexgui.presentation.topics import TOPICS
 from ibexgui.simulation.culls import Cull, CullKind
-from ibexgui.study.examples import example
 from ibexgui.study.scenarios import with_copied_scenario
+from ibexgui.training.examples import example
 from ibexgui.ui.pages import PAGES
 from tests.driver import pump
 from tests.window.inspection import faults, shown

@@ -4,7 +4,7 @@ import re
 
 from ibexgui.lazy import load
 from ibexgui.presentation.topics import TOPICS
-from ibexgui.study.catalogue import MODELS
+from ibexgui.study.model_list import MODELS
 from ibexgui.ui.pages import PAGES, controls_of
 from tests.support import ROOT
 

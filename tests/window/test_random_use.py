@@ -24,9 +24,9 @@ from PySide6.QtWidgets import (
 from ibexgui.presentation import topics
 from ibexgui.presentation.language import LANGUAGES
 from ibexgui.problems import Refusal
-from ibexgui.study.examples import EXAMPLES, example
 from ibexgui.study.file import open_study, save_study
 from ibexgui.study.study import Study
+from ibexgui.training.examples import EXAMPLES, example
 from ibexgui.ui.desk import PAGE_WORK
 from ibexgui.ui.number_field import NumberField
 from ibexgui.ui.pages import PAGES

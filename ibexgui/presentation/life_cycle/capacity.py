@@ -5,6 +5,8 @@ from collections.abc import Iterator
 import numpy as np
 
 from ibexgui import progress
+from ibexgui.analysis.capacity import Capacity, capacity, cautions_beside, recommended_capacity
+from ibexgui.analysis.recommended import posterior
 from ibexgui.census.series import Series
 from ibexgui.models.state_space.posterior import Posterior
 from ibexgui.presentation import fans
@@ -13,8 +15,6 @@ from ibexgui.presentation.problems import explain
 from ibexgui.presentation.reading import Exhibit, Reading
 from ibexgui.presentation.table import Cell, Column, Table
 from ibexgui.presentation.text import tr
-from ibexgui.study.capacity import Capacity, capacity, cautions_beside, recommended_capacity
-from ibexgui.study.recommended import posterior
 from ibexgui.study.study import Case
 
 

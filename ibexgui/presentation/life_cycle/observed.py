@@ -4,6 +4,7 @@ from collections.abc import Iterator
 
 import numpy as np
 
+from ibexgui.analysis.life_cycle_detail import observed
 from ibexgui.census.classes import Scheme
 from ibexgui.census.series import Series
 from ibexgui.models.life_cycle.ages import ADULTS, BIRTHS, OLD, RATES, YOUNG
@@ -14,7 +15,6 @@ from ibexgui.presentation.life_cycle.words import rate_name
 from ibexgui.presentation.reading import Exhibit, Reading
 from ibexgui.presentation.table import Cell, Column, Table
 from ibexgui.presentation.text import tr
-from ibexgui.study.life_cycle_detail import observed
 from ibexgui.study.study import Case
 
 

@@ -4,6 +4,8 @@ from collections.abc import Callable, Mapping
 
 import numpy as np
 
+from ibexgui.analysis.life_cycle import Calibration
+from ibexgui.analysis.life_cycle_detail import RatesByDensity
 from ibexgui.arrays import Floats
 from ibexgui.models.life_cycle.ages import AGES, FEMALE, MALE, RATES
 from ibexgui.models.life_cycle.demography import (
@@ -20,8 +22,6 @@ from ibexgui.presentation.names import class_name
 from ibexgui.presentation.numbers import written
 from ibexgui.presentation.reading import Exhibit
 from ibexgui.presentation.text import tr
-from ibexgui.study.life_cycle import Calibration
-from ibexgui.study.life_cycle_detail import RatesByDensity
 
 _STEEPEST_FALL = -0.3
 

@@ -5,6 +5,7 @@ from dataclasses import astuple
 
 import numpy as np
 
+from ibexgui.analysis.life_cycle import Calibration
 from ibexgui.census.classes import Scheme
 from ibexgui.models.life_cycle.ages import RATES
 from ibexgui.models.life_cycle.demography import lifetime_kids, yearly_growth
@@ -13,7 +14,6 @@ from ibexgui.presentation.life_cycle.words import SYMBOLS, rate_meaning, rate_wi
 from ibexgui.presentation.reading import Exhibit
 from ibexgui.presentation.table import Cell, Column, Table
 from ibexgui.presentation.text import tr
-from ibexgui.study.life_cycle import Calibration
 
 
 def rates(found: Calibration) -> Exhibit:

@@ -2,6 +2,8 @@
 
 import numpy as np
 
+from ibexgui.analysis.life_cycle import calibration
+from ibexgui.analysis.life_cycle_sensitivity import CHANGE, YEARS, Future, Sensitivity, sensitivity
 from ibexgui.census.classes import QUOTA_CLASSES, Group
 from ibexgui.models.life_cycle.ages import BREEDING_AGE, CELLS, RATES
 from ibexgui.presentation import fans
@@ -12,8 +14,6 @@ from ibexgui.presentation.problems import explain
 from ibexgui.presentation.reading import Exhibit, Reading
 from ibexgui.presentation.table import Cell, Column, Table
 from ibexgui.presentation.text import mark, tr, trn
-from ibexgui.study.life_cycle import calibration
-from ibexgui.study.life_cycle_sensitivity import CHANGE, YEARS, Future, Sensitivity, sensitivity
 from ibexgui.study.study import Case
 
 _HEADLINES = (

@@ -5,6 +5,9 @@ from collections.abc import Iterator
 import numpy as np
 
 from ibexgui import progress
+from ibexgui.analysis.life_cycle import Calibration, assumptions_of, calibration
+from ibexgui.analysis.life_cycle_detail import age_pyramids, rates_by_density
+from ibexgui.analysis.projection import shown_scenario
 from ibexgui.models.life_cycle.ages import ADULTS, BIRTHS, YOUNG
 from ibexgui.models.life_cycle.demography import yearly_growth
 from ibexgui.presentation.life_cycle import rate_charts, rate_tables
@@ -12,9 +15,6 @@ from ibexgui.presentation.problems import explain
 from ibexgui.presentation.projection.assumptions import scenario_name
 from ibexgui.presentation.reading import Reading
 from ibexgui.presentation.text import tr
-from ibexgui.study.life_cycle import Calibration, assumptions_of, calibration
-from ibexgui.study.life_cycle_detail import age_pyramids, rates_by_density
-from ibexgui.study.projection import shown_scenario
 from ibexgui.study.study import Case
 
 _SHORTFALL = 0.005

@@ -3,6 +3,7 @@
 import math
 from dataclasses import replace
 
+from ibexgui.analysis import plan as analysis
 from ibexgui.census.classes import Scheme
 from ibexgui.census.series import Series
 from ibexgui.presentation.names import class_name, colony_name
@@ -13,7 +14,6 @@ from ibexgui.presentation.table import Cell, Column, Table
 from ibexgui.presentation.text import mark, tr
 from ibexgui.simulation.planner.plan import females_among
 from ibexgui.simulation.planner.proposal import NO_CULL
-from ibexgui.study import plan as study
 from ibexgui.study.settings.plan import Measure
 from ibexgui.study.study import Case
 
@@ -30,11 +30,11 @@ def annex_title() -> str:
 
 
 def has_annex(case: Case) -> bool:
-    return case.settings.plan.target is not None and study.rules_name(case) == study.SWISS
+    return case.settings.plan.target is not None and analysis.rules_name(case) == analysis.SWISS
 
 
 def read_annex(case: Case) -> Reading:
-    planning, asked = study.planning(case), case.settings.plan
+    planning, asked = analysis.planning(case), case.settings.plan
     plan, subject = planning.trial.plan, colony_name(case.colony)
     sentences = [
         tr("Kind of measure: {measure}", measure=tr(MEASURES[asked.measure])),

@@ -2,6 +2,7 @@
 
 from collections.abc import Callable
 
+from ibexgui.analysis.plan import Planning
 from ibexgui.presentation.chart import Axis, Chart, Dash, Guide, Ink, Layer, Line, Points, Symbol
 from ibexgui.presentation.fans import animals_axis, year_axis
 from ibexgui.presentation.table import Cell, Column, Table
@@ -9,7 +10,6 @@ from ibexgui.presentation.text import mark, tr
 from ibexgui.simulation.planner.criteria import Criteria
 from ibexgui.simulation.planner.goal import RISK_YEARS
 from ibexgui.simulation.planner.trial import Trial
-from ibexgui.study.plan import Planning
 
 _OPTIONS: dict[str, tuple[str, Ink, Dash, Symbol | None]] = {
     "recommended": (mark("Recommended plan"), "accent", "solid", None),

@@ -1,5 +1,6 @@
 """What follows from the plan that is shown."""
 
+from ibexgui.analysis.plan import Planning
 from ibexgui.census.series import Series
 from ibexgui.presentation.chart import Chart, Guide, Line
 from ibexgui.presentation.fans import animals_axis, counts, fan, year_axis
@@ -9,7 +10,6 @@ from ibexgui.presentation.table import Column, Table
 from ibexgui.presentation.text import tr
 from ibexgui.simulation.planner.criteria import MALE_CLASSES
 from ibexgui.simulation.planner.proposal import NO_CULL
-from ibexgui.study.plan import Planning
 
 PAST_YEARS = 15
 

@@ -1,5 +1,7 @@
 """The cull plan: how many to take, and what follows."""
 
+from ibexgui.analysis import plan as analysis
+from ibexgui.analysis.plan import CLASSES_ASSUMED, Planning
 from ibexgui.census.classes import Scheme
 from ibexgui.census.series import Series
 from ibexgui.presentation.plan import options, outcome, quotas, saved
@@ -11,8 +13,6 @@ from ibexgui.simulation.planner.goal import RISK_YEARS
 from ibexgui.simulation.planner.outlook import Outlook
 from ibexgui.simulation.planner.proposal import RECOMMENDED
 from ibexgui.simulation.planner.trial import Trial
-from ibexgui.study import plan as study
-from ibexgui.study.plan import CLASSES_ASSUMED, Planning
 from ibexgui.study.plan_keeping import checks, shown_saved
 from ibexgui.study.study import Case
 
@@ -21,7 +21,7 @@ _FLOOR_OUT_OF_REACH = {"plan_risk_without_cull", "plan_target_out_of_reach", "pl
 
 
 def read(case: Case) -> Reading:
-    planning, series = study.planning(case), case.series
+    planning, series = analysis.planning(case), case.series
     trial = planning.trial
     sentences = [_outcome_sentence(trial)]
     if planning.chosen != RECOMMENDED:

@@ -1,17 +1,17 @@
 """How many animals a year the colony can give, at each size."""
 
+from ibexgui.analysis import plan as analysis
 from ibexgui.presentation.chart import Axis, Chart, Guide
 from ibexgui.presentation.fans import animals_axis, fan
 from ibexgui.presentation.plan.reading import model_cautions
 from ibexgui.presentation.reading import Exhibit, Reading
 from ibexgui.presentation.text import tr
 from ibexgui.simulation.planner.yields import HELD_YEARS
-from ibexgui.study import plan as study
 from ibexgui.study.study import Case
 
 
 def read(case: Case) -> Reading:
-    yields, today = study.yields(case), float(case.series.total[-1])
+    yields, today = analysis.yields(case), float(case.series.total[-1])
     guides = [Guide("x", today, tr("Last count"), "muted", "dotted")]
     if target := case.settings.plan.target:
         guides.append(Guide("x", target, tr("Target"), "data", setting="plan.target"))
@@ -49,4 +49,4 @@ def read(case: Case) -> Reading:
             size=peak,
         ),
     )
-    return Reading(headline, sentences, tuple(model_cautions(study.outlook(case))), exhibits)
+    return Reading(headline, sentences, tuple(model_cautions(analysis.outlook(case))), exhibits)

@@ -1,11 +1,11 @@
 """A scenario in words."""
 
+from ibexgui.analysis.projection import Outlook
 from ibexgui.presentation.names import class_name, model_name
 from ibexgui.presentation.table import Column, Table
 from ibexgui.presentation.text import listed, tr, trn
 from ibexgui.simulation.culls import Cull, CullKind
 from ibexgui.simulation.loop import Epidemic, first_open_year
-from ibexgui.study.projection import Outlook
 from ibexgui.study.settings import Settings
 from ibexgui.study.settings.scenario import Scenario
 

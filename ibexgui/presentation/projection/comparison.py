@@ -1,5 +1,6 @@
 """Scenarios side by side, on the same random winters."""
 
+from ibexgui.analysis.projection import Difference, Outlook, comparison, second_opinion
 from ibexgui.presentation.chart import Band, Chart, Dash, Ink, Layer, Line
 from ibexgui.presentation.fans import animals_axis, counts, year_axis
 from ibexgui.presentation.names import model_name
@@ -9,7 +10,6 @@ from ibexgui.presentation.projection.reading import cautions
 from ibexgui.presentation.reading import Exhibit, Reading
 from ibexgui.presentation.table import Cell, Column, Table
 from ibexgui.presentation.text import listed, tr
-from ibexgui.study.projection import Difference, Outlook, comparison, second_opinion
 from ibexgui.study.study import Case
 
 _DASHES: tuple[Dash, ...] = ("solid", "dashed", "dotted", "dash_dot")

@@ -3,6 +3,7 @@
 from collections.abc import Iterator
 
 from ibexgui import progress
+from ibexgui.analysis.projection import Outlook, outlook, second_opinion, shown_scenario
 from ibexgui.presentation.problems import explain
 from ibexgui.presentation.projection import exhibits
 from ibexgui.presentation.projection.assumptions import assumptions_table, rule_text
@@ -13,7 +14,6 @@ from ibexgui.simulation.culls import CullKind
 from ibexgui.simulation.loop import first_open_year
 from ibexgui.simulation.projection import Projection
 from ibexgui.simulation.winters import Winters
-from ibexgui.study.projection import Outlook, outlook, second_opinion, shown_scenario
 from ibexgui.study.study import Case
 
 NOTABLE_SHARE_OUTSIDE = 0.1

@@ -5,13 +5,13 @@ from collections.abc import Iterator
 from contextlib import suppress
 
 from ibexgui import progress
+from ibexgui.analysis.backtest import backtest
 from ibexgui.presentation.reading import Reading
 from ibexgui.presentation.recommended.backtest_exhibits import exhibits
 from ibexgui.presentation.text import tr, trn
 from ibexgui.problems import Refusal
 from ibexgui.simulation.backtest import Backtest
-from ibexgui.study.backtest import backtest
-from ibexgui.study.catalogue import PUBLISHED
+from ibexgui.study.model_list import PUBLISHED
 from ibexgui.study.study import Case
 
 TOO_NARROW = 0.8

@@ -4,12 +4,12 @@ import math
 from collections.abc import Iterator
 
 from ibexgui import progress
+from ibexgui.analysis.recommended import learned_from
 from ibexgui.models.state_space.posterior import Posterior
 from ibexgui.presentation.problems import explain
 from ibexgui.presentation.reading import Reading
 from ibexgui.presentation.recommended import charts, tables
 from ibexgui.presentation.text import tr
-from ibexgui.study.recommended import learned_from
 from ibexgui.study.study import Case
 
 

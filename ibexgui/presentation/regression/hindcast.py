@@ -6,6 +6,7 @@ from itertools import cycle
 
 import numpy as np
 
+from ibexgui.analysis.hindcast import Hindcast, hindcast
 from ibexgui.models.regression.candidates import Rate
 from ibexgui.presentation.chart import Axis, Chart, Dash, Line
 from ibexgui.presentation.fans import year_axis
@@ -18,7 +19,6 @@ from ibexgui.presentation.regression.names import candidate_name, known
 from ibexgui.presentation.table import Column, Table
 from ibexgui.presentation.text import tr
 from ibexgui.simulation.regression_runs import RegressionForecaster
-from ibexgui.study.hindcast import Hindcast, hindcast
 from ibexgui.study.study import Case
 
 MOST_CHARTS = 6

@@ -4,6 +4,7 @@ from collections.abc import Iterator, Mapping
 
 import numpy as np
 
+from ibexgui.analysis.regression_detail import detail
 from ibexgui.models.regression.candidates import Rate
 from ibexgui.models.regression.effects import OneStep
 from ibexgui.presentation.chart import Axis, Chart, Points
@@ -11,7 +12,6 @@ from ibexgui.presentation.reading import Exhibit, Reading
 from ibexgui.presentation.regression.names import candidate_name, rate_axis, rate_ink, rate_name
 from ibexgui.presentation.table import Column, Table
 from ibexgui.presentation.text import tr
-from ibexgui.study.regression_detail import detail
 from ibexgui.study.study import Case
 
 

@@ -2,6 +2,7 @@
 
 import numpy as np
 
+from ibexgui.analysis import catalogue
 from ibexgui.models.regression import published
 from ibexgui.models.regression.effects import against_snow
 from ibexgui.models.regression.equations import Equation
@@ -19,7 +20,6 @@ from ibexgui.presentation.regression.names import (
 )
 from ibexgui.presentation.table import Column
 from ibexgui.presentation.text import tr
-from ibexgui.study import catalogue
 from ibexgui.study.study import Case
 
 SHOWN_SNOW_M = (0.5, 2.75)

@@ -3,6 +3,8 @@
 import math
 from collections.abc import Iterator
 
+from ibexgui.analysis import regression
+from ibexgui.analysis.regression_detail import Detail, detail
 from ibexgui.models.regression.bootstrap import RESAMPLES
 from ibexgui.models.regression.candidates import Density, Rate
 from ibexgui.models.regression.effects import Effects
@@ -11,8 +13,6 @@ from ibexgui.presentation.reading import Exhibit, Reading
 from ibexgui.presentation.regression import curves, tables
 from ibexgui.presentation.regression.names import rate_name, symbols_key
 from ibexgui.presentation.text import tr
-from ibexgui.study import regression
-from ibexgui.study.regression_detail import Detail, detail
 from ibexgui.study.study import Case
 
 

@@ -1,11 +1,11 @@
 """Which class the class model misses most."""
 
+from ibexgui.analysis.hindcast import weakest_link
 from ibexgui.presentation.names import class_name
 from ibexgui.presentation.reading import Exhibit, Reading
 from ibexgui.presentation.regression import replays
 from ibexgui.presentation.table import Column, Table
 from ibexgui.presentation.text import mark, tr
-from ibexgui.study.hindcast import weakest_link
 from ibexgui.study.study import Case
 
 _HEADLINES = {

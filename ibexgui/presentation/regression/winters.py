@@ -3,6 +3,8 @@
 from collections.abc import Iterator
 from dataclasses import replace
 
+from ibexgui.analysis import regression
+from ibexgui.analysis.regression_detail import SnowRecord, snow_record
 from ibexgui.models.regression.candidates import Rate
 from ibexgui.presentation.chart import Axis, Bars, Chart, Guide
 from ibexgui.presentation.reading import Exhibit, Reading
@@ -11,8 +13,6 @@ from ibexgui.presentation.regression.names import known, snow_axis, symbols_key,
 from ibexgui.presentation.regression.tables import leaders_table
 from ibexgui.presentation.table import Column, Table
 from ibexgui.presentation.text import tr, trn
-from ibexgui.study import regression
-from ibexgui.study.regression_detail import SnowRecord, snow_record
 from ibexgui.study.study import Case
 
 

@@ -6,7 +6,7 @@ from ibexgui.presentation.report.blocks import Block, Heading, Listing, Paragrap
 from ibexgui.presentation.sources import SOURCES
 from ibexgui.presentation.table import Column, Table
 from ibexgui.presentation.text import mark, tr
-from ibexgui.study.catalogue import PUBLISHED
+from ibexgui.study.model_list import PUBLISHED
 from ibexgui.study.study import Case
 
 _STATE_SPACE = mark(

@@ -14,7 +14,7 @@ from ibexgui.presentation.projection.assumptions import scenario_name
 from ibexgui.presentation.reading import Reading
 from ibexgui.presentation.text import mark, tr
 from ibexgui.problems import Refusal
-from ibexgui.study.catalogue import MODELS
+from ibexgui.study.model_list import MODELS
 from ibexgui.study.study import Case
 
 SECTIONS = {

@@ -14,7 +14,7 @@ from ibexgui.presentation.table import Column, Table
 from ibexgui.presentation.text import tr, trn
 from ibexgui.simulation.planner.goal import Goal
 from ibexgui.simulation.planner.plan import females_among
-from ibexgui.study.exercise import (
+from ibexgui.training.exercise import (
     FIRST_YEAR,
     HARD_WINTER_CM,
     YEARS,

@@ -6,7 +6,7 @@ from typing import Any
 from ibexgui.paths import resource_table
 from ibexgui.presentation.language import language
 from ibexgui.presentation.training.labels import with_labels
-from ibexgui.study.lessons import Lesson, Step
+from ibexgui.training.lessons import Lesson, Step
 
 
 @dataclass(frozen=True)

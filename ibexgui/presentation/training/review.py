@@ -13,7 +13,7 @@ from ibexgui.presentation.reading import Exhibit, Reading
 from ibexgui.presentation.table import Cell, Column, Table
 from ibexgui.presentation.text import tr
 from ibexgui.presentation.training.exercise import goal_guides, winters_chart
-from ibexgui.study.exercise import FIRST_YEAR, YEARS, Game, Outcome, Review, review
+from ibexgui.training.exercise import FIRST_YEAR, YEARS, Game, Outcome, Review, review
 
 NOTABLE_STRUCTURE_GAP = 0.05
 NOTABLE_SWING = 1.5

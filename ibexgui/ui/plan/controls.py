@@ -4,19 +4,19 @@ from functools import partial
 
 from PySide6.QtWidgets import QLineEdit
 
+from ibexgui.analysis import plan as analysis
 from ibexgui.presentation.plan.annex import MEASURES, has_annex
 from ibexgui.presentation.text import mark, tr
 from ibexgui.problems import Refusal
 from ibexgui.simulation.planner.goal import RISK_YEARS, preset_names
 from ibexgui.simulation.planner.proposal import RECOMMENDED
-from ibexgui.study import plan as study
 from ibexgui.study import plan_keeping
 from ibexgui.study.settings.plan import EDITED
 from ibexgui.study.study import Case
 from ibexgui.ui.form import Form, Option
 from ibexgui.ui.prompt import prompt
 
-_RULES = {study.NO_RULES: mark("No legal rules"), study.SWISS: mark("Swiss rules")}
+_RULES = {analysis.NO_RULES: mark("No legal rules"), analysis.SWISS: mark("Swiss rules")}
 
 
 def add_yield_controls(form: Form) -> None:
@@ -37,7 +37,7 @@ def add_plan_controls(form: Form) -> None:
         tr("Floor (animals counted)"),
         tip=tr("The colony should not fall below this. Nothing is taken at a lower count."),
         step=10,
-        empty=lambda case: study.goal_of(case.with_setting("plan.floor", None)).floor,
+        empty=lambda case: analysis.goal_of(case.with_setting("plan.floor", None)).floor,
     )
     swiss = tr(
         "Swiss rules: at least half females, a natural structure, and at most four years "
@@ -62,14 +62,14 @@ def add_plan_controls(form: Form) -> None:
 
 def _shows_another_plan(case: Case) -> bool:
     chosen = case.settings.plan.chosen
-    return bool(study.edited_plan(case)) if chosen == EDITED else chosen != RECOMMENDED
+    return bool(analysis.edited_plan(case)) if chosen == EDITED else chosen != RECOMMENDED
 
 
 def _rules_options(case: Case) -> list[Option]:
     def name(key: str) -> str:
         return tr(_RULES[key]) if key in _RULES else key
 
-    automatic = name(study.rules_name(case.with_setting("plan.rules", None)))
+    automatic = name(analysis.rules_name(case.with_setting("plan.rules", None)))
     presets = (Option(key, name(key)) for key in preset_names())
     return [Option(None, tr("automatic: {value}", value=automatic)), *presets]
 
@@ -92,7 +92,7 @@ def _add_saving(form: Form) -> None:
 
     def can_reopen(case: Case) -> bool:
         saved = plan_keeping.shown_saved(case.settings.plan)
-        return bool(saved and study.is_current(saved.kept, case.series))
+        return bool(saved and analysis.is_current(saved.kept, case.series))
 
     def reopen() -> None:
         if saved := plan_keeping.shown_saved(form.case.settings.plan):
@@ -118,7 +118,7 @@ def _add_saving(form: Form) -> None:
 
 def _save(form: Form) -> None:
     desk, case = form.desk, form.case
-    if not (planning := desk.run_modal(tr("Calculating…"), partial(study.planning, case))):
+    if not (planning := desk.run_modal(tr("Calculating…"), partial(analysis.planning, case))):
         return
     plan = planning.trial.plan
     usual = f"{plan.first_year}–{plan.years[-1]} ({planning.proposal.goal.target})"

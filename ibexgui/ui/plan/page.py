@@ -4,6 +4,7 @@ from dataclasses import replace
 
 from PySide6.QtCore import Signal
 
+from ibexgui.analysis import plan as analysis
 from ibexgui.presentation.chart import Chart
 from ibexgui.presentation.plan.quotas import QUOTAS, quota_table
 from ibexgui.presentation.reading import Reading
@@ -12,7 +13,6 @@ from ibexgui.presentation.text import tr
 from ibexgui.problems import Problem
 from ibexgui.simulation.planner.plan import Plan
 from ibexgui.simulation.planner.trial import Trial
-from ibexgui.study import plan as study
 from ibexgui.study import plan_keeping
 from ibexgui.study.study import Case
 from ibexgui.ui.desk import Desk
@@ -86,10 +86,10 @@ class PlanPage(TopicPage):
         # The reading has just been made from these results, so they come from the cache.
         case = self.answered[1]
         if self.topic == "plan":
-            trial = study.planning(case).trial
+            trial = analysis.planning(case).trial
             self._in_table = (case, trial, trial.plan)
         elif case.settings.plan.target is None:
-            self._suggested = study.suggested_target(case)
+            self._suggested = analysis.suggested_target(case)
             self._suggestion.setText(tr("Plan for a target of {n:count}", n=self._suggested))
             self._suggestion.show()
 

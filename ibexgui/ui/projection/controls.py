@@ -4,10 +4,10 @@ import re
 from collections.abc import Callable
 
 from ibexgui import limits
+from ibexgui.analysis.projection import default_floor, shown_scenario
 from ibexgui.presentation.numbers import typed_number, written
 from ibexgui.presentation.text import tr
 from ibexgui.simulation.loop import Epidemic
-from ibexgui.study.projection import default_floor, shown_scenario
 from ibexgui.study.scenarios import epidemic_presets
 from ibexgui.study.study import Case
 from ibexgui.ui.analysis_pages import model_options

@@ -3,12 +3,12 @@
 from dataclasses import replace
 from functools import partial
 
+from ibexgui.analysis.projection import shown_scenario
 from ibexgui.census.classes import QUOTA_CLASSES
 from ibexgui.frozen import FrozenMap
 from ibexgui.presentation.names import class_name
 from ibexgui.presentation.text import tr
 from ibexgui.simulation.culls import Cull, CullKind
-from ibexgui.study.projection import shown_scenario
 from ibexgui.study.scenarios import SPLITS
 from ibexgui.study.study import Case
 from ibexgui.ui.form import Form, Option, When

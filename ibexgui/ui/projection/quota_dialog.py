@@ -11,13 +11,13 @@ from PySide6.QtWidgets import (
 )
 
 from ibexgui import limits
+from ibexgui.analysis.projection import shown_scenario
 from ibexgui.census.classes import QUOTA_CLASSES
 from ibexgui.frozen import FrozenMap
 from ibexgui.presentation.names import class_name
 from ibexgui.presentation.numbers import typed_number
 from ibexgui.presentation.text import tr
 from ibexgui.simulation.loop import first_open_year
-from ibexgui.study.projection import shown_scenario
 from ibexgui.ui import widgets
 from ibexgui.ui.form import Form
 

@@ -5,15 +5,16 @@ from dataclasses import replace
 
 from PySide6.QtWidgets import QCheckBox
 
+from ibexgui.analysis import regression
+from ibexgui.analysis.catalogue import obstacle
+from ibexgui.analysis.hindcast import class_model, split_year
+from ibexgui.analysis.regression_detail import shown_rate
 from ibexgui.models.regression.candidates import Rate
 from ibexgui.presentation.names import model_name
 from ibexgui.presentation.problems import explain
 from ibexgui.presentation.regression.names import candidate_name, rate_name
 from ibexgui.presentation.text import tr
-from ibexgui.study import regression
-from ibexgui.study.catalogue import MODELS, obstacle
-from ibexgui.study.hindcast import class_model, split_year
-from ibexgui.study.regression_detail import shown_rate
+from ibexgui.study.model_list import MODELS
 from ibexgui.study.settings.regression import Chosen
 from ibexgui.study.study import Case
 from ibexgui.ui import widgets

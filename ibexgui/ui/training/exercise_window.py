@@ -12,8 +12,8 @@ from ibexgui.presentation.table import Table
 from ibexgui.presentation.text import tr
 from ibexgui.presentation.training.exercise import read_turn
 from ibexgui.presentation.training.review import read_review
-from ibexgui.study import exercise
-from ibexgui.study.exercise import YEARS, Game
+from ibexgui.training import exercise
+from ibexgui.training.exercise import YEARS, Game
 from ibexgui.ui import widgets
 from ibexgui.ui.answer import AnswerView
 from ibexgui.ui.desk import Desk

@@ -7,7 +7,7 @@ from PySide6.QtWidgets import QFrame, QLayout, QProgressBar, QToolButton, QWidge
 
 from ibexgui.presentation.text import tr
 from ibexgui.presentation.training.lessons import lesson_words
-from ibexgui.study.lessons import Lesson, lessons
+from ibexgui.training.lessons import Lesson, lessons
 from ibexgui.ui import widgets
 from ibexgui.ui.desk import Desk
 from ibexgui.ui.training.exercise_window import start_exercise

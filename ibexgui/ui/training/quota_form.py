@@ -9,7 +9,7 @@ from ibexgui.presentation.names import class_name
 from ibexgui.presentation.numbers import written
 from ibexgui.presentation.text import tr
 from ibexgui.presentation.training.exercise import quota_caution, quota_summary
-from ibexgui.study.exercise import Game, counted_by_quota_class, proportional_quotas
+from ibexgui.training.exercise import Game, counted_by_quota_class, proportional_quotas
 from ibexgui.ui import widgets
 from ibexgui.ui.number_field import NumberField
 

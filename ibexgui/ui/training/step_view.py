@@ -9,7 +9,7 @@ from PySide6.QtWidgets import QAbstractButton, QLabel, QLayout, QLineEdit, QRadi
 from ibexgui.presentation.numbers import typed_number, written
 from ibexgui.presentation.text import tr
 from ibexgui.presentation.training.lessons import step_words
-from ibexgui.study.lessons import Lesson, Step
+from ibexgui.training.lessons import Lesson, Step
 from ibexgui.ui import widgets
 from ibexgui.ui.training.tutor import Tutor
 

@@ -5,8 +5,8 @@ from functools import partial
 from PySide6.QtCore import QObject, Signal
 
 from ibexgui.presentation.text import tr
-from ibexgui.study.examples import example
-from ibexgui.study.lessons import Lesson, Step, lessons, reads_right
+from ibexgui.training.examples import example
+from ibexgui.training.lessons import Lesson, Step, lessons, reads_right
 from ibexgui.ui.desk import Desk
 
 _FINISHED = "finished_lessons"

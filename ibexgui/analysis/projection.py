@@ -6,13 +6,13 @@ from functools import lru_cache, partial
 import numpy as np
 
 from ibexgui import progress
+from ibexgui.analysis import catalogue
 from ibexgui.census.series import Series
 from ibexgui.problems import Refusal
 from ibexgui.simulation.culls import CullKind
 from ibexgui.simulation.dynamics import Forecaster
 from ibexgui.simulation.loop import run_years
 from ibexgui.simulation.projection import Projection, quantiles_of, summarise
-from ibexgui.study import catalogue
 from ibexgui.study.settings import Settings
 from ibexgui.study.settings.scenario import Scenario
 from ibexgui.study.study import Case

@@ -7,6 +7,7 @@ from functools import lru_cache, partial
 import numpy as np
 
 from ibexgui import progress
+from ibexgui.analysis.life_cycle import Calibration, calibration
 from ibexgui.arrays import Floats
 from ibexgui.census.series import Series
 from ibexgui.frozen import FrozenMap
@@ -14,10 +15,9 @@ from ibexgui.models.life_cycle.ages import RATES
 from ibexgui.models.life_cycle.demography import elasticities
 from ibexgui.models.life_cycle.schedule import Schedule
 from ibexgui.simulation.culls import Cull, CullKind
-from ibexgui.simulation.life_cycle_herd import LifeCycle
+from ibexgui.simulation.life_cycle.herd import LifeCycle
 from ibexgui.simulation.loop import Conditions, first_open_year, run_years
 from ibexgui.simulation.projection import quantiles_of
-from ibexgui.study.life_cycle import Calibration, calibration
 from ibexgui.study.study import Case
 
 YEARS = 20

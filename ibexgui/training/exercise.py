@@ -12,6 +12,8 @@ from statistics import NormalDist, fmean
 import numpy as np
 
 from ibexgui import progress
+from ibexgui.analysis.life_cycle import default_forecaster, known_forecaster
+from ibexgui.analysis.plan import SWISS
 from ibexgui.arrays import Floats
 from ibexgui.census.classes import QUOTA_CLASSES, Scheme
 from ibexgui.census.colony import Colony, Row
@@ -19,14 +21,12 @@ from ibexgui.census.series import Series, series_of
 from ibexgui.frozen import FrozenMap
 from ibexgui.simulation.dynamics import Forecaster
 from ibexgui.simulation.exercise import ANY_WINTER, Fieldwork, by_quota_class, shared_out
-from ibexgui.simulation.life_cycle_drivers import Truth
+from ibexgui.simulation.life_cycle.drivers import Truth
 from ibexgui.simulation.loop import Year, run_years
 from ibexgui.simulation.planner.criteria import Criteria, Mark, criteria_of, pooled_structure
 from ibexgui.simulation.planner.goal import Goal, preset
 from ibexgui.simulation.planner.search import QUICK, recommend
 from ibexgui.simulation.planner.splits import animals_for
-from ibexgui.study.life_cycle import default_forecaster, known_forecaster
-from ibexgui.study.plan import SWISS
 from ibexgui.study.settings import Settings
 from ibexgui.study.study import Case, Study
 

@@ -21,9 +21,9 @@ from ibexgui.models.life_cycle.one_year import Outlook, mated_share
 from ibexgui.models.life_cycle.schedule import Schedule
 from ibexgui.problems import Problem
 from ibexgui.simulation.dynamics import Forecaster, Herd, Streams
-from ibexgui.simulation.life_cycle_draws import deaths
-from ibexgui.simulation.life_cycle_drivers import Drivers
-from ibexgui.simulation.life_cycle_start import starting_animals
+from ibexgui.simulation.life_cycle.draws import deaths
+from ibexgui.simulation.life_cycle.drivers import Drivers
+from ibexgui.simulation.life_cycle.start import starting_animals
 
 _RATE_OF_CELL = np.pad(SURVIVAL_RATE, ((0, 0), (0, 1)), mode="edge").ravel()
 _MOST_PASSED_ON = 0.95

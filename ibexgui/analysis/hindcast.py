@@ -5,6 +5,8 @@ from dataclasses import dataclass
 from functools import lru_cache
 
 from ibexgui import progress
+from ibexgui.analysis import catalogue
+from ibexgui.analysis.regression import has_four_classes
 from ibexgui.census.series import Series
 from ibexgui.models.regression.published import system as published_system
 from ibexgui.models.regression.rates import FEWEST_YEARS
@@ -13,8 +15,7 @@ from ibexgui.simulation.dynamics import Forecaster
 from ibexgui.simulation.hindcast import Replay, last_replayed_year, no_change, replay
 from ibexgui.simulation.regression_runs import RegressionForecaster
 from ibexgui.simulation.weakest_link import replay_classes
-from ibexgui.study import catalogue
-from ibexgui.study.regression import has_four_classes
+from ibexgui.study.model_list import PUBLISHED
 from ibexgui.study.study import Case
 
 
@@ -102,7 +103,7 @@ def weakest_link(case: Case) -> Links:
 def class_model(case: Case) -> str:
     """The chosen model if it is a published one with classes, else the fitted class model."""
     key = case.settings.model
-    return key if key in catalogue.PUBLISHED and published_system(key).by_class else "classes"
+    return key if key in PUBLISHED and published_system(key).by_class else "classes"
 
 
 def split_year(case: Case, model: str) -> int:

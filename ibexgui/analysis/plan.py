@@ -5,6 +5,7 @@ from dataclasses import dataclass, replace
 from functools import lru_cache
 
 from ibexgui import limits, progress
+from ibexgui.analysis.life_cycle import default_forecaster
 from ibexgui.census.classes import Scheme
 from ibexgui.census.series import Series
 from ibexgui.problems import Problem, Refusal
@@ -17,7 +18,6 @@ from ibexgui.simulation.planner.proposal import RECOMMENDED, Proposal, propose, 
 from ibexgui.simulation.planner.search import FULL
 from ibexgui.simulation.planner.trial import Trial, trial_of
 from ibexgui.simulation.planner.yields import Yields, yields_of
-from ibexgui.study.life_cycle import default_forecaster
 from ibexgui.study.settings import Settings
 from ibexgui.study.settings.life_cycle import LifeCycleSettings
 from ibexgui.study.settings.plan import EDITED, KeptPlan

@@ -8,15 +8,15 @@ from typing import Any
 
 import numpy as np
 
+from ibexgui.analysis import plan, projection
+from ibexgui.analysis.recommended import posterior
 from ibexgui.census import editing
 from ibexgui.fields import value_at
 from ibexgui.paths import resource_table
 from ibexgui.simulation.projection import Projection
-from ibexgui.study import plan, projection
-from ibexgui.study.examples import SHORT_COUNT_YEAR, example
-from ibexgui.study.recommended import posterior
 from ibexgui.study.scenarios import SPLITS, with_copied_scenario
 from ibexgui.study.study import Case, Study
+from ibexgui.training.examples import SHORT_COUNT_YEAR, example
 
 
 @dataclass(frozen=True, eq=False)

@@ -6,6 +6,8 @@ from functools import lru_cache, partial
 import numpy as np
 
 from ibexgui import progress
+from ibexgui.analysis.capacity import capacity, lacking_counts
+from ibexgui.analysis.recommended import posterior
 from ibexgui.arrays import Floats
 from ibexgui.census.series import Series
 from ibexgui.models.capacity import capacity_of, production_of
@@ -18,13 +20,11 @@ from ibexgui.models.life_cycle.scatter import MOST_NOISE, Scatter, scatter_of
 from ibexgui.models.life_cycle.schedule import Schedule, Schedules
 from ibexgui.models.state_space.parameters import R_RANGE
 from ibexgui.problems import Problem, Refusal
-from ibexgui.simulation.life_cycle_drivers import KnownDrivers, Truth
-from ibexgui.simulation.life_cycle_herd import LifeCycle
-from ibexgui.simulation.life_cycle_start import last_class_count
+from ibexgui.simulation.life_cycle.drivers import KnownDrivers, Truth
+from ibexgui.simulation.life_cycle.herd import LifeCycle
+from ibexgui.simulation.life_cycle.start import last_class_count
 from ibexgui.simulation.state_space_runs import Drivers
 from ibexgui.simulation.winters import Winters
-from ibexgui.study.capacity import capacity, lacking_counts
-from ibexgui.study.recommended import posterior
 from ibexgui.study.settings import Settings
 from ibexgui.study.settings.life_cycle import LifeCycleSettings
 

@@ -5,6 +5,7 @@ from dataclasses import dataclass
 
 import numpy as np
 
+from ibexgui.analysis import regression
 from ibexgui.arrays import Bools, Floats, Ints
 from ibexgui.fields import changed
 from ibexgui.models.regression.candidates import CLASS_RATES, Rate
@@ -21,7 +22,6 @@ from ibexgui.models.regression.fitting import Fit, Threshold
 from ibexgui.models.regression.ranking import Ranking
 from ibexgui.models.regression.rates import observe
 from ibexgui.problems import Problem, Refusal
-from ibexgui.study import regression
 from ibexgui.study.settings import Settings
 from ibexgui.study.study import Case
 

@@ -3,12 +3,12 @@
 from collections.abc import Iterator
 from dataclasses import replace
 
+from ibexgui.analysis.regression import class_cautions, has_four_classes
 from ibexgui.census.series import Series
 from ibexgui.models.regression import published
 from ibexgui.problems import Problem
 from ibexgui.simulation.regression_runs import RegressionForecaster
 from ibexgui.simulation.winters import DEFAULT_PERIOD
-from ibexgui.study.regression import class_cautions, has_four_classes
 from ibexgui.study.settings import Settings
 
 FAR_BY = 1.25

@@ -3,10 +3,10 @@
 from dataclasses import replace
 from functools import lru_cache
 
+from ibexgui.analysis import catalogue
 from ibexgui.census.series import Series
 from ibexgui.problems import Refusal
 from ibexgui.simulation.backtest import Backtest, run_backtest
-from ibexgui.study import catalogue
 from ibexgui.study.settings import Settings
 from ibexgui.study.study import Case
 

@@ -4,14 +4,14 @@ from dataclasses import dataclass
 
 import numpy as np
 
+from ibexgui.analysis.life_cycle import calibration
+from ibexgui.analysis.projection import shown_scenario
 from ibexgui.arrays import Floats
 from ibexgui.models.life_cycle.ages import AGES
 from ibexgui.models.life_cycle.observed import ObservedRates, observed_rates
 from ibexgui.problems import Refusal
 from ibexgui.simulation.dynamics import Streams
 from ibexgui.simulation.loop import run_years
-from ibexgui.study.life_cycle import calibration
-from ibexgui.study.projection import shown_scenario
 from ibexgui.study.study import Case
 
 RUNS = 1_000

@@ -1,0 +1,1 @@
+"""Runs of the life cycle: females and males through their ages."""

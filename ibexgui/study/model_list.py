@@ -1,0 +1,24 @@
+"""The list of models that a study can choose."""
+
+from dataclasses import dataclass
+
+PUBLISHED = ("NT1", "NT2", "STR1", "STR2", "STR3", "STR4")
+
+
+@dataclass(frozen=True)
+class Model:
+    module: str
+    """Offers `obstacle(key, series, settings)` and `forecaster(key, series, settings)`."""
+    topics: tuple[str, ...]
+    """What the Model page and the report say about it."""
+
+
+MODELS = {
+    "auto": Model("analysis.recommended", ("recommended",)),
+    "total": Model("analysis.regression", ("regression",)),
+    "classes": Model("analysis.regression", ("regression",)),
+    "life-cycle": Model(
+        "analysis.life_cycle", ("capacity", "vital_rates", "sensitivity", "observed")
+    ),
+    **dict.fromkeys(PUBLISHED, Model("analysis.published", ("published",))),
+}
