@@ -32,8 +32,8 @@ def forecaster(key: str, series: Series, settings: Settings) -> RegressionForeca
 
 
 def _cautions(series: Series) -> Iterator[Problem]:
-    if series.total[-1] == 0:
-        yield Problem("last_count_zero", year=series.last_year)
+    if series.gone:
+        yield series.gone
     low, high = published.FITTED_ON
     if not low / FAR_BY <= (count := float(series.total[-1])) <= high * FAR_BY:
         yield Problem("far_from_published_size", count=count, low=low, high=high)

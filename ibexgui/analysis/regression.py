@@ -140,8 +140,8 @@ def _doubts(
     series: Series, rankings: Sequence[Ranking], system: System, settings: RegressionSettings
 ) -> Iterator[Problem]:
     equations = system.equations.values()
-    if series.total[-1] == 0:
-        yield Problem("last_count_zero", year=series.last_year)
+    if series.gone:
+        yield series.gone
     depths, typed = [100 * depth for depth in series.winters_m.values()], settings.threshold_cm
     if (
         depths

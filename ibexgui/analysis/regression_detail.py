@@ -7,6 +7,7 @@ import numpy as np
 
 from ibexgui.analysis import regression
 from ibexgui.arrays import Bools, Floats, Ints
+from ibexgui.census.trend import slope_of
 from ibexgui.fields import changed
 from ibexgui.models.regression.candidates import CLASS_RATES, Rate
 from ibexgui.models.regression.effects import (
@@ -83,8 +84,8 @@ class SnowRecord:
         """None unless it stands out from the scatter."""
         if len(self.years) < FEWEST_FOR_TREND or not np.ptp(self.snow_cm):
             return None
-        line, covariance = np.polyfit(self.years - self.years.mean(), self.snow_cm, 1, cov=True)
-        return 10 * float(line[0]) if line[0] ** 2 > CLEAR_TREND**2 * covariance[0, 0] else None
+        slope, error = slope_of(self.years, self.snow_cm)
+        return 10 * slope if abs(slope) > CLEAR_TREND * error else None
 
 
 def shown_rate(case: Case) -> Rate:

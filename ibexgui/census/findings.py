@@ -4,13 +4,13 @@ from collections.abc import Iterable, Iterator
 from functools import lru_cache
 from itertools import groupby, pairwise
 from math import log, sqrt
-from statistics import fmean, linear_regression, stdev
+from statistics import fmean, stdev
 
 from ibexgui.census.classes import Group
 from ibexgui.census.colony import Colony, Row
 from ibexgui.census.series import row_moves
 from ibexgui.census.species import MAX_GROWTH
-from ibexgui.census.trend import counts_of
+from ibexgui.census.trend import counts_of, slope_of
 from ibexgui.problems import Problem, Value
 
 DIP = 0.2
@@ -157,7 +157,7 @@ class _Audit:
             if len(years) < SEASON_YEARS:
                 continue
             own, theirs = (
-                linear_regression(years, [log(counts[year]) for year in years]).slope
+                slope_of(years, [log(counts[year]) for year in years]).per_year
                 for counts in (self._counts, others)
             )
             gap = abs(own - theirs)

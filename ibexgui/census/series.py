@@ -9,7 +9,7 @@ import numpy as np
 from ibexgui.arrays import Floats, Ints
 from ibexgui.census.classes import ALL_BUT_KIDS, Group, Scheme
 from ibexgui.census.colony import Colony, Row
-from ibexgui.problems import Refusal
+from ibexgui.problems import Problem, Refusal
 
 Moves = Mapping[int, Mapping[Group, float]]
 """Real animals by year and group."""
@@ -49,6 +49,11 @@ class Series:
     @property
     def has_classes(self) -> bool:
         return bool(np.isfinite(self.classes).any())
+
+    @property
+    def gone(self) -> Problem | None:
+        """Every model's caution for a last count of zero."""
+        return Problem("last_count_zero", year=self.last_year) if self.total[-1] == 0 else None
 
     @cached_property
     def snow_m(self) -> Floats:

@@ -1,8 +1,10 @@
 """Which way the recent counts have gone. This describes the past, and forecasts nothing."""
 
+from collections.abc import Iterable
 from dataclasses import dataclass
-from math import expm1, log, sqrt
+from math import expm1, inf, log, sqrt
 from statistics import linear_regression, variance
+from typing import NamedTuple
 
 from ibexgui.census.colony import Colony
 
@@ -21,6 +23,20 @@ class Trend:
     """The slope is more than twice its standard error, and large enough to mention."""
 
 
+class Slope(NamedTuple):
+    per_year: float
+    error: float
+    """The standard error. Infinite through two points, which show no scatter."""
+
+
+def slope_of(years: Iterable[float], values: Iterable[float]) -> Slope:
+    """Of the least-squares line."""
+    x, y = [float(year) for year in years], [float(value) for value in values]
+    slope = linear_regression(x, y).slope
+    scatter = max(variance(y) / variance(x) - slope**2, 0)
+    return Slope(slope, sqrt(scatter / (len(x) - 2)) if len(x) > 2 else inf)
+
+
 def counts_of(colony: Colony, season: str) -> dict[int, float]:
     """The counts of a season that are not excluded, by year."""
     rows = (row for row in colony.rows if row.season == season and not row.excluded)
@@ -37,8 +53,5 @@ def recent_trend(colony: Colony) -> Trend | None:
         return None
     start = min(years[-1] - RECENT_YEARS, years[-FEWEST_COUNTS])
     years = [year for year in years if year >= start]
-    logs = [log(counts[year]) for year in years]
-    slope = linear_regression(years, logs).slope
-    scatter = max(variance(logs) / variance(years) - slope**2, 0)
-    error = sqrt(scatter / (len(years) - 2))
+    slope, error = slope_of(years, (log(counts[year]) for year in years))
     return Trend(years[0], years[-1], expm1(slope), abs(slope) > max(2 * error, SMALLEST_CHANGE))

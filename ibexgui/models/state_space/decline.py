@@ -5,6 +5,7 @@ import math
 import numpy as np
 
 from ibexgui.census.series import Series
+from ibexgui.census.trend import slope_of
 from ibexgui.problems import Problem
 
 YEARS = 15
@@ -25,10 +26,10 @@ def lasting_decline(series: Series) -> Problem | None:
     left = np.maximum(1 - series.removed / sizes, 0.1)
     # The path that the counts would have taken at the same growth, had nothing been removed.
     unculled = (np.log(sizes) - np.append(0, np.log(left).cumsum()[:-1]))[counted]
-    (slope, _), covariance = np.polyfit(years - years[0], unculled, 1, cov=True)
-    recent_slope = np.polyfit(years[-RECENT_COUNTS:], unculled[-RECENT_COUNTS:], 1)[0]
+    slope, error = slope_of(years, unculled)
+    recent_slope = slope_of(years[-RECENT_COUNTS:], unculled[-RECENT_COUNTS:]).per_year
     is_large = slope * (years[-1] - years[0]) < math.log(1 - NOTABLE_FALL)
-    is_clear = slope < -STANDARD_ERRORS * math.sqrt(covariance[0, 0])
+    is_clear = slope < -STANDARD_ERRORS * error
     if is_large and is_clear and recent_slope < -slope:
         return Problem("lasting_decline", rate=-math.expm1(slope), year=int(years[0]))
     return None

@@ -173,8 +173,8 @@ class Posterior:
     def cautions(self) -> tuple[Problem, ...]:
         series, found = self.series, []
         last, likely = float(series.total[-1]), self.present
-        if last == 0:
-            found.append(Problem("last_count_zero", year=series.last_year))
+        if series.gone:
+            found.append(series.gone)
         elif abs(likely.middle - last) > max(DOUBTED * last, CHANCE_ANIMALS):
             found.append(Problem("last_count_doubted", count=last, likely=likely.middle))
         elif (left := _left_before_last(series)) and _far_apart(left, last):
