@@ -28,6 +28,39 @@ MOVED: dict[str, str | tuple[str, ...]] = {
     "simulation.life_cycle_drivers": "simulation.life_cycle.drivers",
     "simulation.life_cycle_herd": "simulation.life_cycle.herd",
     "simulation.life_cycle_start": "simulation.life_cycle.start",
+    "census.reading": "census.importing",
+    "census.reading.choices": "census.importing.choices",
+    "census.reading.notes": "census.importing.notes",
+    "census.reading.understanding": "census.importing.understanding",
+    "census.reading.source": "census.importing.files.source",
+    "census.reading.text": "census.importing.files.text",
+    "census.reading.workbook": "census.importing.files.workbook",
+    "census.reading.sheet": "census.importing.files.sheet",
+    "census.reading.cells": ("census.importing.cells.values", "census.importing.places"),
+    "census.reading.words": "census.importing.cells.words",
+    "census.reading.dates": "census.importing.cells.dates",
+    "census.reading.amounts": "census.importing.cells.number_columns",
+    "census.reading.layout": "census.importing.tables.search",
+    "census.reading.headers": "census.importing.tables.headers",
+    "census.reading.pivot": "census.importing.tables.row_per_class",
+    "census.reading.column": "census.importing.meanings.column",
+    "census.reading.roles": "census.importing.meanings.roles",
+    "census.reading.animals": "census.importing.meanings.age_classes",
+    "census.reading.rivals": "census.importing.meanings.competing_columns",
+    "census.reading.descriptions": "census.importing.meanings.text_columns",
+    "census.reading.lines": "census.importing.colonies.row_keys",
+    "census.reading.entries": "census.importing.colonies.row_values",
+    "census.reading.parts": "census.importing.colonies.table_parts",
+    "census.reading.schemes": "census.importing.colonies.class_scheme",
+    "census.reading.colonies": "census.importing.colonies.assembly",
+    "census.reading.depths": "census.importing.snow.depths",
+    "census.reading.dating": "census.importing.snow.depth_dates",
+}
+# In an old module, an old name to where it now is.
+RENAMED: dict[str, dict[str, str]] = {
+    "census.reading.parts": {
+        "TableReading": "census.importing.meanings.understood_table.UnderstoodTable"
+    },
 }
 
 
@@ -49,7 +82,7 @@ class _OldNames:
         old = module.__name__.partition(".")[2]
         new = MOVED[old]
         had_modules = any(name.startswith(f"{old}.") for name in MOVED)
-        if isinstance(new, str) and not had_modules:
+        if isinstance(new, str) and not had_modules and old not in RENAMED:
             sys.modules[module.__name__] = import_module(f"{__package__}.{new}")
             return
         for part in (new,) if isinstance(new, str) else new:
@@ -59,6 +92,9 @@ class _OldNames:
                 for name, value in names.items()
                 if not name.startswith("__") and f"{old}.{name}" not in MOVED
             )
+        for name, target in RENAMED.get(old, {}).items():
+            home, _, new_name = target.rpartition(".")
+            setattr(module, name, getattr(import_module(f"{__package__}.{home}"), new_name))
 
 
 def install() -> None:

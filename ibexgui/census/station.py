@@ -10,9 +10,9 @@ from pathlib import Path
 from statistics import fmean
 
 from ibexgui.census.colony import Station
-from ibexgui.census.reading.dates import When
-from ibexgui.census.reading.depths import Depths, depths_of
-from ibexgui.census.reading.source import file_source
+from ibexgui.census.importing.cells.dates import When
+from ibexgui.census.importing.files.source import file_source
+from ibexgui.census.importing.snow.depths import Depths, depths_of
 from ibexgui.frozen import FrozenMap
 from ibexgui.problems import Problem, Refusal
 
@@ -38,7 +38,7 @@ class StationChoices:
 
 
 @dataclass(frozen=True)
-class StationReading:
+class StationWinters:
     station: Station
     series: int
     unit: str
@@ -65,7 +65,7 @@ class StationFile:
         self.series = depths_of(source)
 
     @_no_collection()
-    def read(self, choices: StationChoices) -> StationReading:
+    def read(self, choices: StationChoices) -> StationWinters:
         if not choices.months:
             raise Refusal("winter_months_reversed")
         index = self._likeliest() if choices.series is None else choices.series
@@ -91,7 +91,7 @@ class StationFile:
         if incomplete:
             findings.append(Problem("winters_incomplete", years=incomplete, share=NEEDED_SHARE))
         station = Station(depths.station or self.name, FrozenMap(means), incomplete)
-        return StationReading(station, index, unit, tuple(findings))
+        return StationWinters(station, index, unit, tuple(findings))
 
     def _likeliest(self) -> int:
         best = [depths for depths in self.series if depths.likelihood == self.series[0].likelihood]
@@ -136,3 +136,6 @@ def winter_means(
         else:
             incomplete.append(winter)
     return means, tuple(incomplete)
+
+
+StationReading = StationWinters  # Its released name.

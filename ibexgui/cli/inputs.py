@@ -4,7 +4,7 @@ from argparse import Namespace
 from dataclasses import replace
 
 from ibexgui.census.colony import name_key
-from ibexgui.census.reading import read_census
+from ibexgui.census.importing import read_census
 from ibexgui.census.station import StationChoices, StationFile
 from ibexgui.cli.command import Call
 from ibexgui.problems import Problem, Refusal

@@ -3,7 +3,7 @@
 from functools import cache
 from pathlib import Path
 
-from ibexgui.census.reading import read_census
+from ibexgui.census.importing import read_census
 from ibexgui.paths import RESOURCES
 from ibexgui.problems import Refusal
 from ibexgui.study.study import Study

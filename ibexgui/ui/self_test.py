@@ -8,7 +8,7 @@ from pathlib import Path
 from PySide6.QtCore import QEvent, QSettings, QStandardPaths
 from PySide6.QtWidgets import QApplication, QDialogButtonBox
 
-from ibexgui.census.reading import read_census
+from ibexgui.census.importing import read_census
 from ibexgui.export.census.clean import write_census
 from ibexgui.export.figures import save_figure
 from ibexgui.export.report.files import write_report

@@ -20,7 +20,7 @@ from tempfile import TemporaryDirectory
 import pandas as pd
 
 from ibexgui import limits
-from ibexgui.census.reading import read_census
+from ibexgui.census.importing import read_census
 from ibexgui.census.station import StationChoices, StationFile
 from tests.benchmarks.figure import Figure, seconds
 from tests.support import ROOT
@@ -31,7 +31,7 @@ CAPPED = """
 import resource, sys, time
 from pathlib import Path
 resource.setrlimit(resource.RLIMIT_AS, (2**30, 2**30))
-from ibexgui.census.reading import read_census
+from ibexgui.census.importing import read_census
 from ibexgui.problems import Refusal
 start = time.process_time()
 try:

@@ -7,7 +7,7 @@ from PySide6.QtTest import QTest
 from PySide6.QtWidgets import QApplication, QLineEdit, QSpinBox
 
 from ibexgui.census.classes import Scheme
-from ibexgui.census.reading import read_census
+from ibexgui.census.importing import read_census
 from ibexgui.presentation import topics
 from ibexgui.presentation.language import LANGUAGES, speaking
 from ibexgui.study.file import open_study

@@ -7,7 +7,7 @@ from hypothesis import strategies as st
 from ibexgui import limits
 from ibexgui.census import editing
 from ibexgui.census.classes import Scheme
-from ibexgui.census.reading.cells import read_cell
+from ibexgui.census.importing.cells.values import read_cell
 from ibexgui.presentation.census import sheet
 from ibexgui.presentation.language import LANGUAGES, speaking
 from ibexgui.problems import Refusal

@@ -9,7 +9,7 @@ from hypothesis import strategies as st
 from ibexgui.census.classes import Scheme
 from ibexgui.census.colony import Colony, Row, Station
 from ibexgui.census.editing import move_classes
-from ibexgui.census.reading import read_census
+from ibexgui.census.importing import read_census
 from ibexgui.census.series import series_of
 from ibexgui.export.census.clean import write_census
 from ibexgui.export.census.template import template_columns, write_template

@@ -7,7 +7,7 @@ import pytest
 from hypothesis import given
 from hypothesis import strategies as st
 
-from ibexgui.census.reading.cells import read_words
+from ibexgui.census.importing.cells.values import read_words
 from ibexgui.export.tables import csv_bytes, xlsx_bytes
 from ibexgui.presentation.export.safe_text import distinct, guarded, safe_name
 from ibexgui.presentation.language import speaking

@@ -6,9 +6,9 @@ from textwrap import dedent
 import pytest
 import xlsxwriter
 
-from ibexgui.census.reading import read_source
-from ibexgui.census.reading.choices import Choices
-from ibexgui.census.reading.source import bytes_source
+from ibexgui.census.importing import read_source
+from ibexgui.census.importing.choices import Choices
+from ibexgui.census.importing.files.source import bytes_source
 from ibexgui.problems import Refusal
 
 

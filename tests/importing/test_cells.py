@@ -3,9 +3,9 @@ import io
 import pytest
 import xlsxwriter
 
-from ibexgui.census.reading import has_header
-from ibexgui.census.reading.cells import read_cell, read_words
-from ibexgui.census.reading.text import split_block
+from ibexgui.census.importing import has_header
+from ibexgui.census.importing.cells.values import read_cell, read_words
+from ibexgui.census.importing.files.text import split_block
 from ibexgui.problems import Refusal
 from tests.importing.files import codes, read, refusal, totals, workbook
 

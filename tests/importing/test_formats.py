@@ -12,7 +12,7 @@ from hypothesis import given, settings
 from hypothesis import strategies as st
 
 from ibexgui import limits
-from ibexgui.census.reading import read_census
+from ibexgui.census.importing import read_census
 from ibexgui.presentation.problems import explain
 from ibexgui.problems import Refusal
 from tests.importing.files import codes, read, refusal, totals, values, workbook

@@ -8,7 +8,7 @@ from decimal import Decimal
 from ibexgui.census.classes import Scheme
 from ibexgui.census.colony import Colony, Row
 from ibexgui.census.editing import Entries, sheet_rows
-from ibexgui.census.reading.cells import read_cell, read_season, read_words
+from ibexgui.census.importing.cells.values import read_cell, read_season, read_words
 from ibexgui.presentation.census.words import season_name
 from ibexgui.presentation.export.safe_text import guarded, printable
 from ibexgui.presentation.numbers import decimal_mark

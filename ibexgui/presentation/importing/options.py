@@ -4,8 +4,8 @@ from collections.abc import Sequence
 from dataclasses import dataclass
 
 from ibexgui.census.editing import number_columns
-from ibexgui.census.reading.choices import FLAGS, LEFT_OUT, OTHER_CLASS
-from ibexgui.census.reading.understanding import Understanding
+from ibexgui.census.importing.choices import FLAGS, LEFT_OUT, OTHER_CLASS
+from ibexgui.census.importing.understanding import Understanding
 from ibexgui.presentation.census.words import season_name
 from ibexgui.presentation.importing.words import UNITS, role_name
 from ibexgui.presentation.text import tr

@@ -3,7 +3,7 @@
 from collections.abc import Iterable
 from itertools import groupby
 
-from ibexgui.census.reading.choices import LEFT_OUT, OTHER_CLASS, UNDECIDED
+from ibexgui.census.importing.choices import LEFT_OUT, OTHER_CLASS, UNDECIDED
 from ibexgui.presentation.census.words import column_name
 from ibexgui.presentation.text import mark, tr
 

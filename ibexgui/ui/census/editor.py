@@ -11,8 +11,8 @@ from PySide6.QtWidgets import QFrame, QMenu, QPushButton
 from ibexgui.census import editing
 from ibexgui.census.classes import Scheme
 from ibexgui.census.colony import Colony, Row
-from ibexgui.census.reading import has_header
-from ibexgui.census.reading.text import split_block
+from ibexgui.census.importing import has_header
+from ibexgui.census.importing.files.text import split_block
 from ibexgui.presentation.census import sheet
 from ibexgui.presentation.census.words import column_name, scheme_name
 from ibexgui.presentation.problems import explain

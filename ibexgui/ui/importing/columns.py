@@ -3,10 +3,10 @@
 from collections.abc import Callable
 from functools import partial
 
-from ibexgui.census.reading.cells import quoted
-from ibexgui.census.reading.choices import LEFT_OUT, UNDECIDED
-from ibexgui.census.reading.column import Column
-from ibexgui.census.reading.sheet import column_letters
+from ibexgui.census.importing.cells.values import quoted
+from ibexgui.census.importing.choices import LEFT_OUT, UNDECIDED
+from ibexgui.census.importing.files.sheet import column_letters
+from ibexgui.census.importing.meanings.column import Column
 from ibexgui.presentation.census.words import season_name
 from ibexgui.presentation.importing.options import role_options
 from ibexgui.presentation.importing.preview import ROWS_SHOWN

@@ -8,11 +8,11 @@ from typing import Any
 
 from PySide6.QtWidgets import QCheckBox, QTabWidget, QWidget
 
-from ibexgui.census.reading import CensusFile
-from ibexgui.census.reading.choices import Choices
-from ibexgui.census.reading.column import Column
-from ibexgui.census.reading.source import Source, file_source, text_source
-from ibexgui.census.reading.understanding import Understanding, understand
+from ibexgui.census.importing import CensusFile
+from ibexgui.census.importing.choices import Choices
+from ibexgui.census.importing.files.source import Source, file_source, text_source
+from ibexgui.census.importing.meanings.column import Column
+from ibexgui.census.importing.understanding import Understanding, understand
 from ibexgui.presentation.importing.options import decisions
 from ibexgui.presentation.importing.preview import census_preview
 from ibexgui.presentation.importing.summary import census_summary
@@ -91,12 +91,12 @@ class CensusDialog(ImportDialog):
 
     def _show(self) -> None:
         understood = self.understood
-        colonies, reading = understood.colonies, understood.tables[self._shown]
+        colonies, table = understood.colonies, understood.tables[self._shown]
         summary = census_summary(colonies) if colonies else ""
         self.show_outcome(summary, understood.obstacles, understood.findings)
-        self._included.setChecked(reading.included)
-        self._columns.show_columns(self._shown, reading.columns)
-        self._columns.setEnabled(reading.included)
+        self._included.setChecked(table.included)
+        self._columns.show_columns(self._shown, table.columns)
+        self._columns.setEnabled(table.included)
         self._result.show_table(census_preview(colonies) if colonies else None)
         offered = {decision.field: decision for decision in decisions(understood)}
         for field, decision in offered.items():

@@ -7,8 +7,8 @@ from typing import Any
 from PySide6.QtWidgets import QCheckBox, QHeaderView
 
 from ibexgui.census.colony import Station
-from ibexgui.census.reading.source import FILE_PATTERNS
-from ibexgui.census.station import MONTHS, StationChoices, StationFile, StationReading
+from ibexgui.census.importing.files.source import FILE_PATTERNS
+from ibexgui.census.station import MONTHS, StationChoices, StationFile, StationWinters
 from ibexgui.presentation.importing.options import Options, unit_options
 from ibexgui.presentation.importing.preview import station_preview
 from ibexgui.presentation.importing.summary import snow_source, station_summary
@@ -38,8 +38,10 @@ def import_station(desk: Desk) -> None:
     path = desk.ask_file(tr("Import a snow station"), filters)
     if path and (file := desk.run_modal(tr("Reading the snow…"), partial(StationFile, path))):
         dialog = StationDialog(desk, file)
-        if dialog.exec() and dialog.reading:
-            _set_station(desk, dialog.reading.station, everywhere=dialog.everywhere.isChecked())
+        if dialog.exec() and dialog.winters_read:
+            _set_station(
+                desk, dialog.winters_read.station, everywhere=dialog.everywhere.isChecked()
+            )
         dialog.deleteLater()
 
 
@@ -57,7 +59,7 @@ def _set_station(desk: Desk, station: Station | None, *, everywhere: bool) -> No
 class StationDialog(ImportDialog):
     def __init__(self, desk: Desk, file: StationFile) -> None:
         super().__init__(desk.window, tr("Import a snow station"))
-        self.reading: StationReading | None = None
+        self.winters_read: StationWinters | None = None
         self._desk, self._file, self._choices = desk, file, StationChoices()
         months = [(month, month_name(month)) for month in MONTHS]
         series = [
@@ -99,22 +101,24 @@ class StationDialog(ImportDialog):
         return picker
 
     def _read(self, choices: StationChoices) -> None:
-        def attempt() -> StationReading | Problem:
+        def attempt() -> StationWinters | Problem:
             try:
                 return self._file.read(choices)
             except Refusal as refusal:
                 return refusal.problem
 
         outcome = self._desk.run_modal(tr("Reading the snow…"), attempt)
-        if isinstance(outcome, StationReading):
-            self._choices, self.reading = choices, outcome
+        if isinstance(outcome, StationWinters):
+            self._choices, self.winters_read = choices, outcome
             self.show_outcome(station_summary(outcome.station), (), outcome.findings)
         elif outcome:
-            self._choices, self.reading = choices, None
+            self._choices, self.winters_read = choices, None
             self.show_outcome("", [outcome], ())
-        self._winters.show_table(station_preview(self.reading.station) if self.reading else None)
+        self._winters.show_table(
+            station_preview(self.winters_read.station) if self.winters_read else None
+        )
         shown = self._choices
-        if self.reading:
-            shown = replace(shown, series=self.reading.series, unit=self.reading.unit)
+        if self.winters_read:
+            shown = replace(shown, series=self.winters_read.series, unit=self.winters_read.unit)
         for field, picker in self._pickers.items():
             picker.show_value(getattr(shown, field))

@@ -19,7 +19,7 @@ from ibexgui.ui.saving.keeper import RecoveryKeeper
 from ibexgui.ui.saving.question import ask
 
 if TYPE_CHECKING:
-    from ibexgui.census.reading import CensusFile
+    from ibexgui.census.importing import CensusFile
 
 RECENT_KEPT = 10
 
@@ -40,7 +40,7 @@ class StudyFiles(QObject):
         return not document.is_empty and (own or document.modified or bool(document.path))
 
     def ask_and_open(self) -> None:
-        from ibexgui.census.reading.source import FILE_PATTERNS
+        from ibexgui.census.importing.files.source import FILE_PATTERNS
 
         patterns = f"*{file.SUFFIX} {FILE_PATTERNS}"
         filters = [f"{tr('Censuses and studies')} ({patterns})", f"{tr('All files')} (*)"]

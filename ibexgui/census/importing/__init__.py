@@ -1,0 +1,44 @@
+"""Importing a census, however it was kept.
+
+Five stages, each of which knows only those before it: `files`, `cells`, `tables`, `meanings` and
+`colonies`. `understanding` runs them with the user's `choices`. `snow` is for weather files.
+"""
+
+from dataclasses import dataclass
+from pathlib import Path
+
+from ibexgui.census.colony import Colony
+from ibexgui.census.importing.cells.words import meaning_of
+from ibexgui.census.importing.choices import Choices
+from ibexgui.census.importing.files.source import Source, file_source, text_source
+from ibexgui.census.importing.tables.search import tables_of
+from ibexgui.census.importing.understanding import understand
+from ibexgui.problems import Problem, Refusal
+
+
+@dataclass(frozen=True)
+class CensusFile:
+    colonies: tuple[Colony, ...]
+    findings: tuple[Problem, ...] = ()
+    """What the reader assumed or left out."""
+
+
+def read_census(path: Path) -> CensusFile:
+    return read_source(file_source(path))
+
+
+def read_source(source: Source, choices: Choices | None = None) -> CensusFile:
+    """With nobody to ask, an open question is a refusal."""
+    understood = understand(source, choices or Choices())
+    if understood.obstacles:
+        raise Refusal.of(understood.obstacles[0])
+    return CensusFile(understood.colonies, understood.findings)
+
+
+def has_header(text: str) -> bool:
+    """Whether pasted text is a table with its headers, rather than bare cells."""
+    try:
+        tables = tables_of(text_source(text, "").sheets[0])
+    except Refusal:
+        return False
+    return any(meaning_of(cell).tags for table in tables for row in table.headers for cell in row)

@@ -1,0 +1,1 @@
+"""Stage 5: the rows of the tables become colonies."""

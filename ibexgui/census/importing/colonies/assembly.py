@@ -1,0 +1,174 @@
+"""Colonies from what the tables say of them."""
+
+from collections import Counter
+
+from ibexgui import limits, progress
+from ibexgui.census.classes import Scheme
+from ibexgui.census.colony import Colony, Row, name_key
+from ibexgui.census.importing.cells.number_columns import is_sum
+from ibexgui.census.importing.cells.words import MOVES, SEASONS, meaning_of
+from ibexgui.census.importing.choices import is_count
+from ibexgui.census.importing.colonies.class_scheme import settle_other_moves, settle_scheme
+from ibexgui.census.importing.colonies.row_values import Entry, Part
+from ibexgui.census.importing.notes import Notes
+from ibexgui.census.series import row_moves
+from ibexgui.frozen import FrozenMap
+from ibexgui.problems import Problem, Refusal, Value
+
+_MOST_SUMS = 30
+_COMPARED_ROWS = 50
+
+
+def colonies_of(parts: list[Part], notes: Notes) -> tuple[Colony, ...]:
+    named: dict[str, list[Part]] = {}
+    for part in parts:
+        named.setdefault(name_key(part.name), []).append(part)
+    if len(named) > limits.COLONIES:
+        raise Refusal("file_too_many_colonies", limit=limits.COLONIES)
+    if sums := _sums_of_others(named):
+        names = tuple(named.pop(key)[0].name for key in sums)
+        notes.findings.append(Problem("summary_rows_left_out", names=names))
+    return tuple(progress.each(named.values(), lambda own: _colony(own, notes)))
+
+
+def _is_called_total(name: str) -> bool:
+    return name[:1].isalpha() and meaning_of(name).has("total")
+
+
+def _sums_of_others(named: dict[str, list[Part]]) -> list[str]:
+    """Those called a total that add up all the colonies, or those since the last such total."""
+    called = [key for key, parts in named.items() if _is_called_total(parts[0].name)]
+    if not called or len(called) > _MOST_SUMS:
+        return []
+    cells = {
+        key: {
+            (entry.year, entry.season, role): value
+            for part in parts
+            for entry in part.entries[:_COMPARED_ROWS]
+            for role, value in entry.values.items()
+            if is_count(role)
+        }
+        for key, parts in named.items()
+    }
+    everyone = [key for key in named if key not in called]
+    sums, run = [], []
+    for key, own in cells.items():
+        if key not in called:
+            run.append(key)
+            continue
+        for group in (run, everyone):
+            others = [[cells[other].get(cell) for cell in own] for other in group]
+            if sum(map(any, others)) > 1 and is_sum(list(own.values()), others):
+                sums.append(key)
+                break
+        run = []
+    return sums
+
+
+def _colony(parts: list[Part], notes: Notes) -> Colony:
+    name = parts[0].name
+    if len(spellings := tuple(dict.fromkeys(part.name for part in parts))) > 1:
+        notes.findings.append(Problem("colony_names_merged", colony=name, names=spellings))
+    entries = _merged(name, parts)
+    if len({entry.year for entry in entries}) > limits.YEARS_PER_COLONY:
+        raise Refusal("file_too_many_years", limit=limits.YEARS_PER_COLONY)
+    roles = set().union(*(part.roles for part in parts))
+    scheme = settle_scheme(name, entries, roles, notes)
+    settle_other_moves(entries, roles, scheme)
+    rows = tuple(Row(e.year, FrozenMap(e.values), e.season, e.note, e.excluded) for e in entries)
+    settings = {key: value for part in parts for key, value in part.settings.items()}
+    marked = next((part.season for part in parts if part.season is not None), None)
+    season = _season(name, rows, scheme, marked, notes)
+    before_births = notes.choices.before_births
+    if before_births is None:
+        before_births = bool(settings.get("before_births"))
+        in_spring = season == "spring" or any(part.in_spring for part in parts)
+        if in_spring and "before_births" not in settings:
+            notes.findings.append(Problem("spring_count_births", colony=name))
+    notes.settled["before_births"] = before_births
+    colony = Colony(
+        name,
+        scheme,
+        rows,
+        season,
+        counted_before_births=before_births,
+        share_seen=settings.get("share_seen", 1.0),
+        simulated=bool(settings.get("simulated")),
+    )
+    _check_animals(colony, entries, roles)
+    for part in parts:
+        part.entries.clear()  # The largest census does not fit in memory twice.
+    return colony
+
+
+def _merged(name: str, parts: list[Part]) -> list[Entry]:
+    """By year. Two tables may share a year if they say different things of it."""
+    rows: dict[tuple[int, str], tuple[Entry, Part]] = {}
+    for part in parts:
+        for entry in part.entries:
+            first, origin = rows.setdefault((entry.year, entry.season), (entry, part))
+            if first is entry:
+                continue
+            if origin.table is part.table or first.values.keys() & entry.values.keys():
+                raise Refusal(
+                    "year_twice",
+                    colony=name,
+                    year=entry.year,
+                    column="year",
+                    first=origin.table.place(first.row, origin.table.year_column),
+                    second=part.table.place(entry.row, part.table.year_column),
+                )
+            first.values.update(entry.values)
+            first.note = "; ".join(filter(None, (first.note, entry.note)))
+    return [entry for _, (entry, _) in sorted(rows.items(), key=lambda item: _order(*item[0]))]
+
+
+def _order(year: int, season: str) -> tuple[int, bool, str]:
+    return year, season != "spring", season
+
+
+def _season(
+    name: str, rows: tuple[Row, ...], scheme: Scheme, marked: str | None, notes: Notes
+) -> str:
+    """The season to analyse: the user's, else the file's, else the one with most counts."""
+    counted = Counter(row.season for row in rows)
+    if len(counted) > 1:
+        counted = Counter(row.season for row in rows if row.total(scheme) is not None) or counted
+    if len(counted) == 1:
+        return next(iter(counted))
+    notes.seasons.update(counted)
+    season = notes.choices.season if notes.choices.season in counted else marked
+    if season is None or season not in counted:
+        suited = {own: SEASONS.index(own) if own in SEASONS else len(SEASONS) for own in counted}
+        season = max(sorted(counted), key=lambda own: (counted[own], suited[own]))
+        notes.findings.append(Problem("season_chosen", colony=name, season=season))
+    notes.settled["season"] = season
+    return season
+
+
+def _check_animals(colony: Colony, entries: list[Entry], roles: set[str]) -> None:
+    culls = [role for role in (*roles, "culled") if role.startswith("culled")]
+    for row, entry in zip(colony.rows, entries, strict=True):
+        get = entry.values.get
+        # Plain sums clear nearly every row, and are much quicker than sharing culls out by class.
+        count = get("total", sum(filter(None, map(get, colony.scheme.classes))))
+        if (
+            sum(filter(None, map(get, culls))) > count
+            or sum(entry.values.values()) > limits.ANIMALS
+        ):
+            _check_row(colony, row)
+
+
+def _check_row(colony: Colony, row: Row) -> None:
+    count = row.total(colony.scheme)
+    if count is None:
+        return
+    where: dict[str, Value] = {"colony": colony.name, "year": row.year}
+    if count > limits.ANIMALS:
+        raise Refusal("sum_too_many_animals", **where, limit=limits.ANIMALS)
+    culled, released = (sum(row_moves(row, colony.scheme, kind).values()) for kind in sorted(MOVES))
+    is_analysed = row.season == colony.season and not row.excluded
+    if is_analysed and culled > count / colony.share_seen + released + 0.5:
+        raise Refusal(
+            "more_culled_than_counted", **where, column="culled", culled=culled, count=count
+        )

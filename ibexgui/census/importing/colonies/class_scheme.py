@@ -1,0 +1,81 @@
+"""A colony's class scheme, and totals for the rows whose classes fit none."""
+
+from collections import Counter
+
+from ibexgui.census.classes import Scheme
+from ibexgui.census.colony import Row
+from ibexgui.census.importing.choices import OTHER_MOVES, is_count
+from ibexgui.census.importing.colonies.row_values import Entry
+from ibexgui.census.importing.notes import Notes
+from ibexgui.census.series import row_moves
+from ibexgui.frozen import FrozenMap
+from ibexgui.problems import Problem
+
+_WITH_CLASSES = (Scheme.FOUR, Scheme.SIX)
+
+
+def settle_scheme(name: str, entries: list[Entry], roles: set[str], notes: Notes) -> Scheme:
+    """Rows that hold classes from outside the scheme keep only their total."""
+    classes = {role for role in roles if is_count(role)} - {"total", "undetermined"}
+    if not classes:
+        return Scheme.TOTALS
+    held = [frozenset(classes.intersection(entry.values)) for entry in entries]
+    patterns = Counter(filter(None, held))
+    scheme = _scheme(patterns, classes)
+    filled = frozenset().union(*patterns)
+    _drop_empty_sums(name, entries, held, notes)
+    summed: list[int] = []
+    incomplete: list[int] = []
+    for entry, own in zip(entries, held, strict=True):
+        if own <= scheme.classes.keys():
+            continue
+        animals = sum(entry.values.pop(role) for role in own) + entry.values.pop("undetermined", 0)
+        is_whole = own == filled or any(own == other.classes.keys() for other in _WITH_CLASSES)
+        if is_whole and "total" not in entry.values:
+            entry.values["total"] = animals
+        (summed if "total" in entry.values else incomplete).append(entry.year)
+    if summed:
+        notes.findings.append(
+            Problem(
+                "classes_fit_no_scheme",
+                colony=name,
+                year=min(summed),
+                column="total",
+                last_year=max(summed),
+            )
+        )
+    for year in incomplete[:20]:
+        notes.findings.append(Problem("odd_class_blank", colony=name, year=year))
+    return scheme
+
+
+def _drop_empty_sums(
+    name: str, entries: list[Entry], held: list[frozenset[str]], notes: Notes
+) -> None:
+    """A spreadsheet's sum of blank classes is 0, in a year that nobody counted."""
+    is_classed = False
+    for entry, own in zip(entries, held, strict=True):
+        is_classed = is_classed or bool(own)
+        if is_classed and not own and entry.values.get("total") == 0:
+            del entry.values["total"]
+            notes.findings.append(Problem("total_of_blank_classes", colony=name, year=entry.year))
+
+
+def _scheme(patterns: Counter[frozenset[str]], classes: set[str]) -> Scheme:
+    def support(scheme: Scheme) -> tuple[int, int]:
+        names = frozenset(scheme.classes)
+        partial = sum(rows for own, rows in patterns.items() if own <= names <= classes)
+        return patterns[names], partial
+
+    best = max(_WITH_CLASSES, key=support)
+    return best if any(support(best)) else Scheme.TOTALS
+
+
+def settle_other_moves(entries: list[Entry], roles: set[str], scheme: Scheme) -> None:
+    """Culls and releases of no known class count towards the year's whole number."""
+    for role in roles.intersection(OTHER_MOVES):
+        kind = role.partition("_")[0]
+        for entry in entries:
+            if (others := entry.values.pop(role, None)) is not None and kind not in entry.values:
+                classed = row_moves(Row(entry.year, FrozenMap(entry.values)), scheme, kind)
+                entry.values[kind] = others + sum(classed.values())

@@ -1,0 +1,171 @@
+"""Which rows of a table are counts, and the year, colony and season of each."""
+
+import re
+from collections import Counter
+from dataclasses import dataclass
+
+from ibexgui import limits
+from ibexgui.census.colony import name_key
+from ibexgui.census.importing.cells.dates import When, month_of, read_years, season_of
+from ibexgui.census.importing.cells.number_columns import is_sum, rough_values
+from ibexgui.census.importing.cells.values import (
+    is_unknown,
+    number_of,
+    quoted,
+    read_season,
+    read_words,
+)
+from ibexgui.census.importing.cells.words import meaning_of
+from ibexgui.census.importing.choices import is_number
+from ibexgui.census.importing.meanings.column import Column
+from ibexgui.census.importing.notes import Notes
+from ibexgui.census.importing.tables.table import Table
+from ibexgui.problems import Problem, Refusal
+
+
+@dataclass(frozen=True)
+class Lines:
+    """Parallel lists, with one item for each row that is read."""
+
+    rows: list[int]
+    years: list[int]
+    colonies: list[str]
+    seasons: list[str]
+    in_spring: bool
+    """The dates show that the counts are made in spring."""
+
+
+def lines_of(table: Table, columns: list[Column], notes: Notes) -> Lines:
+    by_role = {column.role: column for column in reversed(columns)}
+    whens = read_years(_first_year(table, columns).cells)
+    rows = _dated_rows(table, columns, whens, notes)
+    colonies = _colonies(by_role.get("colony"), rows, notes)
+    if (sums := set(filter(_is_sum_of_colonies, set(colonies)))) and sums != set(colonies):
+        notes.findings.append(Problem("summary_rows_left_out", names=tuple(sorted(sums))))
+        rows = [row for row, name in zip(rows, colonies, strict=True) if name not in sums]
+        colonies = [name for name in colonies if name not in sums]
+    dates = [when for row in rows if (when := whens[row])]
+    years = [when.year for when in dates]
+    _check_limits(colonies, years)
+    if "date" in by_role:
+        dates = _with_months(dates, [by_role["date"].cells[row] for row in rows])
+    dated = {when: season_of(when) for when in set(dates)}
+    seasons = [""] * len(rows)
+    if "season" in by_role:
+        cells = by_role["season"].cells
+        names = {cell: "" if is_unknown(cell) else read_season(cell) for cell in set(cells)}
+        seasons = [names[cells[row]] for row in rows]
+    elif any(dated.values()) and len(set(zip(colonies, years, strict=True))) < len(rows):
+        seasons = [dated[when] for when in dates]
+    return Lines(rows, years, colonies, seasons, set(dated.values()) == {"spring"})
+
+
+def _is_sum_of_colonies(name: str) -> bool:
+    meaning = meaning_of(name)
+    is_words = name.replace(" ", "").isalpha() and not meaning.name
+    return is_words and meaning.has("total") and meaning.tags <= {"total", "colony", "place"}
+
+
+def _with_months(years: list[When], cells: list[str]) -> list[When]:
+    """`cells` hold the date or the month of each count."""
+    months = {cell: month_of(cell) for cell in set(cells)}
+    return [
+        When(year.year, months[cell]) if months[cell] else date or year
+        for year, cell, date in zip(years, cells, read_years(tuple(cells)), strict=True)
+    ]
+
+
+def _first_year(table: Table, columns: list[Column]) -> Column:
+    """Tables side by side can be read as one only where their years agree."""
+    first, *others = (column for column in columns if column.role == "year")
+    for other in others:
+        pairs = zip(read_years(first.cells), read_years(other.cells), strict=True)
+        for row, (own, theirs) in enumerate(pairs):
+            if theirs and (not own or own.year != theirs.year):
+                raise Refusal(
+                    "year_columns_differ",
+                    first=table.place(row, first.index),
+                    second=table.place(row, other.index),
+                )
+    return first
+
+
+def _dated_rows(
+    table: Table, columns: list[Column], whens: list[When | None], notes: Notes
+) -> list[int]:
+    """Rows with no year are passed over only if they hold no count. `whens` is filled down."""
+    year = next(column for column in columns if column.role == "year")
+    numbers = [column for column in columns if is_number(column.role)]
+    keys = [column for column in columns if column.role in ("colony", "season")]
+    last = max((row for row, when in enumerate(whens) if when), default=-1)
+    years = {when.year for when in whens if when}
+    rows: list[int] = []
+    for row, when in enumerate(whens):
+        label = year.cells[row]
+        if when is None and any(number_of(column.cells[row]) for column in numbers):
+            named = [int(year) for year in re.findall(r"\d{4}", label)]
+            repeats = bool(named) and years.issuperset(named)
+            if _is_summary(table, row, label) or (repeats and meaning_of(label).is_summary):
+                continue
+            if not label and rows and any(key.cells[row] for key in keys):
+                when = whens[row] = whens[rows[-1]]
+            elif not label and row > last and _sums_rows_above(row, rows, numbers):
+                continue
+            elif 0 <= last < row and (
+                (repeats and len(named) == 2) or not re.fullmatch(r"\S*\d\S*", label)
+            ):
+                notes.findings.append(Problem("row_left_out", place=table.place(row, year.index)))
+            elif label:
+                raise Refusal(
+                    "year_not_understood", text=quoted(label), place=table.place(row, year.index)
+                )
+            else:
+                raise Refusal("year_is_missing", place=table.place(row, year.index))
+        if when:
+            rows.append(row)
+    return rows
+
+
+def _is_summary(table: Table, row: int, label: str) -> bool:
+    if label[:1].isalpha() and meaning_of(label).has("total", "mean", "extreme", "other", "within"):
+        return True
+    first = next(cells[row] for cells in table.columns if cells[row])
+    meaning = meaning_of(first)
+    # A subtotal is named after its colony, and has no year.
+    is_subtotal = not label and meaning.has("total")
+    return not first[0].isdigit() and (meaning.is_summary or is_subtotal)
+
+
+def _sums_rows_above(row: int, rows: list[int], numbers: list[Column]) -> bool:
+    columns = [
+        rough_values((c.cells[row], *(c.cells[above] for above in rows[:1999]))) for c in numbers
+    ]
+    totals, *parts = map(list, zip(*columns, strict=True))
+    return len(parts) > 1 and is_sum(totals, parts)
+
+
+def _colonies(column: Column | None, rows: list[int], notes: Notes) -> list[str]:
+    if column is None:
+        return [""] * len(rows)
+    words = {cell: read_words(cell) for cell in set(column.cells)}
+    read = set(rows)
+    names, name, carried = [], "", set()
+    # A name may be written once, beside or above the first of its rows.
+    for row, cell in enumerate(column.cells):
+        name = words[cell] or name
+        if row in read:
+            names.append(name)
+            if name and not cell:
+                carried.add(name)
+    if carried:
+        notes.findings.append(Problem("colony_names_carried_down", header=column.header))
+    return names
+
+
+def _check_limits(colonies: list[str], years: list[int]) -> None:
+    if len({name_key(name) for name in set(colonies)}) > limits.COLONIES:
+        raise Refusal("file_too_many_colonies", limit=limits.COLONIES)
+    if len(set(years)) > limits.YEARS_PER_COLONY:
+        held = Counter(name for name, _ in set(zip(colonies, years, strict=True)))
+        if max(held.values()) > limits.YEARS_PER_COLONY:
+            raise Refusal("file_too_many_years", limit=limits.YEARS_PER_COLONY)

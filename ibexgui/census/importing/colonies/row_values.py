@@ -1,0 +1,249 @@
+"""The numbers of a table, under their clean names."""
+
+from collections import defaultdict
+from collections.abc import Callable, Iterator
+from dataclasses import dataclass, field
+from typing import TypeVar
+
+from ibexgui import progress
+from ibexgui.census.importing.cells.number_columns import (
+    likely_snow_unit,
+    marks_thousands,
+    numbers_of,
+    shrunk_thousands,
+)
+from ibexgui.census.importing.cells.values import (
+    Number,
+    checked,
+    is_missing_depth,
+    is_unknown,
+    quoted,
+    read_flag,
+    read_words,
+)
+from ibexgui.census.importing.cells.words import SEASONS, snow_unit
+from ibexgui.census.importing.choices import is_count, is_move, is_number
+from ibexgui.census.importing.colonies.row_keys import Lines
+from ibexgui.census.importing.meanings.column import Column
+from ibexgui.census.importing.notes import Notes
+from ibexgui.census.importing.places import located
+from ibexgui.census.importing.tables.table import Table
+from ibexgui.problems import Problem, Refusal, Value
+
+T = TypeVar("T")
+Values = list[float | None]
+
+
+@dataclass(slots=True)
+class Entry:
+    """A row on its way to a colony."""
+
+    year: int
+    season: str
+    values: dict[str, float]
+    row: int
+    note: str = ""
+    excluded: bool = False
+
+
+@dataclass
+class Part:
+    """What one table says of one colony."""
+
+    table: Table
+    name: str
+    roles: set[str]
+    entries: list[Entry] = field(default_factory=list)
+    settings: dict[str, float] = field(default_factory=dict)
+    in_spring: bool = False
+    season: str | None = None
+    """The one that the file marks as analysed."""
+
+
+class TableReader:
+    def __init__(self, table: Table, columns: list[Column], lines: Lines, name: str, notes: Notes):
+        """`name` is for rows that name no colony."""
+        self._table, self._columns, self._lines = table, columns, lines
+        self._name, self._notes = name, notes
+
+    def parts(self) -> list[Part]:
+        lines = self._lines
+        numeric = [c for c in self._columns if is_number(c.role)]
+        owners = list(dict.fromkeys(column.colony for column in numeric if column.colony))
+        owned = defaultdict(list)
+        for column in numeric:
+            owned[column.colony].append(column)
+        notes, excluded = self._texts("note"), self._flags("excluded") or [False] * len(lines.rows)
+        counts = [column for column in self._columns if is_count(column.role)]
+        in_spring = lines.in_spring or {c.meaning.season for c in counts} == {"spring"}
+        parts: dict[str, Part] = {}
+        for owner in owners or [""]:
+            columns = owned[owner] + (owned[""] if owner else [])
+            roles = {column.role for column in (columns if owner else self._columns)}
+            for season, values in self._by_season(columns):
+                for at, own in enumerate(values):
+                    if not own and (owner or season):
+                        continue
+                    name = owner or lines.colonies[at] or self._name
+                    if name not in parts:
+                        parts[name] = Part(self._table, name, roles, in_spring=in_spring)
+                    entry = Entry(
+                        lines.years[at],
+                        season or lines.seasons[at],
+                        own,
+                        lines.rows[at],
+                        notes[at],
+                        excluded[at],
+                    )
+                    parts[name].entries.append(entry)
+        self._add_settings(parts)
+        return list(parts.values())
+
+    def _by_season(self, columns: list[Column]) -> Iterator[tuple[str, Iterator[dict[str, float]]]]:
+        """Culls and snow belong to the year: they go beside one of its counts."""
+        seasons = {column.season for column in columns if is_count(column.role)} or {""}
+        main = max(seasons, key=lambda season: SEASONS.index(season) if season else len(SEASONS))
+        for season in sorted(seasons):
+            own = [c for c in columns if (c.season if is_count(c.role) else main) == season]
+            yield season, self._rows(own)
+
+    def _rows(self, columns: list[Column]) -> Iterator[dict[str, float]]:
+        by_role = defaultdict(list)
+        for column in columns:
+            by_role[column.role].append(self._values(column))
+            progress.report()
+        summed = {role: _added(parts, whole=not is_move(role)) for role, parts in by_role.items()}
+        for row in zip(*summed.values(), strict=True):
+            pairs = zip(summed, row, strict=True)
+            yield (
+                {role: value for role, value in pairs if value is not None}
+                if None in row
+                else dict(pairs)
+            )
+
+    def _values(self, column: Column) -> Values:
+        cells = self._cells(column)
+        numbers = numbers_of(cells)
+        is_snow = column.role == "snow_cm"
+        unit = self._unit(column, numbers) if is_snow else ""
+        thousands = not is_snow and self._thousands(column, numbers)
+
+        def value(cell: str) -> float | None:
+            number = numbers[cell]
+            if (is_snow and is_missing_depth(number, unit)) if number else is_unknown(cell):
+                return None
+            grouped = number is not None and (
+                number.may_be_thousands or (number.value < 10 and number.value % 1 > 0)
+            )
+            return checked(cell, number, column.role, unit=unit, thousands=thousands and grouped)
+
+        values = self._each(column, value)
+        if marked := {cell for cell, number in numbers.items() if number and number.footnote}:
+            for at in [at for at, cell in enumerate(cells) if cell in marked][:20]:
+                self._notes.findings.append(
+                    Problem("number_has_footnote", text=cells[at], **self._where(column, at))
+                )
+        return values
+
+    def _each(self, column: Column, read: Callable[[str], T]) -> list[T]:
+        """`read` on each different cell. A refusal is given the place of the first such cell."""
+        cells = self._cells(column)
+        values = {}
+        for cell in dict.fromkeys(cells):
+            try:
+                values[cell] = read(cell)
+            except Refusal as refusal:
+                where = self._where(column, cells.index(cell))
+                raise located(refusal, **where) from None
+        return [values[cell] for cell in cells]
+
+    def _cells(self, column: Column) -> list[str]:
+        return [column.cells[row] for row in self._lines.rows]
+
+    def _where(self, column: Column, at: int) -> dict[str, Value]:
+        lines = self._lines
+        return {
+            "colony": column.colony or lines.colonies[at] or self._name,
+            "year": lines.years[at],
+            "column": column.role,
+            "header": quoted(column.header),
+            "place": self._table.place(lines.rows[at], column.index),
+        }
+
+    def _unit(self, column: Column, numbers: dict[str, Number | None]) -> str:
+        typed = {number.unit for number in numbers.values() if number}
+        unit = self._notes.choices.snow_unit or snow_unit(column.meaning)
+        if not unit:
+            unit = min(typed - {""}, default="") or likely_snow_unit(numbers.values())
+            if "" in typed:
+                self._notes.findings.append(
+                    Problem("snow_unit_assumed", header=quoted(column.header), unit=unit)
+                )
+        self._notes.settled["snow_unit"] = unit
+        return unit
+
+    def _thousands(self, column: Column, numbers: dict[str, Number | None]) -> bool:
+        doubtful = [cell for cell, number in numbers.items() if number and number.may_be_thousands]
+        shrunk = shrunk_thousands(numbers, is_total=column.role == "total")
+        if not (doubtful or shrunk):
+            return False
+        notes, cell = self._notes, min(doubtful or shrunk)
+        thousands = notes.choices.thousands
+        if thousands is None:
+            thousands = None if doubtful and shrunk else marks_thousands(numbers.values())
+            where = self._where(column, self._cells(column).index(cell))
+            if not doubtful:
+                notes.findings.append(Problem("thousands_look_shrunk", text=cell, **where))
+            elif thousands is None and notes.settled.get("thousands", True) is not None:
+                notes.questions.append(Problem("thousands_or_decimals", text=cell, **where))
+        if notes.settled.get("thousands", True) is not None:
+            notes.settled["thousands"] = thousands
+        return bool(thousands)
+
+    def _texts(self, role: str) -> list[str]:
+        columns = [self._each(c, read_words) for c in self._columns if c.role == role]
+        if len(columns) == 1:
+            return columns[0]
+        return [
+            "; ".join(filter(None, row[1:])) for row in zip(self._lines.rows, *columns, strict=True)
+        ]
+
+    def _flags(self, role: str) -> list[bool]:
+        return next((self._each(c, read_flag) for c in self._columns if c.role == role), [])
+
+    def _add_settings(self, parts: dict[str, Part]) -> None:
+        """Columns that say the same of a colony on each of its rows."""
+        lines = self._lines
+        for at, is_marked in enumerate(self._flags("season_analysed")):
+            if is_marked and (part := parts.get(lines.colonies[at] or self._name)):
+                part.season = lines.seasons[at]
+        for column in self._columns:
+            if column.role in ("share_seen", "before_births", "simulated"):
+                read = _share if column.role == "share_seen" else read_flag
+                values = self._each(column, read)
+                for name, cell, value in zip(
+                    lines.colonies, self._cells(column), values, strict=True
+                ):
+                    if cell and (part := parts.get(name or self._name)):
+                        part.settings[column.role] = value
+
+
+def _share(cell: str) -> float:
+    if is_unknown(cell):
+        return 1.0
+    number = numbers_of([cell.rstrip("% \u00a0")]).popitem()[1]
+    share = number.value / (100 if "%" in cell else 1) if number else 0
+    if not 0.1 <= share <= 1:
+        raise Refusal("cell_not_a_share", text=quoted(cell))
+    return share
+
+
+def _added(columns: list[Values], *, whole: bool) -> Values:
+    """A count needs all of its parts. In a cull, a blank part beside a filled one is none."""
+    if len(columns) == 1:
+        return columns[0]
+    most_blanks = 0 if whole else len(columns) - 1
+    return [
+        None if row.count(None) > most_blanks else float(sum(filter(None, row)))
+        for row in zip(*columns, strict=True)
+    ]

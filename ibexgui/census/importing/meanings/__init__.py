@@ -1,0 +1,1 @@
+"""Stage 4: what each column of a table holds."""

@@ -1,0 +1,190 @@
+"""What each column of a table is."""
+
+from dataclasses import replace
+
+from ibexgui import limits
+from ibexgui.census.classes import Scheme
+from ibexgui.census.importing.cells.words import COUNT_WORDS, MOVES, STAGES, Meaning
+from ibexgui.census.importing.choices import LEFT_OUT, UNDECIDED, Choices, is_count
+from ibexgui.census.importing.meanings.column import Column, grouped
+from ibexgui.census.importing.meanings.competing_columns import assign_kind
+from ibexgui.census.importing.meanings.text_columns import assign_descriptions, is_description
+from ibexgui.census.importing.tables.headers import headers_of, names_colonies
+from ibexgui.census.importing.tables.search import year_header_rank
+from ibexgui.census.importing.tables.table import Table
+from ibexgui.problems import Refusal
+
+_CLEAN_COUNTS = {"total", *Scheme.FOUR.classes, *Scheme.SIX.classes}
+
+
+def columns_of(table: Table, choices: Choices, context: Meaning) -> list[Column]:
+    """`context` is what the sheet's name or the title says of all its columns."""
+    columns = [
+        Column(index, header.text, header.meaning, cells, header.owner, redundant=not any(cells))
+        for index, (header, cells) in enumerate(zip(headers_of(table), table.columns, strict=True))
+    ]
+    chosen = {c: choices.roles[c.key] for c in columns if c.key in choices.roles}
+    year = next((c for c, role in chosen.items() if role == "year"), columns[table.year_column])
+    year.role = "year"
+    year.guessed = bool(year.meaning.name) and not (table.turned or year_header_rank(year.header))
+    columns[0].redundant |= _numbers_the_rows(columns[0])
+    filled = [column for column in columns if column is not year and not column.redundant]
+    described = {column for column in filled if is_description(column)}
+    assign_descriptions([column for column in filled if column in described], year)
+    numeric = [c for c in filled if c not in described and chosen.get(c) != LEFT_OUT]
+    _apply_context(numeric, context)
+    _apply_neighbours(numeric)
+    per_colony = choices.column_per_colony
+    if per_colony is None:
+        per_colony = not any(c.role == "colony" for c in columns) and _has_owners(table, numeric)
+    if per_colony:
+        _name_owners(numeric, certain=choices.column_per_colony or names_colonies(table))
+    _assign_known([column for column in numeric if column.is_known])
+    unknown = [column for column in numeric if not column.is_known]
+    roles = {chosen.get(column, column.role) for column in numeric}
+    _assign_unknown(unknown, roles, bool(table.headers))
+    _ask_for_missing_animals(numeric, roles)
+    counts = [column for column in numeric if is_count(chosen.get(column, column.role))]
+    if all(column.ages and column.ages[1] < 3 and column.meaning.has(*STAGES) for column in counts):
+        for column in counts:  # The young alone are no count of the colony.
+            column.role = LEFT_OUT
+    _assign_empty(columns)
+    for column, role in chosen.items():
+        if column is not year:
+            column.role, column.guessed, column.redundant = role, False, role == LEFT_OUT
+    return columns
+
+
+def _numbers_the_rows(column: Column) -> bool:
+    numbers = [value for value in column.values if value is not None]
+    is_counter = any(numbers == [*range(first, first + len(numbers))] for first in (0, 1))
+    return is_counter and len(numbers) > 1 and column.meaning.tags <= {"number", "other"}
+
+
+def _apply_context(numeric: list[Column], context: Meaning) -> None:
+    for column in numeric:
+        own = column.meaning
+        if column.kind == "count" and not own.has("count"):
+            is_animals = own.is_class or own.has("total", "number")
+            tags = context.tags & (MOVES if is_animals else MOVES | {"snow"})
+            column.meaning = own.under(Meaning(tags))
+
+
+def _apply_neighbours(numeric: list[Column]) -> None:
+    """What a header leaves open, the column before it or its own numbers may show."""
+    whole = Meaning()
+    for column in numeric:
+        own = column.meaning
+        if own.has("within"):
+            is_move = own.is_class and whole.has(*MOVES) and not whole.is_class
+            tags = whole.tags & {"other", *MOVES} if is_move else frozenset({"other"})
+            column.meaning = own.under(Meaning(tags))
+            continue
+        whole = own
+        if own.is_class and _is_ratio(column):
+            column.meaning = own.under(Meaning(frozenset({"other"})))
+    classes = [c for c in numeric if c.is_known and c.kind == "count" and c.meaning.is_class]
+    for column in numeric:
+        own = column.meaning
+        is_bare = own.tags - {"unsure"} == {"number"} and not (own.is_class or own.name)
+        if is_bare and any(map(column.is_mostly_below, classes)):
+            column.meaning = Meaning(frozenset({"undetermined"} if own.has("unsure") else ()))
+
+
+def _is_ratio(column: Column) -> bool:
+    """As in "Kids/female", where the stroke could also join two classes or two languages."""
+    if "/" not in column.header and ":" not in column.header:
+        return False
+    values = list(filter(None, column.values))
+    return 2 * sum(value % 1 > 0 for value in values) > len(values) and max(values) < 3
+
+
+def _has_owners(table: Table, numeric: list[Column]) -> bool:
+    counts = [c for c in numeric if c.kind == "count" and not c.meaning.has("other", "year")]
+    if names_colonies(table):
+        return any(column.owner for column in numeric)
+    if any(column.is_known and not column.owner for column in counts):
+        return False
+    alike = grouped(counts or numeric, lambda column: column.subject)
+    return any(len({column.owner for column in own} - {""}) > 1 for own in alike)
+
+
+def _name_owners(numeric: list[Column], *, certain: bool) -> None:
+    for column in numeric:
+        meaning = column.meaning
+        if column.owner and not meaning.has("year") and (certain or not meaning.has("other")):
+            column.colony, column.guessed = column.owner, not certain
+            # What looked like a word of the vocabulary was part of the name.
+            tags = meaning.tags - {"other"} if meaning.name else meaning.tags
+            number = meaning.number if meaning.is_class else None
+            column.meaning = replace(meaning, tags=tags | {"number"}, name="", number=number)
+    if len({column.colony for column in numeric} - {""}) > limits.COLONIES:
+        raise Refusal("file_too_many_colonies", limit=limits.COLONIES)
+
+
+def _assign_known(columns: list[Column]) -> None:
+    if owned := [column for column in columns if column.colony]:
+        for peers in grouped(owned, lambda column: column.subject):
+            named = [column for column in peers if column.meaning.has("total")]
+            if len(named) == 1 and len(peers) > 2:  # "Total Graubünden" is no colony.
+                named[0].redundant = named[0].is_sum_of(c for c in peers if c is not named[0])
+        owned = [column for column in owned if not column.redundant]
+        shared = [column for column in columns if not column.colony]
+        for column in shared:
+            column.redundant = column.is_sum_of(c for c in owned if c.subject == column.subject)
+        columns = owned + [column for column in shared if column.kind == "snow"]
+    counts = [column for column in columns if column.kind == "count"]
+    alike = grouped(counts, lambda column: column.subject)
+    has_seasons = any(len({column.meaning.season for column in own}) > 1 for own in alike)
+    sexes = {column.sexes for column in counts}
+    for column in counts:
+        column.season = column.meaning.season if has_seasons else ""
+        # "Steinböcke" are all ibex, but beside females they are the males.
+        if column.meaning.has("buck") and "f" in sexes and "m" not in sexes:
+            column.meaning = column.meaning.under(Meaning(frozenset({"male"})))
+    for own in grouped(columns, lambda column: (column.colony, column.season, column.kind)):
+        assign_kind(own)
+
+
+def _assign_unknown(columns: list[Column], roles: set[str], has_headers: bool) -> None:
+    candidates = []
+    for column in columns:
+        if year_header_rank(column.header) >= 4:
+            column.role = "year"
+        elif not column.meaning.has("other"):
+            candidates.append(column)
+    has_counts = any(map(is_count, roles))
+    if len(candidates) == 1 and not has_counts:
+        candidates[0].role, candidates[0].guessed = "total", True
+    # Where the total is a sum of odd classes, an unknown column may well be one more class.
+    elif not has_headers or _sums_odd_classes(roles):
+        for column in candidates:
+            column.role = UNDECIDED
+
+
+def _sums_odd_classes(roles: set[str]) -> bool:
+    is_scheme = any(roles >= scheme.classes.keys() for scheme in (Scheme.FOUR, Scheme.SIX))
+    return any(map(is_count, roles)) and "total" not in roles and not is_scheme
+
+
+def _ask_for_missing_animals(numeric: list[Column], roles: set[str]) -> None:
+    """Without "Females with kids" or "Count without kids", a sum of classes would be short."""
+    if not _sums_odd_classes(roles):
+        return
+    for column in numeric:
+        own = column.meaning
+        is_animals = own.has("qualified") and (own.is_class or own.has(*COUNT_WORDS))
+        is_unused = column.role == LEFT_OUT and not column.redundant and column.kind == "count"
+        if is_unused and (column.is_known or is_animals):
+            column.role = UNDECIDED
+
+
+def _assign_empty(columns: list[Column]) -> None:
+    """A class that was never counted is unknown, so the others must not pass for the total."""
+    taken = {column.role for column in columns}
+    empty = [c for c in columns if not any(c.cells) and c.is_known and c.kind == "count"]
+    if empty and not any(column.colony for column in columns):
+        assign_kind(empty)
+        for column in empty:
+            is_wanted = column.role in _CLEAN_COUNTS - taken and not column.guessed
+            column.role, column.redundant = column.role if is_wanted else LEFT_OUT, True

@@ -1,0 +1,20 @@
+"""A table with the role of each of its columns."""
+
+from dataclasses import dataclass
+
+from ibexgui.census.importing.choices import is_count
+from ibexgui.census.importing.meanings.column import Column
+from ibexgui.census.importing.tables.table import Table
+
+
+@dataclass(frozen=True, eq=False)
+class UnderstoodTable:
+    table: Table
+    label: str
+    """The title of one of several tables on a sheet, else the sheet's name."""
+    columns: list[Column]
+    included: bool
+
+    @property
+    def has_counts(self) -> bool:
+        return any(is_count(column.role) for column in self.columns)

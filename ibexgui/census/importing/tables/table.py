@@ -1,0 +1,24 @@
+"""What every layout is turned into."""
+
+from collections.abc import Callable
+from dataclasses import dataclass
+
+from ibexgui.census.importing.files.sheet import Cells, Sheet
+
+
+@dataclass(frozen=True, eq=False)
+class Table:
+    """Headers above rows, with years running down: a table across the page has been turned."""
+
+    sheet: Sheet
+    title: str
+    headers: list[Cells]
+    columns: list[Cells]
+    year_column: int
+    place: Callable[[int, int], str]
+    """A row and column of the table, as a spreadsheet would name that cell of the file."""
+    turned: bool = False
+
+    @property
+    def height(self) -> int:
+        return len(self.columns[0])
