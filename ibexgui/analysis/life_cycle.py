@@ -10,15 +10,16 @@ from ibexgui.analysis.capacity import capacity, lacking_counts
 from ibexgui.analysis.recommended import posterior
 from ibexgui.arrays import Floats
 from ibexgui.census.series import Series
+from ibexgui.census.species import IBEX, Species
 from ibexgui.models.capacity import capacity_of, production_of
 from ibexgui.models.life_cycle.ages import ADULTS
 from ibexgui.models.life_cycle.demography import yearly_growth
-from ibexgui.models.life_cycle.fit import SPECIES_ASSUMPTIONS, Assumptions, fit_schedule
+from ibexgui.models.life_cycle.fit import Assumptions, assumed_rates, fit_schedule
 from ibexgui.models.life_cycle.observed import observed_rates
 from ibexgui.models.life_cycle.ratios import CountedRatios, counted_ratios
 from ibexgui.models.life_cycle.scatter import MOST_NOISE, Scatter, scatter_of
 from ibexgui.models.life_cycle.schedule import Schedule, Schedules
-from ibexgui.models.state_space.parameters import R_RANGE
+from ibexgui.models.state_space.parameters import growth_range
 from ibexgui.problems import Problem, Refusal
 from ibexgui.simulation.life_cycle.drivers import KnownDrivers, Truth
 from ibexgui.simulation.life_cycle.herd import LifeCycle
@@ -84,7 +85,9 @@ def known_forecaster(
     `series` gives only the starting year and classes, the winters, and how the colony is counted.
     """
     chosen = chosen or LifeCycleSettings()
-    fitted = fit_schedule(float(np.exp(truth.r)), assumptions_of(chosen))
+    fitted = fit_schedule(
+        float(np.exp(truth.r)), assumptions_of(chosen, series.species), ages=series.species.ages
+    )
     return _on_truth(series, truth, _with_set_rates(fitted, chosen), chosen)
 
 
@@ -106,7 +109,7 @@ def _on_recommended(series: Series, settings: Settings) -> Calibration:
     chosen, fit = settings.life_cycle, posterior(series, settings.seed)
     r, middle_capacity = fit.growth_rate.middle, fit.capacity.middle
     counted = counted_ratios(series, middle_capacity)
-    schedules = _schedules(assumptions_of(chosen), counted)
+    schedules = _schedules(assumptions_of(chosen, series.species), counted, series.species)
 
     def schedule_for(run_r: Floats | float) -> Schedule:
         return _with_set_rates(schedules.for_r(run_r), chosen)
@@ -128,7 +131,9 @@ def _on_fixed_r(series: Series, settings: Settings) -> Calibration:
     chosen, found = settings.life_cycle, capacity(series, settings)
     assert found.used
     counted = counted_ratios(series, found.used)
-    fitted = fit_schedule(1 + chosen.r, assumptions_of(chosen), counted)
+    fitted = fit_schedule(
+        1 + chosen.r, assumptions_of(chosen, series.species), counted, ages=series.species.ages
+    )
     scatter = scatter_of(series, chosen.r, found.used, fitted, chosen.females_per_male)
     # Snow is measured from the winters that projections meet, or it would move the mean off K.
     usual_winters = [series.winters_m[year] for year in Winters().period(series)]
@@ -157,24 +162,28 @@ def _on_truth(
     )
 
 
-def _schedules(assumptions: Assumptions, counted: CountedRatios | None) -> Schedules:
-    reachable = float(np.log(yearly_growth(np.array([a.highest for a in assumptions]))))
-    low, high = R_RANGE
+def _schedules(
+    assumptions: Assumptions, counted: CountedRatios | None, species: Species
+) -> Schedules:
+    reachable = float(
+        np.log(yearly_growth(np.array([a.highest for a in assumptions]), species.ages))
+    )
+    low, high = growth_range(species)
     grid = np.linspace(min(low, reachable), min(high, reachable), _GRID_POINTS)
     fits = []
     for growth in np.exp(grid).tolist():
         progress.report()
-        fits.append(fit_schedule(growth, assumptions, counted))
+        fits.append(fit_schedule(growth, assumptions, counted, ages=species.ages))
     at_zero, at_capacity = np.array([(fit.at_zero, fit.at_capacity) for fit in fits]).transpose(
         1, 2, 0
     )
-    return Schedules(grid, Schedule(at_zero, at_capacity))
+    return Schedules(grid, Schedule(at_zero, at_capacity, species.ages))
 
 
-def assumptions_of(chosen: LifeCycleSettings) -> Assumptions:
+def assumptions_of(chosen: LifeCycleSettings, species: Species = IBEX) -> Assumptions:
     """The species' assumptions, with those that the user changed."""
     assumptions = []
-    for default, rate in zip(SPECIES_ASSUMPTIONS, chosen.rates, strict=True):
+    for default, rate in zip(assumed_rates(species), chosen.rates, strict=True):
         typed = (rate.assumed_at_zero, rate.assumed_at_capacity, rate.spread, rate.highest)
         changes = zip((f.name for f in fields(default)), typed, strict=True)
         assumptions.append(replace(default, **{k: v for k, v in changes if v is not None}))
@@ -188,7 +197,7 @@ def _with_set_rates(fitted: Schedule, chosen: LifeCycleSettings) -> Schedule:
             at_zero[index] = rate.at_zero
         if rate.at_capacity is not None:
             at_capacity[index] = rate.at_capacity
-    return Schedule(at_zero, at_capacity)
+    return Schedule(at_zero, at_capacity, fitted.ages)
 
 
 def _cautions(series: Series, chosen: LifeCycleSettings) -> list[Problem]:

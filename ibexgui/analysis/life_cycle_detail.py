@@ -7,7 +7,6 @@ import numpy as np
 from ibexgui.analysis.life_cycle import calibration
 from ibexgui.analysis.projection import shown_scenario
 from ibexgui.arrays import Floats
-from ibexgui.models.life_cycle.ages import AGES
 from ibexgui.models.life_cycle.observed import ObservedRates, observed_rates
 from ibexgui.problems import Refusal
 from ibexgui.simulation.dynamics import Streams
@@ -52,7 +51,7 @@ def age_pyramids(case: Case) -> dict[int, Floats]:
         seed=settings.seed,
     )
     return {
-        now.year: series.share_seen * now.animals.mean(axis=1).reshape(2, AGES)
+        now.year: series.share_seen * now.animals.mean(axis=1).reshape(2, -1)
         for now in years
         if now.year in shown
     }

@@ -10,6 +10,7 @@ from ibexgui import progress
 from ibexgui.analysis.life_cycle import Calibration, calibration
 from ibexgui.arrays import Floats
 from ibexgui.census.series import Series
+from ibexgui.census.species import IBEX, Ages
 from ibexgui.frozen import FrozenMap
 from ibexgui.models.life_cycle.ages import RATES
 from ibexgui.models.life_cycle.demography import elasticities
@@ -60,6 +61,7 @@ class Sensitivity:
     quota: int
     culls: dict[str, Future]
     """With `quota` animals a year taken from one class."""
+    ages: Ages = IBEX.ages
 
     def change(self, future: Future) -> float:
         """Against the unchanged colony, as a share. NaN if that one dies out."""
@@ -93,13 +95,16 @@ def _sensitivity(found: Calibration, seed: int) -> Sensitivity:
         trials.append((model, Cull(CullKind.NUMBER, quota, split=FrozenMap({name: 1.0}))))
     futures = iter(progress.each(trials, lambda trial: _future(*trial, seed)))
     return Sensitivity(
-        elasticities(found.schedule.settled_at(found.present / found.capacity)),
+        elasticities(
+            found.schedule.settled_at(found.present / found.capacity), found.schedule.ages
+        ),
         possible_rise=tuple((1 / np.maximum(found.present_rates, 1 / (1 + CHANGE)) - 1).tolist()),
         unchanged=next(futures),
         lowered=tuple(next(futures) for _ in RATES),
         raised=tuple(next(futures) for _ in RATES),
         quota=quota,
         culls=dict(zip(CULLED_CLASSES, futures, strict=True)),
+        ages=found.schedule.ages,
     )
 
 

@@ -4,6 +4,7 @@ import unicodedata
 from dataclasses import dataclass, replace
 
 from ibexgui.census.classes import Scheme
+from ibexgui.census.species import IBEX, Species
 from ibexgui.fields import setting
 from ibexgui.frozen import FrozenMap
 
@@ -59,6 +60,7 @@ class Colony:
     station: Station | None = None
     """Replaces the rows' snow entirely: depths from two places cannot be mixed."""
     simulated: bool = False
+    species: Species = IBEX
 
     @property
     def analysed_rows(self) -> tuple[Row, ...]:

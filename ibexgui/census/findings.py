@@ -9,7 +9,6 @@ from statistics import fmean, stdev
 from ibexgui.census.classes import Group
 from ibexgui.census.colony import Colony, Row
 from ibexgui.census.series import row_moves
-from ibexgui.census.species import MAX_GROWTH
 from ibexgui.census.trend import counts_of, slope_of
 from ibexgui.problems import Problem, Value
 
@@ -41,6 +40,7 @@ class _Audit:
     def __init__(self, colony: Colony) -> None:
         self._colony = colony
         self._scheme = colony.scheme
+        self._max_growth = colony.species.max_growth
         self._rows = {row.year: row for row in colony.analysed_rows}
         self._counts = counts_of(colony, colony.season)
         self._culls = self._rows_with("culled")
@@ -65,7 +65,7 @@ class _Audit:
                     count=counts[year],
                     later_year=later,
                     later_count=counts[later],
-                    limit=MAX_GROWTH - 1,
+                    limit=self._max_growth - 1,
                 )
             elif later == year + 1 and self._dips(year):
                 yield Problem(
@@ -203,7 +203,7 @@ class _Audit:
         )
 
     def _grows_too_fast(self, year: int, later: int) -> bool:
-        return self._counts[later] > self._carried(year, later, MAX_GROWTH) * (1 + 1e-9)
+        return self._counts[later] > self._carried(year, later, self._max_growth) * (1 + 1e-9)
 
     def _peaks(self, year: int) -> bool:
         """Whether the counts around this one agree with each other rather than with it."""
@@ -211,7 +211,9 @@ class _Audit:
         if year - 1 not in counts or year + 1 not in counts:
             return False
         others = (counts[year + 1] + self._removed(year), counts.get(year - 2, 0))
-        return self._grows_too_fast(year - 1, year) and counts[year] > MAX_GROWTH * max(others)
+        return self._grows_too_fast(year - 1, year) and counts[year] > self._max_growth * max(
+            others
+        )
 
     def _dips(self, year: int) -> bool:
         if year - 1 not in self._counts:

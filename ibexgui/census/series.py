@@ -9,6 +9,7 @@ import numpy as np
 from ibexgui.arrays import Floats, Ints
 from ibexgui.census.classes import ALL_BUT_KIDS, Group, Scheme
 from ibexgui.census.colony import Colony, Row
+from ibexgui.census.species import IBEX, Species
 from ibexgui.problems import Problem, Refusal
 
 Moves = Mapping[int, Mapping[Group, float]]
@@ -33,6 +34,7 @@ class Series:
     """Every known winter in metres, also those outside the counted years."""
     counted_before_births: bool = False
     share_seen: float = 1.0
+    species: Species = IBEX
 
     @property
     def years(self) -> Ints:
@@ -136,6 +138,7 @@ def series_of(colony: Colony) -> Series:
         winters_m={year: depth / 100 for year, depth in sorted(colony.snow_cm.items())},
         counted_before_births=colony.counted_before_births,
         share_seen=colony.share_seen,
+        species=colony.species,
     )
 
 

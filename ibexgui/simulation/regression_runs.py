@@ -8,7 +8,6 @@ from ibexgui import limits
 from ibexgui.arrays import Bools, Floats
 from ibexgui.census.classes import EVERYONE, Group, Scheme
 from ibexgui.census.series import Series
-from ibexgui.census.species import MAX_GROWTH
 from ibexgui.models.regression.candidates import Rate
 from ibexgui.models.regression.equations import Range, System
 from ibexgui.models.regression.rates import FEMALES, KIDS, MALES, adults_to_be
@@ -44,7 +43,7 @@ class RegressionForecaster(Forecaster):
             latest = series.classes[:, last_class_year(series) - series.first_year]
             shares = latest / latest.sum()
         start = shares * series.total[-1] / series.share_seen
-        return _Herd(self.system, start, series.share_seen, runs, streams)
+        return _Herd(self.system, start, series, runs, streams)
 
 
 def last_class_year(series: Series) -> int:
@@ -60,10 +59,11 @@ class _Herd(Herd):
     outside_data: Bools
 
     def __init__(
-        self, system: System, start: Floats, share_seen: float, runs: int, streams: Streams
+        self, system: System, start: Floats, series: Series, runs: int, streams: Streams
     ) -> None:
         self._system = system
-        self._share_seen = share_seen
+        self._share_seen = series.share_seen
+        self._max_growth = series.species.max_growth
         self._streams = streams
         self._noise_factor = system.noise_factor
         luck = streams.parameters.random(runs)
@@ -91,7 +91,10 @@ class _Herd(Herd):
         luck = self._streams.noise.standard_normal((len(expected), animals.shape[1]))
         noise = np.exp(self._noise_factor @ luck)
         realised = {rate: expected[rate] * n for rate, n in zip(expected, noise, strict=True)}
-        allowed, reached = MAX_GROWTH * animals.sum(axis=0), _next(animals, expected).sum(axis=0)
+        allowed, reached = (
+            self._max_growth * animals.sum(axis=0),
+            _next(animals, expected).sum(axis=0),
+        )
         scale = np.divide(allowed, reached, out=np.ones_like(allowed), where=reached > allowed)
         amounts = np.minimum(scale * _next(animals, realised), MOST_ANIMALS)
         self.animals = round_at_random(amounts, self._streams.chance)

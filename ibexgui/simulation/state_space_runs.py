@@ -7,7 +7,6 @@ import numpy as np
 from ibexgui import limits
 from ibexgui.arrays import Floats
 from ibexgui.models.state_space.posterior import Posterior
-from ibexgui.models.state_space.process import CRASH_CHANCE, POOR_COUNT_CHANCE
 from ibexgui.models.state_space.sampler import resampled
 from ibexgui.problems import Problem
 from ibexgui.simulation.dynamics import Forecaster, Herd, Streams, round_at_random
@@ -42,7 +41,7 @@ class Drivers:
         entering = np.maximum(entering, process.share_seen)
         year = process.expect(entering, self._conditions, snow_m)
         yearly, slow, depth = self._noise.standard_normal((3, len(entering)))
-        crashed = self._noise.random(len(entering)) < CRASH_CHANCE
+        crashed = self._noise.random(len(entering)) < process.crash_chance
         self._conditions *= process.parameters.persistence
         self._conditions += np.sqrt(process.conditions_variance) * slow
         self.count_error = self._count_error(entering)
@@ -58,7 +57,7 @@ class Drivers:
         return self.log_growth(entering, snow_m, chance_variance) - logistic
 
     def _count_error(self, number: Floats) -> Floats:
-        poor = self._noise.random(len(number)) < POOR_COUNT_CHANCE
+        poor = self._noise.random(len(number)) < self._process.poor_count_chance
         return np.sqrt(self._process.count_variance(number, poor.astype(float)))
 
 

@@ -8,6 +8,7 @@ from functools import cache
 from types import NoneType, UnionType
 from typing import Any, NamedTuple, Union, get_args, get_origin, get_type_hints
 
+from ibexgui.census.species import Species, species_keys, species_named
 from ibexgui.frozen import FrozenMap
 
 LARGEST = 2**53
@@ -39,6 +40,8 @@ def codec_of(hint: Any) -> Codec:
         return _sequence(codec_of(arguments[0]))
     if origin is FrozenMap:
         return _mapping(arguments[0], codec_of(arguments[1]))
+    if hint is Species:
+        return Codec(lambda species: species.key, _species)
     if is_dataclass(hint):
         return _record(hint)
     if hint in _SCALARS:
@@ -63,6 +66,13 @@ def _number(data: Any) -> float:
     if type(data) not in (int, float) or not abs(data) <= LARGEST:
         raise Mismatch
     return float(data)
+
+
+def _species(data: Any) -> Species:
+    """Saved by name, so that a study gains from what later releases learn of its species."""
+    if data not in species_keys():
+        raise Mismatch
+    return species_named(data)
 
 
 def _shortest(value: float) -> float:

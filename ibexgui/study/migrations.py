@@ -3,7 +3,14 @@
 from collections.abc import Callable
 from typing import Any
 
-STEPS: list[Callable[[Any], Any]] = []
+
+def _to_format_2(study: Any) -> Any:
+    for case in study["cases"]:
+        case["colony"]["species"] = "ibex"
+    return study
+
+
+STEPS: list[Callable[[Any], Any]] = [_to_format_2]
 """The first step turns the JSON of a format-1 study into format 2, and so on."""
 
 

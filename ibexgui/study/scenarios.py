@@ -2,14 +2,9 @@
 
 from dataclasses import replace
 
-from ibexgui.frozen import FrozenMap
-from ibexgui.paths import resource_table
+from ibexgui.census.species import IBEX, Species
 from ibexgui.simulation.loop import Epidemic
 from ibexgui.study.study import Case
-
-SPLITS: dict[str, FrozenMap[str, float]] = {
-    key: FrozenMap(split) for key, split in resource_table("species.toml")["splits"].items()
-}
 
 
 def with_copied_scenario(case: Case) -> Case:
@@ -27,9 +22,9 @@ def without_shown_scenario(case: Case) -> Case:
     return replace(case, settings=settings)
 
 
-def epidemic_presets(year: int) -> dict[str, Epidemic]:
+def epidemic_presets(year: int, species: Species = IBEX) -> dict[str, Epidemic]:
     """Those without a yearly chance strike once, in `year`."""
     return {
         key: Epidemic(**preset, year=None if preset["yearly_chance"] else year)
-        for key, preset in resource_table("species.toml")["epidemics"].items()
+        for key, preset in species.epidemics.items()
     }

@@ -14,7 +14,7 @@ from ibexgui.census import editing
 from ibexgui.fields import value_at
 from ibexgui.paths import resource_table
 from ibexgui.simulation.projection import Projection
-from ibexgui.study.scenarios import SPLITS, with_copied_scenario
+from ibexgui.study.scenarios import with_copied_scenario
 from ibexgui.study.study import Case, Study
 from ibexgui.training.examples import SHORT_COUNT_YEAR, example
 
@@ -117,7 +117,7 @@ def _value(case: Case, path: str, wanted: Any) -> Any:
     if isinstance(wanted, list):
         return sum(wanted) / 2
     if path.endswith(".split"):
-        return SPLITS[wanted]
+        return case.colony.species.splits[wanted]
     present = value_at(case.settings, path)
     return type(present)(wanted) if isinstance(present, StrEnum) else wanted
 

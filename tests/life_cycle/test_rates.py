@@ -16,7 +16,7 @@ from ibexgui.models.life_cycle.demography import (
 )
 from ibexgui.models.life_cycle.fit import (
     FITTED_CROWDING,
-    SPECIES_ASSUMPTIONS,
+    IBEX_RATES,
     Assumption,
     fit_schedule,
     logistic_lifetime_kids,
@@ -122,7 +122,7 @@ def test_the_constraints_hold_whatever_is_assumed(assumptions, growth):
 
 def test_limits_under_which_nothing_grows_are_refused():
     with pytest.raises(Refusal, match="highest_rates_too_low"):
-        fit_schedule(1.2, tuple(replace(a, highest=0.6) for a in SPECIES_ASSUMPTIONS))
+        fit_schedule(1.2, tuple(replace(a, highest=0.6) for a in IBEX_RATES))
 
 
 @pytest.mark.parametrize("name", ["four-classes", "six-classes"])

@@ -8,8 +8,8 @@ from hypothesis import given
 from hypothesis import strategies as st
 
 from ibexgui.census.classes import QUOTA_CLASSES
+from ibexgui.census.species import IBEX
 from ibexgui.frozen import FrozenMap
-from ibexgui.models.life_cycle.ages import CELLS
 from ibexgui.problems import Refusal
 from ibexgui.simulation.loop import Year
 from ibexgui.simulation.planner.criteria import Mark, criteria_of, pooled_structure
@@ -101,7 +101,9 @@ def year_of(females, males_by_age, culled=0):
     for age, males in males_by_age.items():
         animals[1, age] = males
     number = animals.sum(axis=(0, 1)).astype(float)
-    return Year(2030, CELLS, animals.reshape(40, 1), number, number, np.array([culled]), None)
+    return Year(
+        2030, IBEX.ages.cells, animals.reshape(40, 1), number, number, np.array([culled]), None
+    )
 
 
 def test_the_criteria_of_one_run():

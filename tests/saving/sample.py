@@ -11,6 +11,7 @@ from typing import get_args
 
 from ibexgui.census.classes import QUOTA_CLASSES, Scheme
 from ibexgui.census.colony import Colony, Row, Station
+from ibexgui.census.species import Species
 from ibexgui.frozen import FrozenMap
 from ibexgui.simulation.culls import Cull, CullKind
 from ibexgui.simulation.planner.plan import Holding, Plan, Quota
@@ -38,7 +39,9 @@ def shape_path(version):
 
 def shape(hint=Study, place="study"):
     """One line for each value that a study file can hold, with its type."""
-    if is_dataclass(hint):
+    if hint is Species:
+        yield f"{place}: species"
+    elif is_dataclass(hint):
         for name, inner in sorted(field_hints(hint).items()):
             yield from shape(inner, f"{place}.{name}")
     elif arguments := [argument for argument in get_args(hint) if argument is not ...]:

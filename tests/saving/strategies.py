@@ -10,6 +10,7 @@ from ibexgui import limits
 from ibexgui.census.classes import QUOTA_CLASSES
 from ibexgui.census.colony import Colony, Row, Station
 from ibexgui.census.editing import number_columns
+from ibexgui.census.species import Species, species_keys, species_named
 from ibexgui.frozen import FrozenMap
 from ibexgui.presentation.language import LANGUAGES
 from ibexgui.simulation.culls import Cull
@@ -45,6 +46,8 @@ def of_hint(hint, allowed=None):
         return some(of_hint(arguments[0]))
     if origin is FrozenMap:
         return maps(of_hint(arguments[0]), of_hint(arguments[1]))
+    if hint is Species:
+        return st.sampled_from(species_keys()).map(species_named)
     if is_dataclass(hint):
         return of_record(hint)
     if hint is int:

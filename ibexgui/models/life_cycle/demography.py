@@ -2,81 +2,80 @@
 
 import numpy as np
 
-from ibexgui.arrays import Floats
-from ibexgui.models.life_cycle.ages import (
-    AGES,
-    BIRTHS,
-    BREEDING_AGE,
-    FEMALE,
-    RATES,
-    SURVIVAL_RATE,
-)
+from ibexgui.arrays import Floats, Ints
+from ibexgui.census.species import IBEX, Ages
+from ibexgui.models.life_cycle.ages import BIRTHS, FEMALE, RATES, survival_rate
 
 REPLACEMENT = 2.0
 """Kids in a female's lifetime that hold a colony steady: a daughter and a son."""
 
-_BREEDING_AGES = np.arange(BREEDING_AGE, AGES)
 _NEAR_ZERO = 1e-9
 
 
-def survival_by_age(rates: Floats) -> Floats:
+def survival_by_age(rates: Floats, ages: Ages = IBEX.ages) -> Floats:
     """The chance of surviving the next winter, as (sex, age, ...)."""
-    survival = rates[SURVIVAL_RATE]
+    survival = rates[survival_rate(ages)]
     return np.concatenate([survival, np.zeros_like(survival[:, :1])], axis=1)
 
 
-def survivorship(rates: Floats) -> Floats:
+def survivorship(rates: Floats, ages: Ages = IBEX.ages) -> Floats:
     """The share of the newborn that reach each age, as (sex, age, ...)."""
-    reached = rates[SURVIVAL_RATE].cumprod(axis=1)
+    reached = rates[survival_rate(ages)].cumprod(axis=1)
     return np.concatenate([np.ones_like(reached[:, :1]), reached], axis=1)
 
 
-def lifetime_kids(rates: Floats) -> Floats:
+def lifetime_kids(rates: Floats, ages: Ages = IBEX.ages) -> Floats:
     """R0, the kids of both sexes that a newborn female can expect: the paper's equation 10."""
-    return _kids_by_age(rates).sum(axis=-1)
+    return _kids_by_age(rates, ages).sum(axis=-1)
 
 
-def renewal(rates: Floats, growth: float) -> Floats:
+def renewal(rates: Floats, growth: float, ages: Ages = IBEX.ages) -> Floats:
     """The Euler–Lotka sum, which is 1 for rates whose yearly growth is `growth`."""
-    return _kids_by_age(rates) @ growth**-_BREEDING_AGES / REPLACEMENT
+    return _kids_by_age(rates, ages) @ growth ** -_breeding_ages(ages) / REPLACEMENT
 
 
-def yearly_growth(rates: Floats) -> Floats:
+def yearly_growth(rates: Floats, ages: Ages = IBEX.ages) -> Floats:
     """λ, the factor by which a colony of stable ages grows in a year."""
-    daughters = _kids_by_age(np.maximum(rates, _NEAR_ZERO)) / REPLACEMENT
+    daughters = _kids_by_age(np.maximum(rates, _NEAR_ZERO), ages) / REPLACEMENT
     log_growth = np.zeros(daughters.shape[:-1])
     # Newton's method on the logarithm of the Euler–Lotka sum, which is convex and nearly straight.
     for _ in range(6):
-        terms = daughters * np.exp(-np.multiply.outer(log_growth, _BREEDING_AGES))
+        terms = daughters * np.exp(-np.multiply.outer(log_growth, _breeding_ages(ages)))
         total = terms.sum(axis=-1)
-        log_growth = log_growth + np.log(total) * total / (terms * _BREEDING_AGES).sum(axis=-1)
+        log_growth = log_growth + np.log(total) * total / (terms * _breeding_ages(ages)).sum(
+            axis=-1
+        )
     return np.exp(log_growth)
 
 
-def stable_ages(rates: Floats, *, before_births: bool = False) -> Floats:
+def stable_ages(rates: Floats, *, before_births: bool = False, ages: Ages = IBEX.ages) -> Floats:
     """The share of each (sex, age, ...) that the rates settle on, on the day of the count.
 
     Before the births, animals still have last summer's age.
     """
     rates = np.maximum(rates, _NEAR_ZERO)
-    discount = np.exp(-np.multiply.outer(np.arange(AGES), np.log(yearly_growth(rates))))
-    shares = survivorship(rates) * discount
+    discount = np.exp(-np.multiply.outer(np.arange(ages.count), np.log(yearly_growth(rates, ages))))
+    shares = survivorship(rates, ages) * discount
     if before_births:
-        shares = shares * survival_by_age(rates)
+        shares = shares * survival_by_age(rates, ages)
     return shares / shares.sum(axis=(0, 1))
 
 
-def elasticities(rates: Floats) -> Floats:
+def elasticities(rates: Floats, ages: Ages = IBEX.ages) -> Floats:
     """For one set of rates: the percentage by which λ changes when each changes by 1%."""
     rates = np.maximum(rates, _NEAR_ZERO)
-    weights = _kids_by_age(rates) * yearly_growth(rates) ** -_BREEDING_AGES
+    weights = _kids_by_age(rates, ages) * yearly_growth(rates, ages) ** -_breeding_ages(ages)
     # How often each rate is a factor in a birth at each age.
-    uses = np.equal.outer(np.arange(len(RATES)), SURVIVAL_RATE[FEMALE]).cumsum(axis=1)
+    uses = np.equal.outer(np.arange(len(RATES)), survival_rate(ages)[FEMALE]).cumsum(axis=1)
     uses[BIRTHS] = 1
-    return uses[:, _BREEDING_AGES - 1] @ weights / (_BREEDING_AGES @ weights)
+    return uses[:, _breeding_ages(ages) - 1] @ weights / (_breeding_ages(ages) @ weights)
 
 
-def _kids_by_age(rates: Floats) -> Floats:
+def _breeding_ages(ages: Ages) -> Ints:
+    return np.arange(ages.breeding, ages.count)
+
+
+def _kids_by_age(rates: Floats, ages: Ages) -> Floats:
     """(..., breeding age)"""
-    reached = rates[SURVIVAL_RATE[FEMALE]].cumprod(axis=0)[BREEDING_AGE - 1 :]
+    reached = rates[survival_rate(ages)[FEMALE]].cumprod(axis=0)[ages.breeding - 1 :]
     return np.moveaxis(rates[BIRTHS] * reached, 0, -1)

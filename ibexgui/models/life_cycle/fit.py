@@ -11,7 +11,8 @@ from functools import lru_cache
 import numpy as np
 
 from ibexgui.arrays import Floats
-from ibexgui.models.life_cycle.ages import RATES, SPECIES
+from ibexgui.census.species import IBEX, Ages, Species
+from ibexgui.models.life_cycle.ages import RATES
 from ibexgui.models.life_cycle.demography import REPLACEMENT, lifetime_kids, renewal, yearly_growth
 from ibexgui.models.life_cycle.ratios import CountedRatios
 from ibexgui.models.life_cycle.schedule import Schedule
@@ -35,7 +36,13 @@ class Assumption:
 
 
 Assumptions = tuple[Assumption, ...]
-SPECIES_ASSUMPTIONS: Assumptions = tuple(Assumption(**SPECIES["rates"][name]) for name in RATES)
+
+
+def assumed_rates(species: Species) -> Assumptions:
+    return tuple(Assumption(**species.life_cycle["rates"][name]) for name in RATES)
+
+
+IBEX_RATES = assumed_rates(IBEX)
 
 
 def logistic_lifetime_kids(at_zero: Floats | float, crowding: Floats) -> Floats:
@@ -46,16 +53,17 @@ def logistic_lifetime_kids(at_zero: Floats | float, crowding: Floats) -> Floats:
 @lru_cache(maxsize=512)
 def fit_schedule(
     growth: float,
-    assumptions: Assumptions = SPECIES_ASSUMPTIONS,
+    assumptions: Assumptions = IBEX_RATES,
     counted: CountedRatios | None = None,
     start: tuple[float, ...] | None = None,
+    ages: Ages = IBEX.ages,
 ) -> Schedule:
     """The rates that grow by `growth` a year in an empty range, or as near as the highest allow.
 
     At the carrying capacity R0 is exactly 2, and no rate rises with density.
     """
     at_zero, at_capacity, spread, highest = np.array([astuple(a) for a in assumptions]).T
-    growth = min(growth, float(yearly_growth(highest)) - _BELOW_HIGHEST)
+    growth = min(growth, float(yearly_growth(highest, ages)) - _BELOW_HIGHEST)
     if growth <= 1:
         raise Refusal("highest_rates_too_low")
     assumed, spread, highest = np.r_[at_zero, at_capacity], np.tile(spread, 2), np.tile(highest, 2)
@@ -67,22 +75,22 @@ def fit_schedule(
         between = (
             empty[:, np.newaxis] + FITTED_CROWDING[:, np.newaxis] * (full - empty)[:, np.newaxis]
         )
-        kids = lifetime_kids(between)
+        kids = lifetime_kids(between, ages)
         misfit = np.log(kids / logistic_lifetime_kids(kids[0], FITTED_CROWDING))
         cost += ((misfit / _CURVE_SPREAD) ** 2).sum(axis=0)
         if counted:
-            cost += counted.misfit(Schedule(empty, full).settled_at(counted.crowding))
-        gaps = np.log(kids[-1] / REPLACEMENT), np.log(renewal(empty, growth))
+            cost += counted.misfit(Schedule(empty, full, ages).settled_at(counted.crowding))
+        gaps = np.log(kids[-1] / REPLACEMENT), np.log(renewal(empty, growth, ages))
         return np.array([cost, *gaps])
 
     # The search is only reliable from a point that meets the constraints.
     empty, full = np.split(np.array(assumed if start is None else start), 2)
-    empty = _balanced(empty, highest[: len(RATES)], lambda rates: renewal(rates, growth))
-    full = _balanced(full, empty, lambda rates: lifetime_kids(rates) / REPLACEMENT)
+    empty = _balanced(empty, highest[: len(RATES)], lambda rates: renewal(rates, growth, ages))
+    full = _balanced(full, empty, lambda rates: lifetime_kids(rates, ages) / REPLACEMENT)
     bounds = np.c_[LOWEST_RATE / spread, highest / spread]
     best = _minimum(measures, np.r_[empty, full] / spread, bounds)
     empty, full = np.split(np.minimum(best * spread, highest), 2)
-    return Schedule(empty, np.minimum(full, empty))
+    return Schedule(empty, np.minimum(full, empty), ages)
 
 
 def _balanced(rates: Floats, highest: Floats, balance: Callable[[Floats], Floats]) -> Floats:

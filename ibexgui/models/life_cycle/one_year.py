@@ -1,36 +1,34 @@
 """What one year holds for given animals: their expected number, its variance, and a shock."""
 
 from dataclasses import dataclass, replace
+from functools import cache
 
 import numpy as np
 
 from ibexgui.arrays import Floats
+from ibexgui.census.species import IBEX, Ages
 from ibexgui.models.life_cycle.ages import (
     ADULTS,
-    AGES,
     BIRTHS,
-    BREEDING_AGE,
     FEMALE,
     MALE,
     OLD,
-    SURVIVAL_RATE,
     YOUNG,
+    survival_rate,
 )
 
 _ODDS_RANGE = (1e-3, 1e4)
 """Limits on the factor by which a shock multiplies the odds of dying and of not giving birth."""
 
 
-def _tallies() -> Floats:
+@cache
+def _tallies(ages: Ages) -> Floats:
     """(kind, rate, cell): all animals, next summer's mothers, and next summer's adult males."""
-    tallies = np.zeros((3, 3, 2, AGES))
-    tallies[0, ..., :-1] = np.equal.outer([YOUNG, ADULTS, OLD], SURVIVAL_RATE)
+    tallies = np.zeros((3, 3, 2, ages.count))
+    tallies[0, ..., :-1] = np.equal.outer([YOUNG, ADULTS, OLD], survival_rate(ages))
     for kind, sex in ((1, FEMALE), (2, MALE)):
-        tallies[kind, :, sex, BREEDING_AGE - 1 :] = tallies[0, :, sex, BREEDING_AGE - 1 :]
+        tallies[kind, :, sex, ages.breeding - 1 :] = tallies[0, :, sex, ages.breeding - 1 :]
     return tallies.reshape(3, 3, -1)
-
-
-_TALLIES = _tallies()
 
 
 def mated_share(females: Floats, males: Floats, females_per_male: float) -> Floats:
@@ -49,8 +47,10 @@ class Outlook:
     """All four, before any shock."""
 
     @classmethod
-    def of(cls, by_cell: Floats, rates: Floats, females_per_male: float) -> "Outlook":
-        animals, mothers, males = _TALLIES @ by_cell
+    def of(
+        cls, by_cell: Floats, rates: Floats, females_per_male: float, ages: Ages = IBEX.ages
+    ) -> "Outlook":
+        animals, mothers, males = _tallies(ages) @ by_cell
         survival = rates[YOUNG:]
         mated = mated_share(
             (mothers * survival).sum(axis=0), (males * survival).sum(axis=0), females_per_male

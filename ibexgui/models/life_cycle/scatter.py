@@ -6,7 +6,6 @@ import numpy as np
 
 from ibexgui.census.series import Series
 from ibexgui.models.capacity import production_of
-from ibexgui.models.life_cycle.ages import CELLS
 from ibexgui.models.life_cycle.demography import stable_ages
 from ibexgui.models.life_cycle.one_year import Outlook
 from ibexgui.models.life_cycle.schedule import Schedule
@@ -38,9 +37,13 @@ def scatter_of(
     # Production over a gap is a mean of several years, and varies less than one year's.
     total = float((residuals**2 * points.span).sum() / max(len(residuals) - 1, 1))
 
-    rates = schedule.settled_at(points.count / capacity)
-    animals = stable_ages(rates).reshape(len(CELLS), -1) * points.count / series.share_seen
-    chance = float(Outlook.of(animals, rates, females_per_male).chance_variance().mean())
+    rates, ages = schedule.settled_at(points.count / capacity), schedule.ages
+    animals = (
+        stable_ages(rates, ages=ages).reshape(len(ages.cells), -1)
+        * points.count
+        / series.share_seen
+    )
+    chance = float(Outlook.of(animals, rates, females_per_male, ages).chance_variance().mean())
 
     snow = series.snow_m[points.years - series.first_year]
     known = np.isfinite(snow) & (points.span == 1)

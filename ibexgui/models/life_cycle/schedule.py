@@ -5,6 +5,7 @@ from dataclasses import dataclass
 import numpy as np
 
 from ibexgui.arrays import Floats
+from ibexgui.census.species import IBEX, Ages
 from ibexgui.models.life_cycle.demography import REPLACEMENT, lifetime_kids
 
 _MOST_CROWDED = 1.25
@@ -17,6 +18,7 @@ class Schedule:
 
     at_zero: Floats
     at_capacity: Floats
+    ages: Ages = IBEX.ages
 
     def at(self, crowding: Floats | float) -> Floats:
         """The rates where the colony is `crowding` times its carrying capacity."""
@@ -34,11 +36,11 @@ class Schedule:
         at_zero, at_capacity = self.at_zero.copy(), self.at_capacity.copy()
         at_zero[rate] *= factor
         at_capacity[rate] *= factor
-        return Schedule(at_zero, at_capacity)
+        return Schedule(at_zero, at_capacity, self.ages)
 
     def equilibrium(self) -> float | None:
         """The crowding at which growth stops: 0 if the colony dies out, None if it never stops."""
-        surplus = lifetime_kids(self.at(_SEARCHED_CROWDING)) - REPLACEMENT
+        surplus = lifetime_kids(self.at(_SEARCHED_CROWDING), self.ages) - REPLACEMENT
         if (surplus <= 0).all():
             return 0.0
         stops = np.flatnonzero((surplus[:-1] > 0) & (surplus[1:] <= 0))
@@ -62,4 +64,4 @@ class Schedules:
             np.array([np.interp(r, self.r, rate) for rate in rates])
             for rates in (self.fitted.at_zero, self.fitted.at_capacity)
         )
-        return Schedule(at_zero, at_capacity)
+        return Schedule(at_zero, at_capacity, self.fitted.ages)

@@ -1,11 +1,11 @@
 """What was known on the day of a count, and how well parameter draws fit it."""
 
 from collections import deque
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from functools import cached_property
 
 from ibexgui.arrays import Floats
-from ibexgui.census.species import MAX_GROWTH
+from ibexgui.census.species import IBEX, Species
 from ibexgui.models.state_space.filter import Belief, Step, beliefs
 from ibexgui.models.state_space.parameters import Parameters, log_prior
 from ibexgui.models.state_space.process import Process
@@ -17,24 +17,27 @@ class Evidence:
     steps: tuple[Step, ...]
     snow: SnowScale | None
     share_seen: float
+    species: Species = IBEX
 
     def followed_by(self, news: tuple[Step, ...]) -> "Evidence":
         steps = self.steps + news
         depths = [step.snow_m for step in steps if step.snow_m is not None]
-        return Evidence(steps, renewed(self.snow, depths), self.share_seen)
+        return replace(self, steps=steps, snow=renewed(self.snow, depths, self.species))
 
     @cached_property
     def highest_count(self) -> float:
         """A lone spike, such as a typing slip, counts only as far as its neighbours allow."""
         counts = [step.counted for step in self.steps if step.counted] or [1.0]
         inner = (
-            min(count, MAX_GROWTH * max(before, after))
+            min(count, self.species.max_growth * max(before, after))
             for before, count, after in zip(counts, counts[1:], counts[2:], strict=False)
         )
         return max(counts[0], counts[-1], *inner)
 
     def process(self, scores: Floats) -> Process:
-        return Process(Parameters.of(scores), self.snow, self.share_seen)
+        return Process(
+            Parameters.of(scores, self.species), self.snow, self.share_seen, self.species
+        )
 
     def belief(self, scores: Floats, earlier: "tuple[Evidence, Belief] | None" = None) -> Belief:
         """Filters every step, or only those since an earlier belief of the same draws."""
@@ -44,4 +47,4 @@ class Evidence:
         return deque(beliefs(self.process(scores), steps, start), maxlen=1)[0]
 
     def log_density(self, scores: Floats, belief: Belief) -> Floats:
-        return log_prior(scores, self.highest_count) + belief.log_likelihood
+        return log_prior(scores, self.highest_count, self.species) + belief.log_likelihood

@@ -12,13 +12,10 @@ import numpy as np
 
 from ibexgui.arrays import Floats, Ints
 from ibexgui.census.series import Series
-from ibexgui.models.state_space.parameters import PRIORS
-from ibexgui.models.state_space.process import CRASH_CHANCE, POOR_COUNT_CHANCE, Process
+from ibexgui.models.state_space.process import Process
 
 FEWEST_LEFT = 0.1
 """A cull on record is taken to leave this share at least, whatever a draw believes was there."""
-LEAP_WEIGHT = PRIORS["rare"]["leap"] * math.sqrt(2 * math.pi)
-"""On the scale of `weight`."""
 _LOG_RANGE = (-5.0, 25.0)
 
 
@@ -114,7 +111,7 @@ def _begun(process: Process, count: float | None, before: Belief | None) -> Beli
     cc = process.parameters.conditions_noise**2
     if not count:
         return Belief(zeros - np.inf, zeros, zeros, zeros, cc, so_far)
-    xx = process.count_variance(count, POOR_COUNT_CHANCE)
+    xx = process.count_variance(count, process.poor_count_chance)
     return Belief(zeros + math.log(count), zeros, xx, zeros, cc, so_far)
 
 
@@ -137,18 +134,18 @@ def _counted(process: Process, ahead: Belief, count: float | None) -> Belief:
     x, c, xx, xc, cc, log_likelihood = ahead
     crash = process.parameters.crash
     if count is None:
-        spread = xx + CRASH_CHANCE * (2 - CRASH_CHANCE) * crash**2
-        return Belief(x - CRASH_CHANCE * crash, c, spread, xc, cc, log_likelihood)
+        spread = xx + process.crash_chance * (2 - process.crash_chance) * crash**2
+        return Belief(x - process.crash_chance * crash, c, spread, xc, cc, log_likelihood)
     error = process.count_variance(count)
     surprise = math.log(count) - x
     readings = (
-        (1 - CRASH_CHANCE - POOR_COUNT_CHANCE, surprise, xx, error),
-        (POOR_COUNT_CHANCE, surprise, xx, process.count_variance(count, poor=1)),
-        (CRASH_CHANCE, surprise + crash, xx + crash**2, error),
+        (1 - process.crash_chance - process.poor_count_chance, surprise, xx, error),
+        (process.poor_count_chance, surprise, xx, process.count_variance(count, poor=1)),
+        (process.crash_chance, surprise + crash, xx + crash**2, error),
     )
     # Weighted sums over the readings, of the count's error e and of the pull u, where c moves
     # by xc times u. They start with a leap, which takes the count at its word and leaves c alone.
-    total, ee = LEAP_WEIGHT + np.zeros_like(x), LEAP_WEIGHT * error
+    total, ee = process.leap_weight + np.zeros_like(x), process.leap_weight * error
     e, u, eu, uu = np.zeros((4, len(x)))
     for chance, gap, spread, count_variance in readings:
         precision = 1 / (spread + count_variance)

@@ -10,14 +10,9 @@ from dataclasses import dataclass
 import numpy as np
 
 from ibexgui.arrays import Floats
-from ibexgui.paths import resource_table
+from ibexgui.census.species import IBEX, Species
 
-PRIORS = resource_table("priors.toml")
-R_RANGE: tuple[float, float] = (PRIORS["growth"]["low"], PRIORS["growth"]["high"])
 _SCORES = 12
-_WEIGHTS, _MEANS, _SPREADS = (
-    np.array(PRIORS["capacity"][name]) for name in ("weights", "means", "spreads")
-)
 
 
 @dataclass(frozen=True, eq=False)
@@ -43,24 +38,34 @@ class Parameters:
     deep_share: Floats
 
     @classmethod
-    def of(cls, scores: Floats) -> "Parameters":
+    def of(cls, scores: Floats, species: Species = IBEX) -> "Parameters":
         log_capacity, r, persistence, snow, crowding, deep, shared, *own = scores
-        noise, (low, high) = PRIORS["noise"], R_RANGE
+        priors = species.priors
+        noise, (low, high) = priors["noise"], growth_range(species)
         sizes = {
             name: median * np.exp(noise["shared_spread"] * shared + noise["own_spread"] * score)
             for (name, median), score in zip(noise["medians"].items(), own, strict=True)
         }
-        largest = PRIORS["rare"]["largest_crash"]
+        largest = priors["rare"]["largest_crash"]
         sizes["crash"] = largest * np.tanh(sizes["crash"] / largest)
         return cls(
             capacity=np.exp(log_capacity),
-            r=low * (high / low) ** _share(r, PRIORS["growth"]),
-            persistence=_bounded(persistence, PRIORS["persistence"]),
-            snow_cost=PRIORS["snow"]["cost"] * np.maximum(snow, 0),
-            snow_crowding=_bounded(crowding, PRIORS["snow"]["crowding"]),
-            deep_share=_bounded(deep, PRIORS["snow"]["deep_share"]),
+            r=low * (high / low) ** _share(r, priors["growth"]),
+            persistence=_bounded(persistence, priors["persistence"]),
+            snow_cost=priors["snow"]["cost"] * np.maximum(snow, 0),
+            snow_crowding=_bounded(crowding, priors["snow"]["crowding"]),
+            deep_share=_bounded(deep, priors["snow"]["deep_share"]),
             **sizes,
         )
+
+
+def growth_range(species: Species) -> tuple[float, float]:
+    growth = species.priors["growth"]
+    return growth["low"], growth["high"]
+
+
+def _capacity_prior(species: Species) -> Floats:
+    return np.array([species.priors["capacity"][name] for name in ("weights", "means", "spreads")])
 
 
 def _share(score: Floats, prior: dict[str, float]) -> Floats:
@@ -71,18 +76,21 @@ def _bounded(score: Floats, prior: dict[str, float]) -> Floats:
     return prior["low"] + (prior["high"] - prior["low"]) * _share(score, prior)
 
 
-def draw_scores(draws: int, highest_count: float, rng: np.random.Generator) -> Floats:
+def draw_scores(
+    draws: int, highest_count: float, rng: np.random.Generator, species: Species = IBEX
+) -> Floats:
+    weights, means, spreads = _capacity_prior(species)
     scores = rng.standard_normal((_SCORES, draws))
-    part = rng.choice(len(_WEIGHTS), draws, p=_WEIGHTS / _WEIGHTS.sum())
-    scores[0] = math.log(highest_count) + _MEANS[part] + _SPREADS[part] * scores[0]
+    part = rng.choice(len(weights), draws, p=weights / weights.sum())
+    scores[0] = math.log(highest_count) + means[part] + spreads[part] * scores[0]
     return scores
 
 
-def log_prior(scores: Floats, highest_count: float) -> Floats:
+def log_prior(scores: Floats, highest_count: float, species: Species = IBEX) -> Floats:
     """Up to a constant."""
     above = scores[0] - math.log(highest_count)
     density = sum(
         weight / spread * np.exp(-0.5 * ((above - mean) / spread) ** 2)
-        for weight, mean, spread in zip(_WEIGHTS, _MEANS, _SPREADS, strict=True)
+        for weight, mean, spread in _capacity_prior(species).T
     )
     return np.log(density + 1e-300) - 0.5 * (scores[1:] ** 2).sum(axis=0)

@@ -200,7 +200,9 @@ class Posterior:
     @cached_property
     def _prior(self) -> Parameters:
         highest = self.cloud.evidence.highest_count
-        return Parameters.of(draw_scores(DRAWS, highest, self._generator()))
+        return self.cloud.evidence.process(
+            draw_scores(DRAWS, highest, self._generator(), self.series.species)
+        ).parameters
 
     def _generator(self) -> np.random.Generator:
         return np.random.default_rng([0, self.seed, 2])
@@ -218,4 +220,4 @@ def _far_apart(one: float, other: float) -> bool:
 
 
 def fit(series: Series, seed: int) -> Posterior:
-    return Posterior(series, learn(steps_of(series), series.share_seen, seed), seed)
+    return Posterior(series, learn(steps_of(series), series.share_seen, seed, series.species), seed)

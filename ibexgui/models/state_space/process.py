@@ -8,16 +8,13 @@ from typing import NamedTuple
 import numpy as np
 
 from ibexgui.arrays import Floats
-from ibexgui.census.species import MAX_GROWTH
-from ibexgui.models.state_space.parameters import PRIORS, Parameters
+from ibexgui.census.species import IBEX, Species
+from ibexgui.models.state_space.parameters import Parameters
 from ibexgui.models.state_space.snow import SnowScale
 
-CRASH_CHANCE: float = PRIORS["rare"]["crash"]
-POOR_COUNT_CHANCE: float = PRIORS["rare"]["poor_count"]
 MOST_CROWDED = 4.0
 """Density, as a multiple of K, beyond which crowding gets no worse."""
 MOST_CROWDED_IN_SNOW = 1.5
-_SMALL_NUMBERS = PRIORS["small_numbers"]
 
 
 class Expectation(NamedTuple):
@@ -37,6 +34,20 @@ class Process:
     parameters: Parameters
     snow: SnowScale | None
     share_seen: float
+    species: Species = IBEX
+
+    @property
+    def crash_chance(self) -> float:
+        return self.species.priors["rare"]["crash"]
+
+    @property
+    def poor_count_chance(self) -> float:
+        return self.species.priors["rare"]["poor_count"]
+
+    @property
+    def leap_weight(self) -> float:
+        """On the scale of `filter.weight`."""
+        return self.species.priors["rare"]["leap"] * math.sqrt(2 * math.pi)
 
     @cached_property
     def conditions_variance(self) -> Floats:
@@ -61,7 +72,7 @@ class Process:
         growth = self.logistic_growth(entering)
         slope = growth - p.r
         real = np.maximum(entering / self.share_seen, 1)
-        chance = _SMALL_NUMBERS["births_and_deaths"] / real
+        chance = self.species.priors["small_numbers"]["births_and_deaths"] / real
         variance = p.yearly_noise**2 + chance
         if self.snow and snow_m is None:
             variance += self.snow_cost(entering) ** 2
@@ -70,14 +81,16 @@ class Process:
             growth -= loss
             slope -= loss * p.snow_crowding * (entering < MOST_CROWDED_IN_SNOW * p.capacity)
         # Ordinary years make up for the crashes, so that r and K describe the long run.
-        growth += conditions + CRASH_CHANCE * p.crash
+        growth += conditions + self.crash_chance * p.crash
         # Chance births and deaths lower the mean of the logarithm, not that of the number.
-        return Expectation(np.minimum(growth, math.log(MAX_GROWTH)) - chance / 2, slope, variance)
+        return Expectation(
+            np.minimum(growth, math.log(self.species.max_growth)) - chance / 2, slope, variance
+        )
 
     def count_variance(self, number: Floats | float, poor: Floats | float = 0.0) -> Floats:
         """Of the logarithm of a count. `poor` is 1 for a poor count, or the chance of one."""
         p = self.parameters
-        counting = _SMALL_NUMBERS["counting"] / np.maximum(number, 1)
+        counting = self.species.priors["small_numbers"]["counting"] / np.maximum(number, 1)
         return p.count_error**2 + poor * p.poor_count_error**2 + counting
 
     def _crowding(self, entering: Floats | float) -> Floats:

@@ -13,6 +13,7 @@ import numpy as np
 
 from ibexgui import progress
 from ibexgui.arrays import Floats, Ints
+from ibexgui.census.species import IBEX, Species
 from ibexgui.models.state_space.evidence import Evidence
 from ibexgui.models.state_space.filter import Belief, Step
 from ibexgui.models.state_space.parameters import draw_scores
@@ -48,21 +49,23 @@ class Cloud:
         return _effective_size(self.log_weights)
 
 
-_remembered: OrderedDict[tuple[tuple[Step, ...], float, int], Cloud] = OrderedDict()
+_remembered: OrderedDict[tuple[tuple[Step, ...], float, int, Species], Cloud] = OrderedDict()
 _remembering = threading.Lock()
 
 
-def learn(steps: tuple[Step, ...], share_seen: float, seed: int) -> Cloud:
+def learn(steps: tuple[Step, ...], share_seen: float, seed: int, species: Species = IBEX) -> Cloud:
     """Goes on from the latest cloud at hand, so a backtest, or a new count, costs little."""
     ends = [index + 1 for index, step in enumerate(steps) if step.counted is not None]
-    found = (_remembered.get((steps[:end], share_seen, seed)) for end in reversed(ends))
-    cloud = next(filter(None, found), None) or _first_cloud(steps[0], share_seen, seed)
+    found = (_remembered.get((steps[:end], share_seen, seed, species)) for end in reversed(ends))
+    cloud = next(filter(None, found), None) or _first_cloud(
+        Evidence(steps[:1], None, share_seen, species), seed
+    )
     for end in ends:
         if end > (done := len(cloud.evidence.steps)):
             with progress.portion(done / len(steps), end / len(steps)):
                 cloud = _next_cloud(cloud, steps[done:end], seed)
             with _remembering:
-                _remembered[steps[:end], share_seen, seed] = cloud
+                _remembered[steps[:end], share_seen, seed, species] = cloud
                 if len(_remembered) > CLOUDS_KEPT:
                     _remembered.popitem(last=False)
     return cloud
@@ -80,9 +83,10 @@ def resampled(weights: Floats, size: int, rng: np.random.Generator) -> Ints:
     return np.minimum(np.searchsorted(weights.cumsum(), marks), len(weights) - 1)
 
 
-def _first_cloud(step: Step, share_seen: float, seed: int) -> Cloud:
-    evidence = Evidence((step,), None, share_seen)
-    scores = draw_scores(DRAWS, evidence.highest_count, _generator(seed, evidence))
+def _first_cloud(evidence: Evidence, seed: int) -> Cloud:
+    scores = draw_scores(
+        DRAWS, evidence.highest_count, _generator(seed, evidence), evidence.species
+    )
     return Cloud(evidence, scores, evidence.belief(scores), np.zeros(DRAWS))
 
 

@@ -4,8 +4,8 @@ import numpy as np
 
 from ibexgui import progress
 from ibexgui.arrays import Floats
-from ibexgui.models.state_space.filter import LEAP_WEIGHT, Belief, Step, beliefs, passage, weight
-from ibexgui.models.state_space.process import CRASH_CHANCE, Process
+from ibexgui.models.state_space.filter import Belief, Step, beliefs, passage, weight
+from ibexgui.models.state_space.process import Process
 
 
 def draw_histories(process: Process, steps: tuple[Step, ...], rng: np.random.Generator) -> Floats:
@@ -42,9 +42,9 @@ def _given_next_year(
     gap = next_x - expected - slope * (known.x - belief.x) - (known.c - belief.c)
     with_x, with_c = slope * known.xx + known.xc, slope * known.xc + known.cc
     spread = slope * with_x + with_c + variance
-    ordinary = weight(1 - CRASH_CHANCE, gap, 1 / spread)
-    crash = weight(CRASH_CHANCE, gap + p.crash, 1 / (spread + p.crash**2))
-    luck = rng.random(len(gap)) * (ordinary + crash + LEAP_WEIGHT)
+    ordinary = weight(1 - process.crash_chance, gap, 1 / spread)
+    crash = weight(process.crash_chance, gap + p.crash, 1 / (spread + p.crash**2))
+    luck = rng.random(len(gap)) * (ordinary + crash + process.leap_weight)
     loss = p.crash * (luck < crash)
     precision = (luck < crash + ordinary) / (spread + loss**2)
     return _updated(known, with_x, with_c, gap + loss, precision)

@@ -6,9 +6,8 @@ from dataclasses import dataclass
 import numpy as np
 
 from ibexgui.arrays import Floats
-from ibexgui.models.state_space.parameters import PRIORS
+from ibexgui.census.species import IBEX, Species
 
-_PRIOR = PRIORS["snow"]
 DEEP = 0.5
 """Standard deviations above the mean at which deep snow begins, as in Mignatti et al. 2012."""
 MOST_UNUSUAL = 6.0
@@ -34,9 +33,12 @@ class SnowScale:
         return depth + deep_share * (excess - depth)
 
 
-def renewed(scale: SnowScale | None, depths_m: Sequence[float]) -> SnowScale | None:
+def renewed(
+    scale: SnowScale | None, depths_m: Sequence[float], species: Species = IBEX
+) -> SnowScale | None:
     """The scale for the winters known so far, or None while they are too few or all alike."""
-    if len(depths_m) < (RENEWAL * scale.winters if scale else _PRIOR["fewest_winters"]):
+    fewest = species.priors["snow"]["fewest_winters"]
+    if len(depths_m) < (RENEWAL * scale.winters if scale else fewest):
         return scale
     depths = np.array(depths_m)
     mean, spread = float(depths.mean()), float(depths.std(ddof=1))

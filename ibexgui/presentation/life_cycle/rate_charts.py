@@ -7,7 +7,7 @@ import numpy as np
 from ibexgui.analysis.life_cycle import Calibration
 from ibexgui.analysis.life_cycle_detail import RatesByDensity
 from ibexgui.arrays import Floats
-from ibexgui.models.life_cycle.ages import AGES, FEMALE, MALE, RATES
+from ibexgui.models.life_cycle.ages import FEMALE, MALE, RATES
 from ibexgui.models.life_cycle.demography import (
     REPLACEMENT,
     lifetime_kids,
@@ -62,7 +62,8 @@ def rates(found: Calibration, by_density: RatesByDensity) -> Exhibit:
 
 
 def growth(found: Calibration, by_density: RatesByDensity) -> Exhibit:
-    aimed_at = logistic_lifetime_kids(lifetime_kids(found.fitted.at_zero), FITTED_CROWDING)
+    ages = found.schedule.ages
+    aimed_at = logistic_lifetime_kids(lifetime_kids(found.fitted.at_zero, ages), FITTED_CROWDING)
     eight_points = FITTED_CROWDING * found.capacity
     kids = Chart(
         "lifetime-kids",
@@ -71,12 +72,12 @@ def growth(found: Calibration, by_density: RatesByDensity) -> Exhibit:
         Axis(class_name("kids"), low=0),
         (
             Guide("y", REPLACEMENT, ink="muted", dash="dotted"),
-            *_curve(found, by_density, lifetime_kids),
+            *_curve(found, by_density, lambda rates: lifetime_kids(rates, ages)),
             Points(eight_points, aimed_at, tr("Logistic curve"), "kids", "ring"),
         ),
     )
     # Where no kid is born any more, long-run growth drops off a cliff that would flatten the rest.
-    steep = np.quantile(yearly_growth(by_density.runs[:, -1]), 0.05) - 1 < _STEEPEST_FALL
+    steep = np.quantile(yearly_growth(by_density.runs[:, -1], ages), 0.05) - 1 < _STEEPEST_FALL
     yearly = Chart(
         "life-cycle-growth",
         tr("Growth in a year"),
@@ -84,7 +85,7 @@ def growth(found: Calibration, by_density: RatesByDensity) -> Exhibit:
         Axis(tr("Growth in a year"), "percent", low=_STEEPEST_FALL if steep else None),
         (
             Guide("y", 0, ink="muted", dash="dotted"),
-            *_curve(found, by_density, lambda rates: yearly_growth(rates) - 1),
+            *_curve(found, by_density, lambda rates: yearly_growth(rates, ages) - 1),
         ),
     )
     caption = tr(
@@ -95,12 +96,13 @@ def growth(found: Calibration, by_density: RatesByDensity) -> Exhibit:
 
 
 def survival(found: Calibration) -> Exhibit:
-    ages = np.arange(AGES)
-    now, empty = survivorship(found.present_rates), survivorship(found.schedule.at(0.0))
+    life = found.schedule.ages
+    ages = np.arange(life.count)
+    now, empty = survivorship(found.present_rates, life), survivorship(found.schedule.at(0.0), life)
     chart = Chart(
         "survival-curves",
         tr("How many of the newborn reach each age"),
-        Axis(tr("Age in years"), "whole", low=0, high=AGES - 1),
+        Axis(tr("Age in years"), "whole", low=0, high=life.oldest),
         Axis(tr("Still alive"), "percent", low=0, high=1),
         (
             Line(ages, now[FEMALE], tr("Females now"), "females"),
@@ -119,13 +121,13 @@ def pyramids(by_year: Mapping[int, Floats], scenario: str, before_births: bool) 
     step = widest // magnitude * magnitude
     # Both sides count upward from the middle.
     ticks = {tick: written(abs(tick), "count") for tick in (-step, 0.0, step)}
-    ages = np.arange(AGES)
+    ages = np.arange(by_year[min(by_year)].shape[1])
     charts = tuple(
         Chart(
             f"age-pyramid-{year}",
             tr("Ages in {year}", year=year),
             Axis(tr("Animals counted"), low=-1.05 * widest, high=1.05 * widest, names=ticks),
-            Axis(tr("Age in years"), "whole", low=-1, high=AGES),
+            Axis(tr("Age in years"), "whole", low=-1, high=len(ages)),
             (
                 Bars(ages, -animals[MALE], class_name("males"), "males", horizontal=True),
                 Bars(

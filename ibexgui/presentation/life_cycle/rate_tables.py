@@ -21,8 +21,15 @@ def rates(found: Calibration) -> Exhibit:
     rows: list[tuple[Cell, ...]] = [
         (rate_with_symbol(rate), *values[rate].tolist()) for rate in range(len(RATES))
     ]
-    rows.append((tr("Kids in a female’s lifetime (R0)"), *lifetime_kids(values).tolist()))
-    rows.append((tr("Yearly growth factor (λ)"), *yearly_growth(values).tolist()))
+    rows.append(
+        (
+            tr("Kids in a female’s lifetime (R0)"),
+            *lifetime_kids(values, found.schedule.ages).tolist(),
+        )
+    )
+    rows.append(
+        (tr("Yearly growth factor (λ)"), *yearly_growth(values, found.schedule.ages).tolist())
+    )
     full = tr("At capacity ({animals:about})", animals=found.capacity)
     columns = (
         Column(tr("Rate")),
@@ -31,7 +38,9 @@ def rates(found: Calibration) -> Exhibit:
         Column(full if found.limit_known else tr("At capacity"), ".3f"),
     )
     table = Table("vital-rates", tr("Births and survival"), columns, tuple(rows))
-    caption = " ".join(f"{SYMBOLS[rate]} – {rate_meaning(rate)}" for rate in range(len(RATES)))
+    caption = " ".join(
+        f"{SYMBOLS[rate]} – {rate_meaning(rate, found.schedule.ages)}" for rate in range(len(RATES))
+    )
     return Exhibit(tr("Table"), (table,), caption)
 
 
@@ -70,11 +79,11 @@ def checks(found: Calibration) -> Exhibit:
 
 
 def _rows(found: Calibration) -> Iterator[tuple[Cell, ...]]:
-    attained = float(yearly_growth(found.schedule.at_zero))
+    attained = float(yearly_growth(found.schedule.at_zero, found.schedule.ages))
     asked = float(np.exp(found.r))
     r = asked - 1 if found.scatter else found.r
     yield (tr("Yearly growth factor in an empty range"), asked, attained)
-    generation = float(np.log(lifetime_kids(found.fitted.at_zero))) / r
+    generation = float(np.log(lifetime_kids(found.fitted.at_zero, found.fitted.ages))) / r
     yield (tr("T of the logistic curve, ln R0 / r, in years"), None, generation)
     if counted := found.counted:
         expected = counted.expected(found.schedule.settled_at(counted.crowding))

@@ -5,7 +5,7 @@ import numpy as np
 from ibexgui.analysis.life_cycle import calibration
 from ibexgui.analysis.life_cycle_sensitivity import CHANGE, YEARS, Future, Sensitivity, sensitivity
 from ibexgui.census.classes import QUOTA_CLASSES, Group
-from ibexgui.models.life_cycle.ages import BREEDING_AGE, CELLS, RATES
+from ibexgui.models.life_cycle.ages import RATES
 from ibexgui.presentation import fans
 from ibexgui.presentation.chart import Axis, Bars, Chart, Dash, Guide, Line
 from ibexgui.presentation.life_cycle.words import rate_name
@@ -154,7 +154,8 @@ def _culls(found: Sensitivity, year: int) -> Exhibit:
         Axis(tr("Animals counted"), "whole"),
         tuple(lines),
     )
-    groups = (Group("f", BREEDING_AGE), Group("m", BREEDING_AGE), QUOTA_CLASSES["males_11_plus"])
+    ages = found.ages
+    groups = (Group("f", ages.breeding), Group("m", ages.breeding), QUOTA_CLASSES["males_11_plus"])
     futures = {tr("No cull"): found.unchanged} | {class_name(k): v for k, v in found.culls.items()}
     rows: tuple[tuple[Cell, ...], ...] = tuple(
         (
@@ -163,7 +164,7 @@ def _culls(found: Sensitivity, year: int) -> Exhibit:
             future.end,
             future.low,
             future.high,
-            *(future.by_age[g.members(CELLS)].sum() for g in groups),
+            *(future.by_age[g.members(ages.cells)].sum() for g in groups),
         )
         for name, future in futures.items()
     )

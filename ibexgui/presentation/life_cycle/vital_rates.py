@@ -27,7 +27,7 @@ def read(case: Case) -> Reading:
     with progress.portion(0.7, 1):
         pyramids = age_pyramids(case)
     by_density = rates_by_density(case)
-    assumptions = assumptions_of(case.settings.life_cycle)
+    assumptions = assumptions_of(case.settings.life_cycle, case.colony.species)
     rates = found.present_rates
     scenario = scenario_name(shown_scenario(case), case.settings.shown_scenario)
     return Reading(
@@ -57,7 +57,7 @@ def read(case: Case) -> Reading:
 
 
 def _growth(found: Calibration, set_by_hand: bool) -> str:
-    growth = float(yearly_growth(found.schedule.at_zero)) - 1
+    growth = float(yearly_growth(found.schedule.at_zero, found.schedule.ages)) - 1
     crowding = found.schedule.equilibrium()
     if crowding == 0:
         return tr("With these rates the colony shrinks at any size, and dies out.")
@@ -91,7 +91,10 @@ def _growth(found: Calibration, set_by_hand: bool) -> str:
 
 
 def _shortfall(found: Calibration) -> Iterator[str]:
-    asked, attained = float(np.expm1(found.r)), float(yearly_growth(found.fitted.at_zero)) - 1
+    asked, attained = (
+        float(np.expm1(found.r)),
+        float(yearly_growth(found.fitted.at_zero, found.schedule.ages)) - 1,
+    )
     if asked - attained > _SHORTFALL:
         yield tr(
             "The highest rates allowed give {attained:percent}, short of the {asked:percent} that "

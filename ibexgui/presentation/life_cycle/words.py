@@ -1,6 +1,6 @@
 """What the vital rates are called."""
 
-from ibexgui.models.life_cycle.ages import ADULT_AGE, BREEDING_AGE, OLD_AGES
+from ibexgui.census.species import Ages
 from ibexgui.presentation.text import mark, tr
 
 SYMBOLS = ("F", "Sy", "Sa", "So")
@@ -21,6 +21,11 @@ def rate_with_symbol(rate: int) -> str:
     return f"{rate_name(rate)} ({SYMBOLS[rate]})"
 
 
-def rate_meaning(rate: int) -> str:
-    female, male = OLD_AGES
-    return tr(_MEANINGS[rate], breeding=BREEDING_AGE, adult=ADULT_AGE, female=female, male=male)
+def rate_meaning(rate: int, ages: Ages) -> str:
+    return tr(
+        _MEANINGS[rate],
+        breeding=ages.breeding,
+        adult=ages.adult,
+        female=ages.old_female,
+        male=ages.old_male,
+    )

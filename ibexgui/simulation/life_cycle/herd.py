@@ -8,14 +8,11 @@ import numpy as np
 from ibexgui.arrays import Floats, Ints
 from ibexgui.census.classes import Group
 from ibexgui.models.life_cycle.ages import (
-    AGES,
     BIRTHS,
-    BREEDING_AGE,
-    CELLS,
     FEMALE,
     MALE,
-    SURVIVAL_RATE,
     YOUNG,
+    survival_rate,
 )
 from ibexgui.models.life_cycle.one_year import Outlook, mated_share
 from ibexgui.models.life_cycle.schedule import Schedule
@@ -25,7 +22,6 @@ from ibexgui.simulation.life_cycle.draws import deaths
 from ibexgui.simulation.life_cycle.drivers import Drivers
 from ibexgui.simulation.life_cycle.start import starting_animals
 
-_RATE_OF_CELL = np.pad(SURVIVAL_RATE, ((0, 0), (0, 1)), mode="edge").ravel()
 _MOST_PASSED_ON = 0.95
 _TINY = 1e-9
 
@@ -41,7 +37,7 @@ class LifeCycle(Forecaster):
 
     @property
     def cells(self) -> tuple[Group, ...]:
-        return CELLS
+        return self.series.species.ages.cells
 
     @property
     def uses_snow(self) -> bool:
@@ -76,6 +72,8 @@ class LifeCycleHerd(Herd):
         self._chance = streams.chance
         (self._luck,) = streams.chance.spawn(1)
         self._schedule = model.schedule_for(drivers.r)
+        self._ages = self._schedule.ages
+        self._rate_of_cell = np.pad(survival_rate(self._ages), ((0, 0), (0, 1)), "edge").ravel()
         self.count_error = drivers.count_error
         crowding = drivers.start / drivers.capacity
         self.animals = starting_animals(
@@ -87,7 +85,7 @@ class LifeCycleHerd(Herd):
 
     @property
     def _by_sex(self) -> Ints:
-        return self.animals.reshape(2, AGES, -1)
+        return self.animals.reshape(2, self._ages.count, -1)
 
     def before_cull(self) -> None:
         if self._series.counted_before_births:
@@ -98,7 +96,7 @@ class LifeCycleHerd(Herd):
         self._plain_fertility, self._fertility = plain[BIRTHS], rates[BIRTHS]
         self.count_error = self._drivers.count_error
         self._by_sex[:, -1] = 0
-        self.animals -= deaths(self.animals, rates, _RATE_OF_CELL, self._luck, self._chance)
+        self.animals -= deaths(self.animals, rates, self._rate_of_cell, self._luck, self._chance)
         if not self._series.counted_before_births:
             self._summer()
 
@@ -110,7 +108,7 @@ class LifeCycleHerd(Herd):
         entering = self._series.share_seen * left
         crowding = entering / self._drivers.capacity
         plain = self._schedule.at(crowding)
-        outlook = Outlook.of(self.animals.astype(float), plain, self._females_per_male)
+        outlook = Outlook.of(self.animals.astype(float), plain, self._females_per_male, self._ages)
         shock = self._drivers.shock(entering, snow_m, outlook.chance_variance()) + self._owed
         if summer:
             outlook = outlook.before_births()
@@ -144,7 +142,7 @@ class LifeCycleHerd(Herd):
         herd = self._by_sex
         older = self.animals.sum(axis=0)
         herd[:, 1:] = herd[:, :-1]
-        females, males = herd[:, BREEDING_AGE:].sum(axis=1)
+        females, males = herd[:, self._ages.breeding :].sum(axis=1)
         mated = mated_share(females, males, self._females_per_male)
         kids = self._chance.binomial(females, self._fertility * mated)
         herd[FEMALE, 0] = self._chance.binomial(kids, 0.5)

@@ -5,7 +5,6 @@ import numpy as np
 from ibexgui.arrays import Floats, Ints
 from ibexgui.census.classes import EVERYONE, Group
 from ibexgui.census.series import Series
-from ibexgui.models.life_cycle.ages import CELLS
 from ibexgui.models.life_cycle.demography import stable_ages
 from ibexgui.models.life_cycle.schedule import Schedule
 from ibexgui.simulation.dynamics import round_at_random
@@ -23,15 +22,15 @@ def starting_animals(
 ) -> Ints:
     """Each run's number, split as the classes were counted, then over stable ages at random."""
     rates = np.maximum(schedule.settled_at(crowding), _LOWEST_RATE)
-    shares = stable_ages(rates, before_births=series.counted_before_births)
-    shares = shares.reshape(len(CELLS), -1)
+    shares = stable_ages(rates, before_births=series.counted_before_births, ages=schedule.ages)
+    shares = shares.reshape(len(schedule.ages.cells), -1)
     total = round_at_random(number / series.share_seen, rng)
     groups, counted = _starting_classes(series)
     weights = np.rint(_WEIGHT_SCALE * counted / counted.sum()).astype(np.int64)
     in_classes = share_out(total, np.repeat(weights[:, np.newaxis], len(total), axis=1), rng)
     animals = np.zeros(shares.shape, dtype=np.int64)
     for group, in_class in zip(groups, in_classes, strict=True):
-        members = group.members(CELLS)
+        members = group.members(schedule.ages.cells)
         within = shares[members] / shares[members].sum(axis=0)
         animals[members] = rng.multinomial(in_class, within.T).T
     return animals

@@ -3,8 +3,9 @@
 from dataclasses import dataclass, field
 
 from ibexgui import limits
+from ibexgui.census.species import IBEX
 from ibexgui.fields import setting
-from ibexgui.models.life_cycle.ages import RATES, SPECIES
+from ibexgui.models.life_cycle.ages import RATES
 
 
 @dataclass(frozen=True)
@@ -27,7 +28,7 @@ class LifeCycleSettings:
     r: float = setting(0.3, 0.01, 0.35)
     capacity: int | None = setting(None, 1, limits.ANIMALS)
     """Replaces the estimate of the paper's method."""
-    females_per_male: float = setting(SPECIES["mating"]["females_per_male"], 1, 100)
+    females_per_male: float = setting(IBEX.life_cycle["mating"]["females_per_male"], 1, 100)
     births: RateSettings = field(default_factory=RateSettings)
     young: RateSettings = field(default_factory=RateSettings)
     adults: RateSettings = field(default_factory=RateSettings)

@@ -4,7 +4,7 @@ from dataclasses import replace
 from functools import partial
 
 from ibexgui.models.life_cycle.ages import RATES
-from ibexgui.models.life_cycle.fit import SPECIES_ASSUMPTIONS
+from ibexgui.models.life_cycle.fit import assumed_rates
 from ibexgui.presentation.life_cycle.words import rate_meaning, rate_name
 from ibexgui.presentation.numbers import written
 from ibexgui.presentation.text import tr
@@ -91,36 +91,42 @@ def _add_fixed_r(form: Form) -> None:
 
 
 def _add_set_rate(form: Form, rate: int) -> None:
-    usual = SPECIES_ASSUMPTIONS[rate]
     _add_heading(form, rate)
     left, right = form.pair()
-    _add_field(left, rate, "at_zero", tr("Empty range"), usual.at_zero, tr("fitted"))
-    _add_field(right, rate, "at_capacity", tr("At capacity"), usual.at_capacity, tr("fitted"))
+    _add_field(left, rate, "at_zero", tr("Empty range"), "at_zero", tr("fitted"))
+    _add_field(right, rate, "at_capacity", tr("At capacity"), "at_capacity", tr("fitted"))
 
 
 def _add_assumption(form: Form, rate: int) -> None:
-    usual = SPECIES_ASSUMPTIONS[rate]
     _add_heading(form, rate)
     left, right = form.pair()
-    _add_field(left, rate, "assumed_at_zero", tr("Empty range"), usual.at_zero)
-    _add_field(right, rate, "assumed_at_capacity", tr("At capacity"), usual.at_capacity)
+    _add_field(left, rate, "assumed_at_zero", tr("Empty range"), "at_zero")
+    _add_field(right, rate, "assumed_at_capacity", tr("At capacity"), "at_capacity")
     left, right = form.pair()
-    _add_field(left, rate, "spread", tr("Spread"), usual.spread)
-    _add_field(right, rate, "highest", tr("Highest"), usual.highest)
+    _add_field(left, rate, "spread", tr("Spread"), "spread")
+    _add_field(right, rate, "highest", tr("Highest"), "highest")
 
 
 def _add_heading(form: Form, rate: int) -> None:
-    form.add(widgets.label(rate_name(rate), "heading"), tip=rate_meaning(rate))
+    heading = widgets.label(rate_name(rate), "heading")
+    form.add(heading)
+    form.follow(
+        lambda case: heading.setToolTip(widgets.tip(rate_meaning(rate, case.colony.species.ages)))
+    )
 
 
-def _add_field(form: Form, rate: int, name: str, title: str, usual: float, empty: str = "") -> None:
-    """While it is empty it shows `empty`, or else `usual`, from which its arrows start."""
-    empty = empty or written(usual)
+def _add_field(form: Form, rate: int, name: str, title: str, usual: str, empty: str = "") -> None:
+    """While it is empty it shows `empty`, or else the species' `usual`, where its arrows start."""
     field = form.number(
-        f"life_cycle.{RATES[rate]}.{name}", title, whole=False, step=0.01, empty=empty
+        f"life_cycle.{RATES[rate]}.{name}", title, whole=False, step=0.01, empty="–"
     )
     field.setAccessibleName(f"{rate_name(rate)}, {title}")
-    form.follow(lambda case: field.set_default(empty, usual))
+
+    def show_default(case: Case) -> None:
+        value = getattr(assumed_rates(case.colony.species)[rate], usual)
+        field.set_default(empty or written(value), value)
+
+    form.follow(show_default)
 
 
 def _without_edits(case: Case) -> LifeCycleSettings:

@@ -135,7 +135,7 @@ def _epidemics(case: Case) -> list[Option]:
         "returning_mange": tr("Returning mange"),
         "first_mange": tr("First mange outbreak"),
     }
-    presets = epidemic_presets(current.year or case.series.last_year + 1)
+    presets = epidemic_presets(current.year or case.series.last_year + 1, case.colony.species)
     options = [Option(Epidemic(), tr("None", "disease"))]
     options += [Option(preset, names[key]) for key, preset in presets.items()]
     if current not in [option.value for option in options]:

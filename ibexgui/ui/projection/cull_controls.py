@@ -9,7 +9,6 @@ from ibexgui.frozen import FrozenMap
 from ibexgui.presentation.names import class_name
 from ibexgui.presentation.text import tr
 from ibexgui.simulation.culls import Cull, CullKind
-from ibexgui.study.scenarios import SPLITS
 from ibexgui.study.study import Case
 from ibexgui.ui.form import Form, Option, When
 from ibexgui.ui.number_field import NumberField
@@ -75,11 +74,12 @@ def _rules(case: Case) -> list[Option]:
 
 
 def _splits(case: Case) -> list[Option]:
+    splits = case.colony.species.splits
     options = [
         Option(FrozenMap(), tr("All but kids")),
-        Option(SPLITS["both"], tr("Half females, half males")),
-        Option(SPLITS["females"], tr("Adult females only")),
-        Option(SPLITS["males"], tr("Adult males only")),
+        Option(splits["both"], tr("Half females, half males")),
+        Option(splits["females"], tr("Adult females only")),
+        Option(splits["males"], tr("Adult males only")),
     ]
     if (split := _cull(case).split) not in [option.value for option in options]:
         options.append(Option(split, tr("Own figures")))
