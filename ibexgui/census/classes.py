@@ -40,6 +40,8 @@ class Scheme(StrEnum):
     TOTALS = "totals"
     FOUR = "four"
     SIX = "six"
+    TWO = "two"
+    THREE = "three"
 
     @property
     def classes(self) -> dict[str, Group]:
@@ -52,6 +54,8 @@ class Scheme(StrEnum):
         return _CULLED[self]
 
 
+_TWO = {"kids": Group("fm", 0, 0), "adults": ALL_BUT_KIDS}
+_THREE = {"kids": Group("fm", 0, 0), "females": Group("f", 1), "males": Group("m", 1)}
 _FOUR = {
     "kids": Group("fm", 0, 0),
     "yearlings": Group("fm", 1, 1),
@@ -72,12 +76,20 @@ _BY_SEX = {
     "young_females": Group("f", 1, 2),
     "young_males": Group("m", 1, 2),
 }
-_COUNTED = {Scheme.TOTALS: {}, Scheme.FOUR: _FOUR, Scheme.SIX: _SIX}
+_COUNTED = {
+    Scheme.TOTALS: {},
+    Scheme.FOUR: _FOUR,
+    Scheme.SIX: _SIX,
+    Scheme.TWO: _TWO,
+    Scheme.THREE: _THREE,
+}
 # Culls are often kept in finer classes than counts, so every scheme accepts every name.
 _CULLED = {
-    Scheme.TOTALS: _FOUR | _SIX | _BY_SEX,
-    Scheme.FOUR: _SIX | _FOUR | _BY_SEX,
-    Scheme.SIX: _FOUR | _SIX | _BY_SEX | {"males": Group("m", 3)},
+    Scheme.TOTALS: _FOUR | _SIX | _BY_SEX | _TWO,
+    Scheme.FOUR: _SIX | _FOUR | _BY_SEX | _TWO,
+    Scheme.SIX: _FOUR | _SIX | _BY_SEX | _TWO | {"males": Group("m", 3)},
+    Scheme.TWO: _FOUR | _SIX | _BY_SEX | _THREE | _TWO,
+    Scheme.THREE: _FOUR | _SIX | _BY_SEX | _THREE | _TWO,
 }
 
 QUOTA_CLASSES = {

@@ -25,11 +25,21 @@ class Row:
         """The total as written, else the sum of the classes when all were counted."""
         if "total" in self.values:
             return self.values["total"]
-        if not self.has_classes(scheme):
+        if self.classes_sampled or not self.has_classes(scheme):
             return None
         return sum(self.values[name] for name in scheme.classes) + self.values.get(
             "undetermined", 0
         )
+
+    @property
+    def classes_sampled(self) -> bool:
+        """Only some animals were classified, so the classes give shares and not numbers."""
+        return bool(self.values.get("classes_sampled"))
+
+    @property
+    def new_method(self) -> bool:
+        """From this count on, the colony was counted in another way."""
+        return bool(self.values.get("new_method"))
 
     def has_classes(self, scheme: Scheme) -> bool:
         return bool(scheme.classes) and all(name in self.values for name in scheme.classes)

@@ -29,12 +29,12 @@ def number_columns() -> tuple[str, ...]:
     by_age = sorted(groups, key=lambda name: (groups[name].youngest, name))
     counted = [name for name in by_age if any(name in scheme.classes for scheme in Scheme)]
     moves = [column for kind in MOVES for column in (kind, *(f"{kind}_{n}" for n in by_age))]
-    return ("total", *counted, "undetermined", *moves, "snow_cm")
+    return ("total", *counted, "undetermined", *moves, "snow_cm", "classes_sampled", "new_method")
 
 
 def move_classes(scheme: Scheme) -> tuple[str, ...]:
     """The classes in which a census of this scheme usually keeps its culls."""
-    return tuple(QUOTA_CLASSES if scheme is Scheme.SIX else Scheme.FOUR.classes)
+    return tuple(QUOTA_CLASSES if scheme is Scheme.SIX else scheme.classes or Scheme.FOUR.classes)
 
 
 def used_columns(colonies: Iterable[Colony], also: Collection[str] = ()) -> tuple[str, ...]:

@@ -10,6 +10,7 @@ from ibexgui.arrays import Floats, Ints
 from ibexgui.census.classes import ALL_BUT_KIDS, Group, Scheme
 from ibexgui.census.colony import Colony, Row
 from ibexgui.census.species import IBEX, Species
+from ibexgui.frozen import FrozenMap
 from ibexgui.problems import Problem, Refusal
 
 Moves = Mapping[int, Mapping[Group, float]]
@@ -26,7 +27,8 @@ class Series:
     first_year: int
     total: Floats
     classes: Floats
-    """(class, year) in the order of `scheme.classes`, with the undetermined shared out."""
+    """(class, year) in the order of `scheme.classes`, with the undetermined shared out, and a
+    sample scaled to its total."""
     scheme: Scheme
     culls: Moves
     releases: Moves
@@ -35,6 +37,10 @@ class Series:
     counted_before_births: bool = False
     share_seen: float = 1.0
     species: Species = IBEX
+    samples: Mapping[int, tuple[float, ...]] = FrozenMap()
+    """The animals that were classified, be they all or some, also in years without a total."""
+    new_methods: tuple[int, ...] = ()
+    """The years from which the colony was counted in another way."""
 
     @property
     def years(self) -> Ints:
@@ -103,7 +109,12 @@ class Series:
     def known_at(self, origin: int) -> "Series":
         """What was known on the day of that year's count, and the culls that came later."""
         winters = {year: depth for year, depth in self.winters_m.items() if year < origin}
-        return replace(self.between(None, origin), winters_m=winters)
+        return replace(
+            self.between(None, origin),
+            winters_m=winters,
+            samples={year: sample for year, sample in self.samples.items() if year <= origin},
+            new_methods=tuple(year for year in self.new_methods if year <= origin),
+        )
 
 
 @lru_cache(maxsize=64)
@@ -124,6 +135,8 @@ def series_of(colony: Colony) -> Series:
         if row.has_classes(scheme):
             counted = np.array([row.values[name] for name in scheme.classes], dtype=float)
             undetermined = row.values.get("undetermined", 0)
+            if row.classes_sampled:
+                undetermined = count - counted.sum()
             if counted.sum() > 0:
                 classes[:, year - first_year] = counted * (1 + undetermined / counted.sum())
             elif count == 0:
@@ -139,7 +152,18 @@ def series_of(colony: Colony) -> Series:
         counted_before_births=colony.counted_before_births,
         share_seen=colony.share_seen,
         species=colony.species,
+        samples=_samples(colony),
+        new_methods=tuple(row.year for row in colony.analysed_rows if row.new_method),
     )
+
+
+def _samples(colony: Colony) -> dict[int, tuple[float, ...]]:
+    classified = {
+        row.year: tuple(row.values[name] for name in colony.scheme.classes)
+        for row in colony.analysed_rows
+        if not row.excluded and row.has_classes(colony.scheme)
+    }
+    return {year: animals for year, animals in classified.items() if any(animals)}
 
 
 def _moves(colony: Colony, kind: str) -> Moves:

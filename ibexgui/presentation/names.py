@@ -12,6 +12,7 @@ _CLASSES = {
     "young": mark("Young (1–2)"),
     "young_females": mark("Young females"),
     "young_males": mark("Young males"),
+    "adults": mark("Adults"),
     "females": mark("Females"),
     "males": mark("Males"),
     "males_3_5": mark("Males 3–5"),

@@ -45,6 +45,7 @@ _INKS = {
     "yearlings_males": _GREEN,
     "young_males": _GREEN,
     "females": (*_RED[:2], "#6a6a6a"),
+    "adults": _BLUE,
     "males": _BLUE,
     "males_3_5": (*_SKY[:2], "#969696"),
     "males_6_10": (*_BLUE[:2], "#444444"),

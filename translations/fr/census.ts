@@ -277,6 +277,14 @@
       <translation>Neige (cm)</translation>
     </message>
     <message>
+      <source>Classes sampled</source>
+      <translation>Classes échantillonnées</translation>
+    </message>
+    <message>
+      <source>New method</source>
+      <translation>Nouvelle méthode</translation>
+    </message>
+    <message>
       <source>Note</source>
       <translation>Remarque</translation>
     </message>
@@ -313,6 +321,14 @@
       <translation>Hauteur de neige moyenne de l’hiver qui suit le comptage de l’année, de novembre à mai.</translation>
     </message>
     <message>
+      <source>1 if only some of the animals were classified.</source>
+      <translation>1 si une partie seulement des animaux a été classée.</translation>
+    </message>
+    <message>
+      <source>1 in the year in which the way of counting changed.</source>
+      <translation>1 l’année où la façon de compter a changé.</translation>
+    </message>
+    <message>
       <source>Any remark, such as fog on the day of the count.</source>
       <translation>Toute remarque, par exemple du brouillard le jour du comptage.</translation>
     </message>
@@ -343,6 +359,14 @@
     <message>
       <source>Six classes (Swiss: males by age)</source>
       <translation>Six classes (suisses : boucs par âge)</translation>
+    </message>
+    <message>
+      <source>Two classes (kids, adults)</source>
+      <translation>Deux classes (cabris, adultes)</translation>
+    </message>
+    <message>
+      <source>Three classes (kids, females, males)</source>
+      <translation>Trois classes (cabris, étagnes, boucs)</translation>
     </message>
     <message>
       <source>Culled: {name}</source>

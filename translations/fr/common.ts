@@ -210,6 +210,10 @@
       <translation>Jeunes mâles</translation>
     </message>
     <message>
+      <source>Adults</source>
+      <translation>Adultes</translation>
+    </message>
+    <message>
       <source>Females</source>
       <translation>Étagnes</translation>
     </message>

@@ -277,6 +277,14 @@
       <translation>Neve (cm)</translation>
     </message>
     <message>
+      <source>Classes sampled</source>
+      <translation>Classi da campione</translation>
+    </message>
+    <message>
+      <source>New method</source>
+      <translation>Nuovo metodo</translation>
+    </message>
+    <message>
       <source>Note</source>
       <translation>Nota</translation>
     </message>
@@ -313,6 +321,14 @@
       <translation>Altezza media della neve nell’inverno che segue il conteggio dell’anno, da novembre a maggio.</translation>
     </message>
     <message>
+      <source>1 if only some of the animals were classified.</source>
+      <translation>1 se solo una parte degli animali è stata classificata.</translation>
+    </message>
+    <message>
+      <source>1 in the year in which the way of counting changed.</source>
+      <translation>1 nell’anno in cui è cambiato il modo di contare.</translation>
+    </message>
+    <message>
       <source>Any remark, such as fog on the day of the count.</source>
       <translation>Qualsiasi osservazione, per esempio nebbia il giorno del conteggio.</translation>
     </message>
@@ -343,6 +359,14 @@
     <message>
       <source>Six classes (Swiss: males by age)</source>
       <translation>Sei classi (svizzere: maschi per età)</translation>
+    </message>
+    <message>
+      <source>Two classes (kids, adults)</source>
+      <translation>Due classi (capretti, adulti)</translation>
+    </message>
+    <message>
+      <source>Three classes (kids, females, males)</source>
+      <translation>Tre classi (capretti, femmine, maschi)</translation>
     </message>
     <message>
       <source>Culled: {name}</source>

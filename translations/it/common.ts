@@ -210,6 +210,10 @@
       <translation>Maschi giovani</translation>
     </message>
     <message>
+      <source>Adults</source>
+      <translation>Adulti</translation>
+    </message>
+    <message>
       <source>Females</source>
       <translation>Femmine</translation>
     </message>

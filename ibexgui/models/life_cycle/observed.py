@@ -35,7 +35,7 @@ class ObservedRates:
 
 def observed_rates(series: Series, pairs: int) -> ObservedRates | None:
     """None unless classes were counted in two years running."""
-    if not series.has_classes:
+    if not series.has_classes or series.scheme not in (Scheme.FOUR, Scheme.SIX):
         return None
     counted = np.isfinite(series.classes[0])
     first = np.flatnonzero(counted[:-1] & counted[1:])

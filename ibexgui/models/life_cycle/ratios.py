@@ -51,7 +51,7 @@ class CountedRatios:
 
 def counted_ratios(series: Series, capacity: float) -> CountedRatios | None:
     """None without class counts, or where they hold no female."""
-    if not series.has_classes:
+    if not series.has_classes or series.scheme not in (Scheme.FOUR, Scheme.SIX):
         return None
     years = series.species.life_cycle["counted_ratios"]["years"]
     recent = np.flatnonzero(np.isfinite(series.classes[0]))[-years:]

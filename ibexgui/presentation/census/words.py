@@ -12,6 +12,8 @@ _COLUMNS = {
     "culled": mark("Culled"),
     "released": mark("Released"),
     "snow_cm": mark("Snow (cm)"),
+    "classes_sampled": mark("Classes sampled"),
+    "new_method": mark("New method"),
     "note": mark("Note"),
 }
 _TIPS = {
@@ -23,6 +25,8 @@ _TIPS = {
     "culled": mark("Animals shot or captured after the count of that year."),
     "released": mark("Animals released after the count of that year."),
     "snow_cm": mark("Mean snow depth of the winter after that year’s count, November to May."),
+    "classes_sampled": mark("1 if only some of the animals were classified."),
+    "new_method": mark("1 in the year in which the way of counting changed."),
     "note": mark("Any remark, such as fog on the day of the count."),
 }
 SEASONS = {
@@ -35,6 +39,8 @@ _SCHEMES = {
     Scheme.TOTALS: mark("Totals only"),
     Scheme.FOUR: mark("Four classes (kids, yearlings, females, males)"),
     Scheme.SIX: mark("Six classes (Swiss: males by age)"),
+    Scheme.TWO: mark("Two classes (kids, adults)"),
+    Scheme.THREE: mark("Three classes (kids, females, males)"),
 }
 
 
