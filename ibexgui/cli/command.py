@@ -1,69 +1,65 @@
-"""What a command is, and what it gives back."""
+"""Parsing a command's arguments, and printing its answer."""
 
-from argparse import ArgumentParser, Namespace
-from collections.abc import Callable, Mapping
-from dataclasses import dataclass
+import json
+import sys
+from argparse import ArgumentParser, ArgumentTypeError
+from contextlib import suppress
+from pathlib import Path
 from typing import Any
 
-from ibexgui.presentation.reading import Reading
-from ibexgui.presentation.table import Table
-from ibexgui.problems import Problem
-from ibexgui.study.study import Case, Study
+from ibexgui.api.command import command_named
+from ibexgui.api.opening import opened_example
+from ibexgui.api.options import BadValue, Option, flag
+from ibexgui.presentation.problems import explain
+from ibexgui.presentation.text import tr
+from ibexgui.progress import Watcher, watched
 
 
-@dataclass(frozen=True)
-class Call:
-    """A command's input, once the options that all commands share have been applied."""
-
-    study: Study
-    """Holds one colony, unless the command covers all."""
-    options: Namespace
-    file_findings: tuple[Problem, ...] = ()
-    """What reading the file pointed out."""
-
-    @property
-    def case(self) -> Case:
-        return self.study.cases[0]
-
-    def case_with(self, options: Mapping[str, str]) -> Case:
-        """The case with each given option, by name, written to its path in the settings."""
-        case = self.case
-        for option, path in options.items():
-            if (value := getattr(self.options, option)) is not None:
-                case = case.with_setting(path, value)
-        return case
-
-
-@dataclass(frozen=True)
-class Output:
-    json: Mapping[str, Any]
-    """May hold arrays, integer keys and NaN: they are made strict JSON when printed."""
-    text: Callable[[], str]
-    """Called only without `--json`."""
+def run(name: str, summary: str, arguments: list[str]) -> int:
+    command = command_named(name)
+    parser = ArgumentParser(f"ibexgui {name}", description=summary)
+    add = parser.add_argument
+    add("file", nargs="?", type=Path, metavar="FILE", help=tr("a census or a study"))
+    add("--example", nargs="?", const="", metavar="NAME", help=tr("use a simulated example"))
+    add("--json", action="store_true", help=tr("print JSON instead of text"))
+    for option in command.all_options:
+        _add_option(parser, option)
+    given = parser.parse_args(arguments)
+    if (given.file is None) == (given.example is None):
+        parser.error(tr("give either a FILE or --example"))
+    try:
+        with watched(Watcher(_show_progress)):
+            call = command.call(given.file or opened_example(given.example), vars(given))
+            for finding in command.asides(call):
+                print(f"! {explain(finding)}", file=sys.stderr)
+            output = command.run(call)
+            text = json.dumps(output.plain_json, allow_nan=False) if given.json else output.text()
+    finally:
+        _show_progress(None)
+    with suppress(BrokenPipeError):
+        print(text, flush=True)
+    return 0
 
 
-@dataclass(frozen=True)
-class Command:
-    run: Callable[[Call], Output]
-    add_options: Callable[[ArgumentParser], object] = lambda parser: None
-    covers_all_colonies: bool = False
+def _add_option(parser: ArgumentParser, option: Option) -> None:
+    def read(text: str) -> Any:
+        try:
+            return option.read(text)
+        except BadValue as error:
+            raise ArgumentTypeError(str(error)) from None
+
+    how: dict[str, Any] = {"type": read, "metavar": option.metavar}
+    if option.read is flag:
+        how = {"action": "store_true", "default": None}
+    elif isinstance(option.metavar, tuple):
+        how["nargs"] = len(option.metavar)
+    elif option.many:
+        how |= {"nargs": "+", "action": "extend"}
+    flags = filter(None, (option.short, "--" + option.name.replace("_", "-")))
+    parser.add_argument(*flags, help=tr(option.help), **how)
 
 
-def reading_text(reading: Reading, *tables: Table) -> str:
-    lines = [reading.headline, *reading.sentences, *(f"! {text}" for text in reading.cautions)]
-    lines[:0] = [item.subject for item in reading.items[:1] if item.subject]
-    return "\n\n".join(["\n".join(lines), *map(table_text, tables)])
-
-
-def table_text(table: Table) -> str:
-    rows = [[column.title for column in table.columns]]
-    rows += [list(row) for row in table.texts()]
-    widths = [max(map(len, cells)) for cells in zip(*rows, strict=True)]
-    worded = [table.is_worded(index) for index in range(len(widths))]
-    return "\n".join(
-        "  ".join(
-            cell.ljust(width) if left else cell.rjust(width)
-            for cell, width, left in zip(row, widths, worded, strict=True)
-        ).rstrip()
-        for row in rows
-    )
+def _show_progress(fraction: float | None) -> None:
+    if sys.stderr.isatty():
+        bar = "" if fraction is None else f"[{'#' * round(30 * fraction):-<30}]"
+        print(f"{bar:<32}", end="\r", file=sys.stderr, flush=True)

@@ -31,6 +31,7 @@ WORDING: Wording = {
     "runs_out_of_range": mark("The number of runs must be from 1 to {limit:count}."),
     "years_out_of_range": mark("A projection can look from 1 to {limit:count} years ahead."),
     "setting_out_of_range": mark("The setting “{name}” must be from {low:,.10g} to {high:,.10g}."),
+    "bad_option": mark("The option “{name}” cannot be used: {cause}."),
     "unknown_model": mark("There is no model “{name}”. The models are {known}."),
     "unknown_colony": mark("There is no colony “{name}” in this file. It holds {known}."),
     "colony_needed": mark("This file holds several colonies: {known}. Name one with --colony."),

@@ -2,7 +2,7 @@
 
 from collections.abc import Callable
 from pathlib import Path
-from typing import TYPE_CHECKING, TypeVar
+from typing import Protocol, TypeVar
 
 from PySide6.QtCore import QEventLoop, QObject, QSettings, Qt, QTimer, Signal
 from PySide6.QtWidgets import QFileDialog, QMainWindow, QMessageBox, QProgressDialog, QWidget
@@ -12,11 +12,9 @@ from ibexgui.presentation.problems import explain
 from ibexgui.presentation.text import tr
 from ibexgui.problems import Problem, Refusal
 from ibexgui.progress import Cancelled
+from ibexgui.study.study import Study
 from ibexgui.ui.document import Document
 from ibexgui.ui.worker import Worker
-
-if TYPE_CHECKING:
-    from ibexgui.ui.saving.files import StudyFiles
 
 T = TypeVar("T")
 
@@ -25,13 +23,30 @@ PAGE_WORK = "page"
 MODAL_WORK = "modal"
 
 
+class Files(Protocol):
+    """Opening and saving, which are built on the desk: the window hands them to it."""
+
+    @property
+    def holds_work(self) -> bool: ...
+    def ask_and_open(self) -> None: ...
+    def open_path(self, path: Path) -> None: ...
+    def open_text(self, text: str) -> None: ...
+    def open_study(self, study: Study) -> None: ...
+    def save(self) -> bool: ...
+    def save_as(self) -> bool: ...
+    def may_discard(self) -> bool: ...
+    def recent(self) -> list[Path]: ...
+    def offer_recovery(self, origin: Path | None = None) -> bool: ...
+    def close(self) -> None: ...
+
+
 class Desk(QObject):
     page_wanted = Signal(str, str)
     panel_changed = Signal()
     viewed = Signal()
     """`page`, `topic` or `exhibit` has changed."""
     announced = Signal(str)
-    files: "StudyFiles"
+    files: Files
 
     def __init__(self, window: QMainWindow, preferences: QSettings) -> None:
         super().__init__(window)

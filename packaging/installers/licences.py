@@ -13,6 +13,8 @@ from packaging.requirements import Requirement
 PACKAGING = Path(__file__).resolve().parent.parent
 QT = ("pyside6-essentials", "shiboken6")
 """Their wheels hold no licence text; `packaging/licences` does."""
+LEFT_OUT = ("pandas",)
+"""Only `ibexgui.api` uses it, for callers in Python."""
 
 
 def shipped_distributions() -> dict[str, metadata.Distribution]:
@@ -21,6 +23,8 @@ def shipped_distributions() -> dict[str, metadata.Distribution]:
     while waiting:
         wanted = Requirement(waiting.pop())
         name = wanted.name.lower().replace("_", "-")
+        if name in LEFT_OUT:
+            continue
         if name not in found and (not wanted.marker or wanted.marker.evaluate({"extra": ""})):
             found[name] = metadata.distribution(name)
             waiting += found[name].requires or []

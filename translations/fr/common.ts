@@ -689,5 +689,29 @@
       <source>Show</source>
       <translation>Afficher</translation>
     </message>
+    <message>
+      <source>give {names}</source>
+      <translation>donnez {names}</translation>
+    </message>
+    <message>
+      <source>“{text}” is neither True nor False</source>
+      <translation>« {text} » n’est ni True ni False</translation>
+    </message>
+    <message>
+      <source>“{text}” is not a text</source>
+      <translation>« {text} » n’est pas un texte</translation>
+    </message>
+    <message>
+      <source>“{text}” is not a file's name</source>
+      <translation>« {text} » n’est pas un nom de fichier</translation>
+    </message>
+    <message>
+      <source>“{text}” is not among {known}</source>
+      <translation>« {text} » ne figure pas parmi {known}</translation>
+    </message>
+    <message>
+      <source>The option “{name}” cannot be used: {cause}.</source>
+      <translation>L’option « {name} » est inutilisable : {cause}.</translation>
+    </message>
   </context>
 </TS>

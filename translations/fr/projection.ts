@@ -8,6 +8,10 @@
       <translation>un tir ne peut pas être négatif</translation>
     </message>
     <message>
+      <source>“{text}” is neither a whole number nor a share such as 8%</source>
+      <translation>« {text} » n’est ni un nombre entier ni une part comme 8%</translation>
+    </message>
+    <message>
       <source>years ahead (default: 20)</source>
       <translation>nombre d’années à projeter (par défaut : 20)</translation>
     </message>

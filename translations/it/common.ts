@@ -689,5 +689,29 @@
       <source>Show</source>
       <translation>Mostra</translation>
     </message>
+    <message>
+      <source>give {names}</source>
+      <translation>indicare {names}</translation>
+    </message>
+    <message>
+      <source>“{text}” is neither True nor False</source>
+      <translation>«{text}» non è né True né False</translation>
+    </message>
+    <message>
+      <source>“{text}” is not a text</source>
+      <translation>«{text}» non è un testo</translation>
+    </message>
+    <message>
+      <source>“{text}” is not a file's name</source>
+      <translation>«{text}» non è un nome di file</translation>
+    </message>
+    <message>
+      <source>“{text}” is not among {known}</source>
+      <translation>«{text}» non è tra {known}</translation>
+    </message>
+    <message>
+      <source>The option “{name}” cannot be used: {cause}.</source>
+      <translation>L’opzione «{name}» non è utilizzabile: {cause}.</translation>
+    </message>
   </context>
 </TS>

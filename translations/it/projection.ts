@@ -8,6 +8,10 @@
       <translation>un abbattimento non può essere negativo</translation>
     </message>
     <message>
+      <source>“{text}” is neither a whole number nor a share such as 8%</source>
+      <translation>«{text}» non è né un numero intero né una quota come 8%</translation>
+    </message>
+    <message>
       <source>years ahead (default: 20)</source>
       <translation>anni di proiezione (predefinito: 20)</translation>
     </message>

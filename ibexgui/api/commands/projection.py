@@ -1,43 +1,57 @@
 """The `project` command."""
 
-from argparse import ArgumentParser, ArgumentTypeError
+from typing import Any
 
 from ibexgui.analysis.projection import outlook, second_opinion, shown_scenario
-from ibexgui.cli.command import Call, Command, Output, reading_text
-from ibexgui.cli.options import add_model_option, share, whole_number
+from ibexgui.api.command import Call, Command, Output
+from ibexgui.api.options import (
+    MODEL,
+    BadValue,
+    Option,
+    share,
+    whole_number,
+)
 from ibexgui.fields import check_ranges
 from ibexgui.presentation import topics
+from ibexgui.presentation.plain_text import reading_text
 from ibexgui.presentation.table import Table
-from ibexgui.presentation.text import tr
+from ibexgui.presentation.text import mark, tr
 from ibexgui.simulation.culls import Cull, CullKind
 
 
-def _cull(text: str) -> Cull:
-    if text.lstrip().startswith("-"):
-        raise ArgumentTypeError(tr("a cull cannot be negative"))
-    if text.endswith("%"):
-        return Cull(CullKind.SHARE, share=share(text))
-    return Cull(CullKind.NUMBER, number=whole_number(text))
+def _cull(value: Any) -> Cull:
+    if isinstance(value, Cull):
+        return value
+    if str(value).lstrip().startswith("-"):
+        raise BadValue(tr("a cull cannot be negative"))
+    if str(value).endswith("%"):
+        return Cull(CullKind.SHARE, share=share(value))
+    try:
+        return Cull(CullKind.NUMBER, number=whole_number(value))
+    except BadValue:
+        raise BadValue(
+            tr("“{text}” is neither a whole number nor a share such as 8%", text=str(value))
+        ) from None
 
 
-def _add_options(parser: ArgumentParser) -> None:
-    add_model_option(parser)
-    add = parser.add_argument
-    add("--years", type=whole_number, metavar="N", help=tr("years ahead (default: 20)"))
-    add("--runs", type=whole_number, metavar="N", help=tr("the number of runs (default: 10000)"))
-    add(
-        "--floor",
-        type=whole_number,
-        metavar="N",
-        help=tr("falling below this count is the risk (default: half the last count)"),
-    )
-    add("--ceiling", type=whole_number, metavar="N", help=tr("a count not to be exceeded"))
-    add(
-        "--cull",
-        type=_cull,
-        metavar="N|N%",
-        help=tr("animals, or a share of the count, taken every year from all classes but kids"),
-    )
+_OPTIONS = (
+    MODEL,
+    Option("years", mark("years ahead (default: 20)"), whole_number, "N"),
+    Option("runs", mark("the number of runs (default: 10000)"), whole_number, "N"),
+    Option(
+        "floor",
+        mark("falling below this count is the risk (default: half the last count)"),
+        whole_number,
+        "N",
+    ),
+    Option("ceiling", mark("a count not to be exceeded"), whole_number, "N"),
+    Option(
+        "cull",
+        mark("animals, or a share of the count, taken every year from all classes but kids"),
+        _cull,
+        "N|N%",
+    ),
+)
 
 
 def _run(call: Call) -> Output:
@@ -80,4 +94,4 @@ def _run(call: Call) -> Output:
     )
 
 
-PROJECT = Command(_run, _add_options)
+PROJECT = Command(_run, _OPTIONS)

@@ -1,43 +1,52 @@
 """The `plan` command."""
 
-from argparse import ArgumentParser
 from dataclasses import asdict
 from typing import Any
 
 from ibexgui.analysis import plan as analysis
 from ibexgui.analysis.plan import Planning
-from ibexgui.cli.command import Call, Command, Output, reading_text
-from ibexgui.cli.options import share, whole_number
+from ibexgui.api.command import Call, Command, Output
+from ibexgui.api.options import Option, choice, share, whole_number
 from ibexgui.presentation import topics
 from ibexgui.presentation.language import speaking
+from ibexgui.presentation.plain_text import reading_text
 from ibexgui.presentation.plan.options import long_table
 from ibexgui.presentation.plan.quotas import quota_table
-from ibexgui.presentation.text import tr
+from ibexgui.presentation.text import mark
 from ibexgui.problems import Problem
 from ibexgui.simulation.planner.goal import preset_names
 from ibexgui.simulation.planner.proposal import RECOMMENDED
 from ibexgui.simulation.planner.trial import Trial
 
-_OPTIONS = ("target", "years", "floor", "risk", "rules", "max_share")
-
-
-def _add_options(parser: ArgumentParser) -> None:
-    add = parser.add_argument
-    add("--target", type=whole_number, metavar="N", help=tr("the number of animals to count"))
-    add("--years", type=whole_number, metavar="N", help=tr("the years of the plan (default: 4)"))
-    floor = tr("the count not to fall below (default: half the target)")
-    add("--floor", type=whole_number, metavar="N", help=floor)
-    risk = tr("the accepted chance of falling below the floor in 25 years (default: 0.05)")
-    add("--risk", type=share, metavar="P", help=risk)
-    rules = tr("the rules (default: swiss for six classes and up to four years)")
-    add("--rules", choices=preset_names(), help=rules)
-    most = tr("the largest share of the count to take in a year (default: 0.15)")
-    add("--max-share", type=share, metavar="P", help=most)
+_OPTIONS = (
+    Option("target", mark("the number of animals to count"), whole_number, "N"),
+    Option("years", mark("the years of the plan (default: 4)"), whole_number, "N"),
+    Option(
+        "floor", mark("the count not to fall below (default: half the target)"), whole_number, "N"
+    ),
+    Option(
+        "risk",
+        mark("the accepted chance of falling below the floor in 25 years (default: 0.05)"),
+        share,
+        "P",
+    ),
+    choice(
+        "rules",
+        mark("the rules (default: swiss for six classes and up to four years)"),
+        preset_names(),
+    ),
+    Option(
+        "max_share",
+        mark("the largest share of the count to take in a year (default: 0.15)"),
+        share,
+        "P",
+    ),
+)
 
 
 def _run(call: Call) -> Output:
-    case = call.case_with({name: f"plan.{name}" for name in _OPTIONS})
-    if any(getattr(call.options, name) is not None for name in _OPTIONS):
+    case = call.case_with({option.name: f"plan.{option.name}" for option in _OPTIONS})
+    if any(getattr(call.options, option.name) is not None for option in _OPTIONS):
         # A new question gets a new proposal, whichever plan the study last showed.
         case = case.with_setting("plan.chosen", RECOMMENDED)
     planning = analysis.planning(case)
@@ -97,4 +106,4 @@ def _problem(problem: Problem) -> dict[str, Any]:
     return {"code": problem.code, **problem.values}
 
 
-PLAN = Command(_run, _add_options)
+PLAN = Command(_run, _OPTIONS)

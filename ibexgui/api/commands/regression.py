@@ -1,23 +1,23 @@
 """The `fit` and `hindcast` commands."""
 
-from argparse import ArgumentParser, ArgumentTypeError
 from collections.abc import Iterable
 from typing import Any
 
 from ibexgui.analysis import regression
 from ibexgui.analysis.hindcast import hindcast
 from ibexgui.analysis.regression_detail import detail
-from ibexgui.cli.command import Call, Command, Output, reading_text
-from ibexgui.cli.options import add_model_option, number, whole_number
+from ibexgui.api.command import Call, Command, Output
+from ibexgui.api.options import MODEL, BadValue, Option, choice, flag, number, several, whole_number
 from ibexgui.models.regression.candidates import REGIME_TERMS, Candidate, Form, Term
 from ibexgui.models.regression.equations import Equation
 from ibexgui.models.regression.fitting import Fit
 from ibexgui.models.regression.ranking import Ranking
 from ibexgui.presentation import topics
+from ibexgui.presentation.plain_text import reading_text
 from ibexgui.presentation.regression import tables
 from ibexgui.presentation.regression.hindcast import scores_table, years_table
 from ibexgui.presentation.regression.names import symbols_key
-from ibexgui.presentation.text import tr
+from ibexgui.presentation.text import mark, tr
 from ibexgui.problems import Refusal
 from ibexgui.study.model_list import MODELS
 from ibexgui.study.study import Case
@@ -25,28 +25,28 @@ from ibexgui.study.study import Case
 SCAN = "scan"
 
 
-def _threshold(text: str) -> float | str:
-    return SCAN if text == SCAN else number(text)
+def _threshold(value: Any) -> float | str:
+    return SCAN if value == SCAN else number(value)
 
 
-def _terms(text: str) -> tuple[Term, ...]:
-    names = [name for name in text.upper().replace(",", " ").split() if name != "1"]
+def _terms(value: Any) -> tuple[Term, ...]:
+    names = " ".join(map(str, several(value))).upper().replace(",", " ").split()
     try:
-        return tuple(map(Term, names))
+        return tuple(Term(name) for name in names if name != "1")
     except ValueError:
-        raise ArgumentTypeError(tr("the terms are {terms}", terms=list(Term))) from None
+        raise BadValue(tr("the terms are {terms}", terms=list(Term))) from None
 
 
-def _add_fitting_options(parser: ArgumentParser) -> None:
-    add = parser.add_argument
-    add(
-        "--threshold",
-        type=_threshold,
-        metavar="CM|scan",
-        help=tr("the snow depth of a hard winter (default: mean plus half a standard deviation)"),
-    )
-    add("--first-year", type=whole_number, metavar="YEAR", help=tr("the first count to fit"))
-    add("--last-year", type=whole_number, metavar="YEAR", help=tr("the last count to fit"))
+_FITTING_OPTIONS = (
+    Option(
+        "threshold",
+        mark("the snow depth of a hard winter (default: mean plus half a standard deviation)"),
+        _threshold,
+        "CM|scan",
+    ),
+    Option("first_year", mark("the first count to fit"), whole_number, "YEAR"),
+    Option("last_year", mark("the last count to fit"), whole_number, "YEAR"),
+)
 
 
 def _fitting_case(call: Call, **more_options: str) -> Case:
@@ -121,29 +121,23 @@ def _by_coefficient(candidate: Candidate, values: Iterable[float]) -> dict[str, 
     return dict(zip(names, values, strict=True))
 
 
-def _add_hindcast_options(parser: ArgumentParser) -> None:
-    add_model_option(parser)
-    add = parser.add_argument
-    add("--split", type=whole_number, metavar="YEAR", help=tr("the last count the model is shown"))
-    add("--terms", type=_terms, metavar="D,SD", help=tr("the terms of an equation for the total"))
-    add("--form", choices=list(map(str, Form)), help=tr("its form (default: continuous)"))
-    _add_fitting_options(parser)
-    add(
-        "--compare",
-        nargs="+",
-        choices=MODELS,
-        metavar="MODEL",
-        help=tr("other models to score beside it"),
-    )
-    add("--parameters-only", action="store_true", help=tr("bands without the yearly noise"))
+_HINDCAST_OPTIONS = (
+    MODEL,
+    Option("split", mark("the last count the model is shown"), whole_number, "YEAR"),
+    Option("terms", mark("the terms of an equation for the total"), _terms, "D,SD"),
+    choice("form", mark("its form (default: continuous)"), list(Form)),
+    *_FITTING_OPTIONS,
+    choice("compare", mark("other models to score beside it"), MODELS, "MODEL", many=True),
+    Option("parameters_only", mark("bands without the yearly noise"), flag),
+)
 
 
 def _hindcast_case(call: Call) -> Case:
     options = call.options
     case = _fitting_case(call, model="model", split="regression.hindcast.split_year")
     case = case.with_setting("regression.hindcast.compared", tuple(options.compare or ()))
-    if options.parameters_only:
-        case = case.with_setting("regression.hindcast.parameters_only", True)
+    if options.parameters_only is not None:
+        case = case.with_setting("regression.hindcast.parameters_only", options.parameters_only)
     if options.terms is None and options.form is None:
         return case
     if options.model not in (None, "total"):
@@ -182,5 +176,5 @@ def _hindcast(call: Call) -> Output:
     )
 
 
-FIT = Command(_fit, _add_fitting_options)
-HINDCAST = Command(_hindcast, _add_hindcast_options)
+FIT = Command(_fit, _FITTING_OPTIONS)
+HINDCAST = Command(_hindcast, _HINDCAST_OPTIONS)

@@ -1,22 +1,17 @@
 """The `capacity` command."""
 
-from argparse import ArgumentParser
-
 from ibexgui.analysis.capacity import capacity, cautions_beside, recommended_capacity
 from ibexgui.analysis.recommended import posterior
-from ibexgui.cli.command import Call, Command, Output, reading_text
-from ibexgui.cli.options import number
+from ibexgui.api.command import Call, Command, Output
+from ibexgui.api.options import Option, number
 from ibexgui.presentation import topics
 from ibexgui.presentation.language import speaking
 from ibexgui.presentation.life_cycle.capacity import estimates_table
+from ibexgui.presentation.plain_text import reading_text
 from ibexgui.presentation.problems import explain
-from ibexgui.presentation.text import tr
+from ibexgui.presentation.text import mark
 
-
-def _add_options(parser: ArgumentParser) -> None:
-    parser.add_argument(
-        "--r", type=number, help=tr("the yearly growth in an empty range (default: 0.3)")
-    )
+_OPTIONS = (Option("r", mark("the yearly growth in an empty range (default: 0.3)"), number),)
 
 
 def _run(call: Call) -> Output:
@@ -49,4 +44,4 @@ def _run(call: Call) -> Output:
     )
 
 
-CAPACITY = Command(_run, _add_options)
+CAPACITY = Command(_run, _OPTIONS)

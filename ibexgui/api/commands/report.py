@@ -1,41 +1,32 @@
 """The `report` command."""
 
-from argparse import ArgumentParser
 from dataclasses import replace
 from pathlib import Path
 
 from ibexgui import progress
-from ibexgui.cli.command import Call, Command, Output
-from ibexgui.cli.options import number, whole_number
+from ibexgui.api.command import Call, Command, Output
+from ibexgui.api.options import Option, choice, flag, number, path, whole_number, words
 from ibexgui.export.drawing.devices import start_without_window
 from ibexgui.export.figures import save_every_figure
 from ibexgui.export.report.files import write_report
 from ibexgui.presentation.export.options import FIGURE_FORMATS, FigureOptions
 from ibexgui.presentation.language import speaking
 from ibexgui.presentation.report.compose import report_language, report_stem
-from ibexgui.presentation.text import tr
+from ibexgui.presentation.text import mark
 from ibexgui.problems import Refusal
 
-
-def _add_options(parser: ArgumentParser) -> None:
-    add, figure = parser.add_argument, FigureOptions()
-    add("-o", "--output", type=Path, metavar="FILE", help=tr("the report, ending in .pdf or .docx"))
-    add("--title", metavar="TEXT", help=tr("the report's title"))
-    add("--author", metavar="TEXT", help=tr("the report's author"))
-    add("--detail", action="store_true", default=None, help=tr("include the technical detail"))
-    add("--target", type=whole_number, metavar="N", help=tr("include a cull plan for this target"))
-    add("--figures", type=Path, metavar="DIR", help=tr("save every figure into this folder"))
-    add("--format", choices=FIGURE_FORMATS, default=figure.format, help=tr("the figures' format"))
-    add(
-        "--size",
-        type=number,
-        nargs=2,
-        default=(figure.width_cm, figure.height_cm),
-        metavar=("WIDTH", "HEIGHT"),
-        help=tr("the figures' size in centimetres"),
-    )
-    add("--dpi", type=whole_number, default=figure.dpi, metavar="N", help=tr("the PNG resolution"))
-    add("--grey", action="store_true", help=tr("draw the figures in greyscale"))
+_OPTIONS = (
+    Option("output", mark("the report, ending in .pdf or .docx"), path, "FILE", short="-o"),
+    Option("title", mark("the report's title"), words, "TEXT"),
+    Option("author", mark("the report's author"), words, "TEXT"),
+    Option("detail", mark("include the technical detail"), flag),
+    Option("target", mark("include a cull plan for this target"), whole_number, "N"),
+    Option("figures", mark("save every figure into this folder"), path, "DIR"),
+    choice("format", mark("the figures' format"), FIGURE_FORMATS),
+    Option("size", mark("the figures' size in centimetres"), number, ("WIDTH", "HEIGHT")),
+    Option("dpi", mark("the PNG resolution"), whole_number, "N"),
+    Option("grey", mark("draw the figures in greyscale"), flag),
+)
 
 
 def _run(call: Call) -> Output:
@@ -47,8 +38,9 @@ def _run(call: Call) -> Output:
     given = {name: getattr(options, name) for name in ("title", "author", "detail")}
     given["language"] = options.lang
     settings = replace(call.study.report, **{k: v for k, v in given.items() if v is not None})
-    width, height = options.size
-    figure = FigureOptions(options.format, width, height, options.dpi, options.grey)
+    drawn = {name: getattr(options, name) for name in ("format", "dpi", "grey")}
+    drawn["width_cm"], drawn["height_cm"] = options.size or (None, None)
+    figure = FigureOptions(**{k: v for k, v in drawn.items() if v is not None})
     figure.check()
     output = options.output
     if not (output or options.figures):
@@ -63,8 +55,8 @@ def _run(call: Call) -> Output:
     if options.figures:
         with progress.portion(split, 1), speaking(report_language(settings)):
             files += save_every_figure(cases, options.figures, figure)
-    names = [str(path) for path in files]
+    names = [str(file) for file in files]
     return Output({"files": names}, lambda: "\n".join(names))
 
 
-REPORT = Command(_run, _add_options, covers_all_colonies=True)
+REPORT = Command(_run, _OPTIONS, covers_all_colonies=True)

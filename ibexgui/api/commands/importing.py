@@ -2,10 +2,10 @@
 
 from typing import Any
 
+from ibexgui.api.command import Call, Command, Output
 from ibexgui.census.colony import Colony
 from ibexgui.census.editing import number_columns
 from ibexgui.census.findings import findings
-from ibexgui.cli.command import Call, Command, Output
 from ibexgui.presentation.importing.summary import census_summary, station_summary
 from ibexgui.presentation.language import speaking
 from ibexgui.presentation.problems import explain
@@ -96,4 +96,4 @@ def _plain(value: float | None) -> float | None:
     return value if value is None or value % 1 else int(value)
 
 
-CHECK = Command(_check, covers_all_colonies=True)
+CHECK = Command(_check, covers_all_colonies=True, lists_findings=True)

@@ -1,9 +1,12 @@
 """The `backtest` command."""
 
 from ibexgui.analysis.backtest import backtest
-from ibexgui.cli.command import Call, Command, Output, reading_text
-from ibexgui.cli.options import add_model_option
+from ibexgui.api.command import Call, Command, Output
+from ibexgui.api.options import (
+    MODEL,
+)
 from ibexgui.presentation import topics
+from ibexgui.presentation.plain_text import reading_text
 from ibexgui.presentation.recommended.backtest_exhibits import scores_table
 from ibexgui.simulation.projection import PERCENTS
 
@@ -35,4 +38,4 @@ def _run(call: Call) -> Output:
     )
 
 
-BACKTEST = Command(_run, add_model_option)
+BACKTEST = Command(_run, (MODEL,))

@@ -1,0 +1,126 @@
+"""What a command is, and what it gives back."""
+
+import math
+from collections.abc import Callable, Mapping
+from dataclasses import dataclass, replace
+from enum import Enum
+from types import SimpleNamespace
+from typing import Any
+
+import numpy as np
+
+from ibexgui.api.opening import opened
+from ibexgui.api.options import SHARED, Option
+from ibexgui.census.colony import name_key
+from ibexgui.census.station import StationChoices, StationFile
+from ibexgui.lazy import load
+from ibexgui.problems import Problem, Refusal
+from ibexgui.study.study import Case, Study
+
+COMMANDS = {
+    "check": "importing:CHECK",
+    "fit": "regression:FIT",
+    "hindcast": "regression:HINDCAST",
+    "backtest": "recommended:BACKTEST",
+    "capacity": "life_cycle:CAPACITY",
+    "project": "projection:PROJECT",
+    "plan": "plan:PLAN",
+    "report": "report:REPORT",
+}
+NAMES_LISTED = 12
+
+
+@dataclass(frozen=True)
+class Call:
+    """A command's input, once the options that all commands share have been applied."""
+
+    study: Study
+    """Holds one colony, unless the command covers all."""
+    options: SimpleNamespace
+    file_findings: tuple[Problem, ...] = ()
+    """What reading the file pointed out."""
+
+    @property
+    def case(self) -> Case:
+        return self.study.cases[0]
+
+    def case_with(self, options: Mapping[str, str]) -> Case:
+        """The case with each given option, by name, written to its path in the settings."""
+        case = self.case
+        for option, path in options.items():
+            if (value := getattr(self.options, option)) is not None:
+                case = case.with_setting(path, value)
+        return case
+
+
+@dataclass(frozen=True)
+class Output:
+    json: Mapping[str, Any]
+    """May hold arrays, integer keys and NaN."""
+    text: Callable[[], str]
+    """Called only by the command line, without `--json`."""
+
+    @property
+    def plain_json(self) -> dict[str, Any]:
+        """Just what strict JSON would read back as."""
+        return _plain(self.json)
+
+
+@dataclass(frozen=True)
+class Command:
+    run: Callable[[Call], Output]
+    options: tuple[Option, ...] = ()
+    covers_all_colonies: bool = False
+    lists_findings: bool = False
+
+    @property
+    def all_options(self) -> tuple[Option, ...]:
+        return (*SHARED, *self.options)
+
+    def call(self, data: Any, values: Mapping[str, Any]) -> Call:
+        """`data` is anything that can be opened, and `values` holds each of `all_options`."""
+        options, source = SimpleNamespace(**values), opened(data)
+        cases = _chosen(source.study.cases, options.colony, self.covers_all_colonies)
+        findings = source.findings
+        if options.snow:
+            snow = StationFile(options.snow).read(StationChoices())
+            findings += snow.findings
+            cases = tuple(replace(c, colony=replace(c.colony, station=snow.station)) for c in cases)
+        if options.seed is not None:
+            cases = tuple(case.with_setting("seed", options.seed) for case in cases)
+        return Call(replace(source.study, cases=cases), options, findings)
+
+    def asides(self, call: Call) -> tuple[Problem, ...]:
+        """What the reader assumed is part of `check`'s answer, and a warning beside the others'."""
+        return () if self.lists_findings else call.file_findings
+
+
+def command_named(name: str) -> Command:
+    return load(f"api.commands.{COMMANDS[name]}")
+
+
+def _chosen(cases: tuple[Case, ...], name: str | None, all_allowed: bool) -> tuple[Case, ...]:
+    if not cases:
+        raise Refusal("no_counts")
+    known = tuple(case.colony.name for case in cases[:NAMES_LISTED])
+    known += ("…",) * (len(cases) > NAMES_LISTED)
+    if name is None:
+        if len(cases) > 1 and not all_allowed:
+            raise Refusal("colony_needed", known=known)
+        return cases
+    for case in cases:
+        if name_key(case.colony.name) == name_key(name):
+            return (case,)
+    raise Refusal("unknown_colony", name=name, known=known)
+
+
+def _plain(value: Any) -> Any:
+    if isinstance(value, np.ndarray | np.generic):
+        value = value.tolist()
+    if isinstance(value, Enum):
+        return value.value
+    if isinstance(value, Mapping):
+        return {str(key): _plain(item) for key, item in value.items()}
+    if isinstance(value, list | tuple):
+        return [_plain(item) for item in value]
+    return None if isinstance(value, float) and not math.isfinite(value) else value

@@ -1,0 +1,114 @@
+"""An option is declared once, for the command line and for keywords alike."""
+
+import math
+import os
+from collections.abc import Callable, Collection, Iterable
+from dataclasses import dataclass
+from numbers import Real
+from pathlib import Path
+from typing import Any
+
+from ibexgui.presentation.language import LANGUAGES
+from ibexgui.presentation.numbers import typed_number
+from ibexgui.presentation.text import mark, tr
+from ibexgui.study.model_list import MODELS
+
+
+class BadValue(ValueError):
+    """What is wrong with an option's value, in words. The caller names the option."""
+
+
+@dataclass(frozen=True)
+class Option:
+    """Its value is None unless given, so that a study's own choice stands."""
+
+    name: str
+    """The keyword. The command line writes it with dashes."""
+    help: str
+    read: Callable[[Any], Any]
+    """From a Python value or the command line's text. It leaves its own result as it is."""
+    metavar: str | tuple[str, ...] | None = None
+    """Several for an option that takes just so many values."""
+    many: bool = False
+    short: str = ""
+
+    def value_of(self, given: Any) -> Any:
+        if given is None:
+            return None
+        if isinstance(self.metavar, tuple):
+            values = given.split() if isinstance(given, str) else several(given)
+            if len(values) != len(self.metavar):
+                raise BadValue(tr("give {names}", names=self.metavar))
+            return tuple(map(self.read, values))
+        return tuple(map(self.read, several(given))) if self.many else self.read(given)
+
+
+def several(given: Any) -> list[Any]:
+    """One value stands for a list of one."""
+    is_one = isinstance(given, str) or not isinstance(given, Iterable) or hasattr(given, "columns")
+    return [given] if is_one else list(given)
+
+
+def _finite(value: Any, *, whole: bool) -> float | None:
+    if isinstance(value, str):
+        return typed_number(value, whole=whole)
+    if isinstance(value, bool) or not isinstance(value, Real) or not math.isfinite(value):
+        return None
+    return None if whole and value % 1 else float(value)
+
+
+def number(value: Any) -> float:
+    if (found := _finite(value, whole=False)) is None:
+        raise BadValue(tr("“{text}” is not a number", text=str(value)))
+    return found
+
+
+def whole_number(value: Any) -> int:
+    if (found := _finite(value, whole=True)) is None:
+        raise BadValue(tr("“{text}” is not a whole number", text=str(value)))
+    return int(found)
+
+
+def share(value: Any) -> float:
+    """`0.05` or `5%`."""
+    is_percent = isinstance(value, str) and value.endswith("%")
+    return number(value[:-1]) / 100 if is_percent else number(value)
+
+
+def flag(value: Any) -> bool:
+    if value not in (True, False):
+        raise BadValue(tr("“{text}” is neither True nor False", text=str(value)))
+    return bool(value)
+
+
+def words(value: Any) -> str:
+    if not isinstance(value, str | int):
+        raise BadValue(tr("“{text}” is not a text", text=str(value)))
+    return str(value)
+
+
+def path(value: Any) -> Path:
+    if not isinstance(value, str | os.PathLike):
+        raise BadValue(tr("“{text}” is not a file's name", text=str(value)))
+    return Path(value)
+
+
+def choice(
+    name: str, help: str, known: Collection[str], metavar: str = "", *, many: bool = False
+) -> Option:
+    def read(value: Any) -> str:
+        if not isinstance(value, str) or value not in known:
+            raise BadValue(tr("“{text}” is not among {known}", text=str(value), known=list(known)))
+        return str(value)
+
+    return Option(name, help, read, metavar or f"{{{','.join(known)}}}", many)
+
+
+MODEL = choice("model", mark("the model (default: auto)"), MODELS)
+LANG = choice("lang", mark("the language (default: the system's)"), LANGUAGES)
+SHARED = (
+    LANG,
+    Option("colony", mark("the colony, in a file that holds several"), words, "NAME"),
+    Option("snow", mark("a snow station's daily or monthly depths"), path, "FILE"),
+    Option("seed", mark("the seed of the random numbers"), whole_number, "N"),
+)

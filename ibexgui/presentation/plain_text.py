@@ -1,0 +1,24 @@
+"""A result as a terminal shows it."""
+
+from ibexgui.presentation.reading import Reading
+from ibexgui.presentation.table import Table
+
+
+def reading_text(reading: Reading, *tables: Table) -> str:
+    lines = [reading.headline, *reading.sentences, *(f"! {text}" for text in reading.cautions)]
+    lines[:0] = [item.subject for item in reading.items[:1] if item.subject]
+    return "\n\n".join(["\n".join(lines), *map(table_text, tables)])
+
+
+def table_text(table: Table) -> str:
+    rows = [[column.title for column in table.columns]]
+    rows += [list(row) for row in table.texts()]
+    widths = [max(map(len, cells)) for cells in zip(*rows, strict=True)]
+    worded = [table.is_worded(index) for index in range(len(widths))]
+    return "\n".join(
+        "  ".join(
+            cell.ljust(width) if left else cell.rjust(width)
+            for cell, width, left in zip(row, widths, worded, strict=True)
+        ).rstrip()
+        for row in rows
+    )
