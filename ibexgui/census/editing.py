@@ -14,6 +14,8 @@ from ibexgui.problems import Refusal
 
 _LONGEST_GAP_SHOWN = 30
 MOVES = ("culled", "released")
+MARKS = ("classes_sampled", "new_method")
+"""Columns that hold 1 or nothing."""
 TEXT_COLUMNS = ("season", "note")
 
 Key = tuple[int, str]
@@ -29,7 +31,7 @@ def number_columns() -> tuple[str, ...]:
     by_age = sorted(groups, key=lambda name: (groups[name].youngest, name))
     counted = [name for name in by_age if any(name in scheme.classes for scheme in Scheme)]
     moves = [column for kind in MOVES for column in (kind, *(f"{kind}_{n}" for n in by_age))]
-    return ("total", *counted, "undetermined", *moves, "snow_cm", "classes_sampled", "new_method")
+    return ("total", *counted, "undetermined", *moves, "found_dead", "snow_cm", *MARKS)
 
 
 def move_classes(scheme: Scheme) -> tuple[str, ...]:
@@ -97,7 +99,7 @@ def with_entries(colony: Colony, entries: Mapping[int, Entries]) -> Colony:
             year, season = key_of(_written(Row(0, season=colony.season), cells))
             row = rows.get((year, season), Row(year, season=season))
         if rows.pop(key_of(row), None) or filled:
-            written.append(_written(row, cells))
+            written.append(_written(_sampled_as_before(colony, row, cells), cells))
     taken = {key_of(row) for row in written}
     kept = (row for key, row in rows.items() if key not in taken or row.values or row.note)
     return _with_rows(colony, (*kept, *written))
@@ -132,6 +134,14 @@ def without_rows(colony: Colony, keys: Collection[Key]) -> Colony:
 def with_excluded(colony: Colony, keys: Collection[Key], excluded: bool) -> Colony:
     rows = (replace(row, excluded=excluded) if key_of(row) in keys else row for row in colony.rows)
     return replace(colony, rows=tuple(rows))
+
+
+def with_mark(colony: Colony, key: Key, mark: str, marked: bool) -> Colony:
+    rows = {key_of(row): row for row in colony.rows}
+    if marked or key in rows:
+        row = rows.get(key, Row(key[0], season=key[1]))
+        rows[key] = row.with_value(mark, 1.0 if marked else None)
+    return _with_rows(colony, list(rows.values()))
 
 
 def may_change_scheme(colony: Colony) -> bool:
@@ -193,6 +203,19 @@ def check_rows(rows: Sequence[Row]) -> None:
             limit = limits.SNOW_CM if column == "snow_cm" else limits.ANIMALS
             if not 0 <= value <= limit:
                 raise Refusal("entry_out_of_range", year=row.year, column=column, limit=limit)
+
+
+def _sampled_as_before(colony: Colony, row: Row, entries: Entries) -> Row:
+    """New classes are a sample if the last ones were, lest their sum pass for a total."""
+    classes = colony.scheme.classes
+    typed = any(entries.get(name) is not None for name in classes)
+    if not typed or any(name in row.values for name in classes):
+        return row
+    earlier = [
+        r for r in colony.analysed_rows if r.year < row.year and r.has_classes(colony.scheme)
+    ]
+    sampled = bool(earlier) and earlier[-1].classes_sampled
+    return row.with_value("classes_sampled", 1.0) if sampled else row
 
 
 def _written(row: Row, entries: Entries) -> Row:

@@ -3,88 +3,68 @@
 from collections.abc import Iterable, Iterator
 from functools import lru_cache
 from itertools import groupby, pairwise
-from math import log, sqrt
-from statistics import fmean, stdev
+from math import log
+from statistics import median
 
 from ibexgui.census.classes import Group
 from ibexgui.census.colony import Colony, Row
-from ibexgui.census.series import row_moves
+from ibexgui.census.doubts import doubts, year_of
+from ibexgui.census.doubts.stretch import neighbours
+from ibexgui.census.series import row_moves, series_of
 from ibexgui.census.trend import counts_of, slope_of
 from ibexgui.problems import Problem, Value
 
-DIP = 0.2
-"""How far below both of its neighbours a count lies before it is pointed out."""
 TREND_GAP = 0.02
 """The difference in yearly growth from which two seasons can be said to disagree."""
 SEASON_YEARS = 4
 ROUNDING = 0.51
+_TOO_HIGH = ("count_peaks", "last_count_jumps", "first_count_high")
+_FOLLOWING = (
+    "classes_do_not_add_up",
+    "sample_above_total",
+    "cull_above_count",
+    "class_cull_above_count",
+)
+"""Cells at odds with each other. Once the years around show which is wrong, only it is blamed."""
 
 
 @lru_cache(maxsize=2048)
 def findings(colony: Colony) -> tuple[Problem, ...]:
     """By year. An excluded count raises no finding: the user has already dealt with it."""
     audit = _Audit(colony)
+    doubted = list(audit.doubted_cells())
+    blamed = {year_of(doubt) for doubt in doubted if doubt.code != "count_steps"}
+    at_odds = (*audit.class_sums(), *audit.impossible_culls())
     found = (
-        *audit.short_counts(),
-        *audit.last_count(),
-        *audit.class_sums(),
-        *audit.impossible_culls(),
+        *doubted,
+        *(each for each in at_odds if each.code not in _FOLLOWING or year_of(each) not in blamed),
         *audit.blank_culls(),
         *audit.missing_years(),
         *audit.season_trends(),
     )
-    return tuple(sorted(found, key=lambda finding: finding.values["year"]))
+    return tuple(sorted(found, key=year_of))
 
 
 class _Audit:
     def __init__(self, colony: Colony) -> None:
         self._colony = colony
         self._scheme = colony.scheme
-        self._max_growth = colony.species.max_growth
         self._rows = {row.year: row for row in colony.analysed_rows}
         self._counts = counts_of(colony, colony.season)
         self._culls = self._rows_with("culled")
         self._culled = self._animals(self._culls, "culled")
         self._released = self._animals(self._rows_with("released"), "released")
 
-    def short_counts(self) -> Iterator[Problem]:
-        counts = self._counts
-        for year, later in pairwise(counts):
-            if self._peaks(later):
-                yield Problem(
-                    "count_peaks",
-                    **self._cell(later),
-                    count=counts[later],
-                    before=counts[year],
-                    after=counts[later + 1],
-                )
-            elif self._grows_too_fast(year, later):
-                yield Problem(
-                    "growth_too_fast",
-                    **self._cell(year),
-                    count=counts[year],
-                    later_year=later,
-                    later_count=counts[later],
-                    limit=self._max_growth - 1,
-                )
-            elif later == year + 1 and self._dips(year):
-                yield Problem(
-                    "count_dips",
-                    **self._cell(year),
-                    count=counts[year],
-                    before=counts[year - 1],
-                    after=counts[later],
-                )
-
-    def last_count(self) -> Iterator[Problem]:
-        """No later count can show it up as a dip, and every projection starts from it."""
-        for year, last in list(pairwise(self._counts))[-1:]:
-            left, count = self._carried(year, last, 1.0), self._counts[last]
-            # In a handful of animals, half is within chance.
-            if count < left - max(left / 2, 2 * sqrt(left)) and not self._peaks(year):
-                yield Problem(
-                    "last_count_falls", **self._cell(last), count=count, before=self._counts[year]
-                )
+    def doubted_cells(self) -> Iterator[Problem]:
+        for doubt in doubts(series_of(self._colony)) if self._counts else ():
+            year, code, values = year_of(doubt), doubt.code, dict(doubt.values)
+            if values["column"] == "culled":
+                values["column"] = self._largest_cull(year)
+            elif code in _TOO_HIGH and (usual := self._odd_undetermined(year)) is not None:
+                count = self._rows[year].values["undetermined"]
+                code = "class_stands_out"
+                values = {"year": year, "column": "undetermined", "count": count, "usual": usual}
+            yield Problem(code, colony=self._colony.name, **values)
 
     def class_sums(self) -> Iterator[Problem]:
         classes = self._scheme.classes
@@ -94,7 +74,13 @@ class _Audit:
                 continue
             counted = sum(row.values.get(name, 0) for name in (*classes, "undetermined"))
             total = row.values.get("total")
-            if total is None:
+            if row.classes_sampled:
+                if total is not None and counted - total > ROUNDING:
+                    cell = self._cell(year)
+                    yield Problem("sample_above_total", **cell, classes=counted, total=total)
+                elif blank:
+                    yield Problem("sample_class_blank", **self._cell(year, blank[0]))
+            elif total is None:
                 if blank:
                     yield Problem("class_blank_without_total", **self._cell(year, blank[0]))
             elif counted - total > ROUNDING or (total - counted > ROUNDING and not blank):
@@ -151,9 +137,11 @@ class _Audit:
 
     def season_trends(self) -> Iterator[Problem]:
         season = self._colony.season
+        since = max((row.year for row in self._colony.rows if row.new_method), default=0)
         for other in sorted({row.season for row in self._colony.rows} - {season}):
             others = counts_of(self._colony, other)
             years = [year for year, count in self._counts.items() if count and others.get(year)]
+            years = [year for year in years if year >= since]
             if len(years) < SEASON_YEARS:
                 continue
             own, theirs = (
@@ -174,7 +162,7 @@ class _Audit:
 
     def _culls_above_classes(self, culls: Row, counted: Row) -> Iterator[Problem]:
         """Released and undetermined animals may belong to any class."""
-        if not counted.has_classes(self._scheme):
+        if counted.classes_sampled or not counted.has_classes(self._scheme):
             return
         year, moves = counted.year, row_moves(culls, self._scheme, "culled")
         if self._colony.counted_before_births:  # That year's kids were not born yet.
@@ -202,42 +190,21 @@ class _Audit:
             and max(own.youngest, youngest) <= min(own.oldest, group.oldest)
         )
 
-    def _grows_too_fast(self, year: int, later: int) -> bool:
-        return self._counts[later] > self._carried(year, later, self._max_growth) * (1 + 1e-9)
+    def _largest_cull(self, year: int) -> str:
+        """The column that holds most of a year's cull."""
+        row = self._culls[year]
+        moves = row_moves(row, self._scheme, "culled")
+        largest = max(moves, key=lambda group: moves[group])
+        named = (f"culled_{n}" for n, g in self._scheme.cull_classes.items() if g == largest)
+        return next((column for column in named if column in row.values), "culled")
 
-    def _peaks(self, year: int) -> bool:
-        """Whether the counts around this one agree with each other rather than with it."""
-        counts = self._counts
-        if year - 1 not in counts or year + 1 not in counts:
-            return False
-        others = (counts[year + 1] + self._removed(year), counts.get(year - 2, 0))
-        return self._grows_too_fast(year - 1, year) and counts[year] > self._max_growth * max(
-            others
-        )
-
-    def _dips(self, year: int) -> bool:
-        if year - 1 not in self._counts:
-            return False
-        from_before = self._carried(year - 1, year, 1.0)
-        from_after = self._counts[year + 1] + self._removed(year)
-        expected = min(from_before, from_after)
-        # In a handful of animals, a fifth is within chance.
-        shortfall = max(DIP * expected, 2 * sqrt(max(expected, 0)))
-        return self._counts[year] < expected - shortfall and not self._hard_winter(year - 1)
-
-    def _hard_winter(self, year: int) -> bool:
-        """A fall after such a winter is what the snow models learn from, not a fault."""
-        snow = self._colony.snow_cm
-        if year not in snow or len(snow) < 5:
-            return False
-        return snow[year] > fmean(snow.values()) + stdev(snow.values())
-
-    def _carried(self, year: int, later: int, growth: float) -> float:
-        """The count of `later` that a steady growth gives, with the culls and releases between."""
-        animals = self._counts[year]
-        for step in range(year, later):
-            animals = max(animals - self._removed(step), 0) * growth
-        return animals
+    def _odd_undetermined(self, year: int) -> float | None:
+        """Their usual number, if they are what makes that year's sum too high."""
+        others = [other for side in (-1, 1) for other in neighbours(self._counts, year, side)]
+        usual = median(self._rows[other].values.get("undetermined", 0) for other in others)
+        excess = self._counts[year] - median(self._counts[other] for other in others)
+        own = self._rows[year].values
+        return usual if 0 < excess < 2 * (own.get("undetermined", 0) - usual) else None
 
     def _removed(self, year: int) -> float:
         return self._colony.share_seen * (self._culled.get(year, 0) - self._released.get(year, 0))

@@ -3,6 +3,8 @@
 from collections import Counter
 from collections.abc import Sequence
 
+import numpy as np
+
 from ibexgui import limits
 from ibexgui.census.classes import Group, Scheme
 from ibexgui.census.colony import Colony, Row
@@ -26,6 +28,8 @@ def pooled(colonies: Sequence[Colony], name: str) -> Colony:
     values: dict[int, dict[str, float]] = {year: {} for year in range(years[0], years[-1] + 1)}
     for year in years:
         values[year] = _summed([count[year] for count in counts], scheme)
+    for colony in colonies:
+        _add_remarks(colony, values, years)
     for kind, moves in (
         ("culled", [series.culls for series in every]),
         ("released", [series.releases for series in every]),
@@ -71,11 +75,38 @@ def _counts_by_year(colony: Colony) -> dict[int, Row]:
 
 def _summed(rows: Sequence[Row], scheme: Scheme) -> dict[str, float]:
     columns = ["total"]
-    if all(row.has_classes(scheme) for row in rows):
+    classified = all(row.has_classes(scheme) for row in rows)
+    if classified and any(row.classes_sampled for row in rows):
+        return {"total": sum(row.values["total"] for row in rows), **_pooled_sample(rows, scheme)}
+    if classified:
         columns += scheme.classes
         if any("undetermined" in row.values for row in rows):
             columns.append("undetermined")
     return {column: sum(row.values.get(column, 0) for row in rows) for column in columns}
+
+
+def _pooled_sample(rows: Sequence[Row], scheme: Scheme) -> dict[str, float]:
+    """Each colony weighs by its total, however many of its animals were classified."""
+    classes = np.array([[row.values[name] for name in scheme.classes] for row in rows])
+    sizes, totals = classes.sum(axis=1), np.array([row.values["total"] for row in rows])
+    if not (sizes.all() and totals.any()):
+        return {}
+    weights = totals / totals.sum()
+    # The size of a plain sample that is as precise.
+    size = min(1 / (weights**2 / sizes).sum(), totals.sum())
+    sample = np.floor(10 * size * (weights / sizes) @ classes) / 10
+    return {**dict(zip(scheme.classes, sample.tolist(), strict=True)), "classes_sampled": 1.0}
+
+
+def _add_remarks(colony: Colony, values: dict[int, dict[str, float]], years: list[int]) -> None:
+    """The animals found dead, and a new method, which shows at the next common count."""
+    rows = (*colony.rows, *colony.analysed_rows)
+    dead = {row.year: row.values["found_dead"] for row in rows if "found_dead" in row.values}
+    for year in dead.keys() & values.keys():
+        values[year]["found_dead"] = values[year].get("found_dead", 0) + dead[year]
+    for row in colony.analysed_rows:
+        if row.new_method and years[0] < row.year <= years[-1]:
+            values[min(year for year in years if year >= row.year)]["new_method"] = 1.0
 
 
 def _move_columns(

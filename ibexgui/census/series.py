@@ -187,5 +187,6 @@ def row_moves(row: Row, scheme: Scheme, kind: str) -> dict[Group, float]:
     for group in sorted(written, key=lambda g: (len(g.sexes), g.oldest - g.youngest)):
         explained = sum(animals for part, animals in moves.items() if group.contains(part))
         moves[group] = max(written[group] - explained, 0)
-    moves[ALL_BUT_KIDS] = max(row.values.get(kind, 0) - sum(moves.values()), 0)
+    unclassed = max(row.values.get(kind, 0) - sum(moves.values()), 0)
+    moves[ALL_BUT_KIDS] = moves.get(ALL_BUT_KIDS, 0) + unclassed
     return {group: animals for group, animals in moves.items() if animals > 0}

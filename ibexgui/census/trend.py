@@ -52,6 +52,10 @@ def recent_trend(colony: Colony) -> Trend | None:
     if len(years) < FEWEST_COUNTS or years[-1] != max(counts):
         return None
     start = min(years[-1] - RECENT_YEARS, years[-FEWEST_COUNTS])
+    # Counts made in another way stand at another level, which is no rise or fall.
+    start = max([start, *(row.year for row in colony.analysed_rows if row.new_method)])
     years = [year for year in years if year >= start]
+    if len(years) < FEWEST_COUNTS:
+        return None
     slope, error = slope_of(years, (log(counts[year]) for year in years))
     return Trend(years[0], years[-1], expm1(slope), abs(slope) > max(2 * error, SMALLEST_CHANGE))

@@ -273,3 +273,36 @@ def test_the_reading_holds_the_counts_in_every_language(code):
     assert items["census"].rows[0] == (1961, 3300, 520, 330, 1350, 1100, 116)
     assert items["counts"].layers[-1].y[1] == 3646
     assert items["classes"].layers[0].y[1] == 616
+
+
+def test_a_new_way_of_counting_is_marked_and_settles_the_step(user, typist):
+    typist.open(colony_of([400, 405, 398, 560, 555, 562]))
+    user.page.findings.list.itemClicked.emit(user.page.findings.list.item(0))
+    with user.answering("OK"):
+        typist.choose(typist.editor.add_button, "A new way of counting…")
+    assert typist.column("new_method") == {1993: 1}
+    assert not user.document.findings
+    assert "The way of counting changed in 1993." in user.texts()
+    typist.click(1993, "new_method")
+    typist.press(Key.Key_Space)
+    assert typist.column("new_method") == {}
+
+
+def test_a_new_year_of_a_sampled_census_is_a_sample_too(user, typist):
+    colony = colony_of([400, None], kids=[10, 12], adults=[50, 48], classes_sampled=[1, 1])
+    typist.open(replace(colony, scheme=Scheme.TWO))
+    typist.click(1992, "kids")
+    typist.write("11\t52\n")
+    assert typist.column("classes_sampled") == {1990: 1, 1991: 1, 1992: 1}
+    assert "in 1990, found 400 animals" in user.texts()
+    shares = user.page.reading.exhibits[1].items[0].layers[0].y
+    assert shares == pytest.approx([10 / 60, 12 / 60, 11 / 63])
+
+
+def test_animals_found_dead_are_shown_and_are_no_cull(user, typist):
+    typist.open(colony_of([400, 405]))
+    typist.choose(typist.editor.add_button, "Found dead")
+    typist.click(1990, "found_dead")
+    typist.write("17\n")
+    assert not user.document.case.series.removed.any()
+    assert "Found dead" in [layer.label for layer in user.page.reading.exhibits[0].items[0].layers]

@@ -108,3 +108,21 @@ def test_pooled_culls_are_the_sum_in_whatever_classes_they_were_kept(first, seco
 def test_what_cannot_be_added_is_refused(others, code):
     with pytest.raises(Refusal, match=code):
         pooled([colony_of([5, 6]), *others], "Both")
+
+
+def test_pooling_weighs_samples_by_their_totals_and_keeps_the_remarks():
+    small = colony_of([100, 100], kids=[40, 40], adults=[60, 60], found_dead=[2, None])
+    large = colony_of(
+        [900, 900],
+        kids=[5, None],
+        adults=[45, None],
+        classes_sampled=[1, 1],
+        new_method=[None, 1],
+        found_dead=[3, None],
+    )
+    both = pooled([replace(each, scheme=Scheme.TWO) for each in (small, large)], "Both")
+    series = series_of(both)
+    assert series.classes[:, 0] == pytest.approx([130, 870], abs=2)
+    assert 50 < sum(series.samples[1990]) < 150
+    assert (series.new_methods, both.rows[0].values["found_dead"]) == ((1991,), 5)
+    assert not series.removed.any()

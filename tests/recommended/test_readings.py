@@ -42,7 +42,7 @@ def test_the_share_seen_turns_counts_into_real_animals():
 
 
 def test_a_last_count_far_from_the_others_is_pointed_out():
-    assert "The last count, 2,400," in said(colony_of([*STEADY, 2400]))
+    assert "to 2,400: more than births" in said(colony_of([*STEADY, 2400]))
     assert "The last count" not in said(colony_of(STEADY))
 
 

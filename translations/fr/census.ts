@@ -12,6 +12,10 @@
       <translation>Recensement</translation>
     </message>
     <message>
+      <source>New method</source>
+      <translation>Nouvelle méthode</translation>
+    </message>
+    <message>
       <source>To check</source>
       <translation>À vérifier</translation>
     </message>
@@ -26,6 +30,10 @@
     <message>
       <source>Classes over time</source>
       <translation>Classes au fil des ans</translation>
+    </message>
+    <message>
+      <source>Share of the animals classified</source>
+      <translation>Part des animaux classés</translation>
     </message>
     <message>
       <source>Culled</source>
@@ -96,7 +104,15 @@
       <translation>De {first_year} à {year}, les deux comptages divergent : {trend} par an ({season}) contre {other_trend} ({other}). Analysez la saison la plus fiable.</translation>
     </message>
     <message>
-      <source>The count rises from {count:count} in {year} to {later_count:count} in {later_year}, more than births can explain ({limit:percent} a year, after culls and releases). The count of {year} was probably short. Enter any release, or exclude the count you doubt.</source>
+      <source>The cull of {year}, {culled:count}, does not show in the next count. Check it.</source>
+      <translation>Le tir de {year}, {culled:count}, ne se retrouve pas dans le comptage suivant. Vérifiez-le.</translation>
+    </message>
+    <message>
+      <source>The cull of {year}, {culled:count}, is about {times:count} times the usual {usual:count}, and no later count bears it out. Check it. If it is unknown, enter your best estimate.</source>
+      <translation>Le tir de {year}, {culled:count}, vaut environ {times:count} fois le tir habituel de {usual:count}, et aucun comptage ultérieur ne le confirme. Vérifiez-le. S’il est inconnu, saisissez votre meilleure estimation.</translation>
+    </message>
+    <message>
+      <source>The count goes from {count:count} in {year} to {later_count:count} in {later_year}, more than births can explain ({limit:percent} a year, after culls and releases). The count of {year} was probably short. Enter any release, or exclude the count you doubt.</source>
       <translation>Le comptage passe de {count:count} en {year} à {later_count:count} en {later_year}, plus que les naissances ne peuvent l’expliquer ({limit:percent} par an, après tirs et lâchers). Celui de {year} était sans doute incomplet. Saisissez un éventuel lâcher, ou excluez le comptage douteux.</translation>
     </message>
     <message>
@@ -106,6 +122,30 @@
     <message>
       <source>The count of {year} jumps to {count:count}, between {before:count} and {after:count}: more than births can explain. Check it for a typing error, or exclude it.</source>
       <translation>Le comptage de {year} bondit à {count:count}, entre {before:count} et {after:count} : plus que les naissances ne peuvent l’expliquer. Cherchez une faute de frappe, ou excluez-le.</translation>
+    </message>
+    <message>
+      <source>The count steps up from {before:count} to {count:count} in {year} and stays there: more than births can explain. If the way of counting changed, choose Add → A new way of counting. If animals were released, enter them.</source>
+      <translation>Le comptage passe de {before:count} à {count:count} en {year} et s’y maintient : plus que les naissances ne l’expliquent. Si la méthode a changé, choisissez Ajouter → Une nouvelle méthode de comptage. Si des animaux ont été lâchés, saisissez-les.</translation>
+    </message>
+    <message>
+      <source>The first count, {count:count} in {year}, is far above the {after:count} that follow. Check it for a typing error; if the animals died, keep it.</source>
+      <translation>Le premier comptage, {count:count} en {year}, dépasse de loin les {after:count} qui suivent. Cherchez une faute de frappe ; si les animaux sont morts, gardez-le.</translation>
+    </message>
+    <message>
+      <source>The last count, in {year}, jumps from {before:count} to {count:count}: more than births can explain, and plans start from it. Check it for a typing error, a double count or a new way of counting.</source>
+      <translation>Le dernier comptage, en {year}, bondit de {before:count} à {count:count} : plus que les naissances ne l’expliquent, et les plans partent de lui. Cherchez une faute de frappe, un double comptage ou un changement de méthode.</translation>
+    </message>
+    <message>
+      <source>In {year} “{column}” is {count:count}, where the other years and classes suggest about {usual:about}. Check that cell. If the number is unknown, leave it blank.</source>
+      <translation>En {year}, « {column} » vaut {count:count}, alors que les autres années et classes suggèrent environ {usual:about}. Vérifiez cette cellule. Si le nombre est inconnu, laissez-la vide.</translation>
+    </message>
+    <message>
+      <source>In {year} the sample holds {classes:count} animals, more than the total of {total:count}. Only its shares are used. Check both, unless animals were seen twice.</source>
+      <translation>En {year}, l’échantillon compte {classes:count} animaux, plus que l’effectif de {total:count}. Seules ses proportions sont utilisées. Vérifiez les deux, sauf si des animaux ont été vus deux fois.</translation>
+    </message>
+    <message>
+      <source>In {year} “{column}” is blank, so the sample is not used. If there were none, enter 0.</source>
+      <translation>En {year}, « {column} » est vide : l’échantillon n’est donc pas utilisé. S’il n’y en avait aucun, saisissez 0.</translation>
     </message>
     <message>
       <source>The last count, in {year}, falls from {before:count} to {count:count}, and projections start from it. If the colony was not counted, or only in part, leave it blank or exclude it; if the animals died, keep it.</source>
@@ -226,6 +266,14 @@
       <translation>Saison analysée : {season}.</translation>
     </message>
     <message>
+      <source>The way of counting changed in {years}.</source>
+      <translation>La méthode de comptage a changé en {years}.</translation>
+    </message>
+    <message>
+      <source>Classes from a sample give shares, not numbers.</source>
+      <translation>Les classes d’un échantillon donnent des proportions, non des effectifs.</translation>
+    </message>
+    <message>
       <source>The colony is counted before the births.</source>
       <translation>La colonie est comptée avant les naissances.</translation>
     </message>
@@ -273,16 +321,16 @@
       <translation>Saison</translation>
     </message>
     <message>
+      <source>Found dead</source>
+      <translation>Trouvés morts</translation>
+    </message>
+    <message>
       <source>Snow (cm)</source>
       <translation>Neige (cm)</translation>
     </message>
     <message>
       <source>Classes sampled</source>
       <translation>Classes échantillonnées</translation>
-    </message>
-    <message>
-      <source>New method</source>
-      <translation>Nouvelle méthode</translation>
     </message>
     <message>
       <source>Note</source>
@@ -315,6 +363,10 @@
     <message>
       <source>Animals released after the count of that year.</source>
       <translation>Animaux lâchés après le comptage de l’année.</translation>
+    </message>
+    <message>
+      <source>Animals found dead that year. They are shown, and never taken as a cull.</source>
+      <translation>Animaux trouvés morts cette année-là. Ils sont affichés, et jamais pris pour un tir.</translation>
     </message>
     <message>
       <source>Mean snow depth of the winter after that year’s count, November to May.</source>
@@ -489,6 +541,10 @@
       <translation>Inclure</translation>
     </message>
     <message>
+      <source>First year counted in the new way</source>
+      <translation>Première année de la nouvelle méthode</translation>
+    </message>
+    <message>
       <source>Add a year</source>
       <translation>Ajouter une année</translation>
     </message>
@@ -499,6 +555,10 @@
     <message>
       <source>A second count in {year}</source>
       <translation>Un second comptage en {year}</translation>
+    </message>
+    <message>
+      <source>A new way of counting…</source>
+      <translation>Une nouvelle méthode de comptage…</translation>
     </message>
     <message>
       <source>Columns</source>

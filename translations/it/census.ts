@@ -12,6 +12,10 @@
       <translation>Censimento</translation>
     </message>
     <message>
+      <source>New method</source>
+      <translation>Nuovo metodo</translation>
+    </message>
+    <message>
       <source>To check</source>
       <translation>Da verificare</translation>
     </message>
@@ -26,6 +30,10 @@
     <message>
       <source>Classes over time</source>
       <translation>Classi nel tempo</translation>
+    </message>
+    <message>
+      <source>Share of the animals classified</source>
+      <translation>Quota degli animali classificati</translation>
     </message>
     <message>
       <source>Culled</source>
@@ -96,8 +104,16 @@
       <translation>Dal {first_year} al {year} i due conteggi divergono: {trend} all’anno ({season}) contro {other_trend} ({other}). Analizzare la stagione più affidabile.</translation>
     </message>
     <message>
-      <source>The count rises from {count:count} in {year} to {later_count:count} in {later_year}, more than births can explain ({limit:percent} a year, after culls and releases). The count of {year} was probably short. Enter any release, or exclude the count you doubt.</source>
-      <translation>Il conteggio sale da {count:count} nel {year} a {later_count:count} nel {later_year}, più di quanto spieghino le nascite ({limit:percent} all’anno, dopo abbattimenti e rilasci). Quello del {year} era probabilmente incompleto. Inserire un eventuale rilascio, o escludere il conteggio dubbio.</translation>
+      <source>The cull of {year}, {culled:count}, does not show in the next count. Check it.</source>
+      <translation>L’abbattimento del {year}, {culled:count}, non si ritrova nel conteggio successivo. Verificarlo.</translation>
+    </message>
+    <message>
+      <source>The cull of {year}, {culled:count}, is about {times:count} times the usual {usual:count}, and no later count bears it out. Check it. If it is unknown, enter your best estimate.</source>
+      <translation>L’abbattimento del {year}, {culled:count}, è circa {times:count} volte quello abituale di {usual:count}, e nessun conteggio successivo lo conferma. Verificarlo. Se non è noto, inserire la stima migliore.</translation>
+    </message>
+    <message>
+      <source>The count goes from {count:count} in {year} to {later_count:count} in {later_year}, more than births can explain ({limit:percent} a year, after culls and releases). The count of {year} was probably short. Enter any release, or exclude the count you doubt.</source>
+      <translation>Il conteggio passa da {count:count} nel {year} a {later_count:count} nel {later_year}, più di quanto spieghino le nascite ({limit:percent} all’anno, dopo abbattimenti e rilasci). Quello del {year} era probabilmente incompleto. Inserire un eventuale rilascio, o escludere il conteggio dubbio.</translation>
     </message>
     <message>
       <source>The count of {year} dips to {count:count}, between {before:count} and {after:count}. If animals were missed that year, exclude it; if they died, keep it.</source>
@@ -106,6 +122,30 @@
     <message>
       <source>The count of {year} jumps to {count:count}, between {before:count} and {after:count}: more than births can explain. Check it for a typing error, or exclude it.</source>
       <translation>Il conteggio del {year} balza a {count:count}, tra {before:count} e {after:count}: più di quanto spieghino le nascite. Controllare che non sia un errore di battitura, oppure escluderlo.</translation>
+    </message>
+    <message>
+      <source>The count steps up from {before:count} to {count:count} in {year} and stays there: more than births can explain. If the way of counting changed, choose Add → A new way of counting. If animals were released, enter them.</source>
+      <translation>Il conteggio sale da {before:count} a {count:count} nel {year} e vi resta: più di quanto spieghino le nascite. Se il metodo è cambiato, scegliere Aggiungi → Un nuovo metodo di conteggio. Se sono stati rilasciati animali, inserirli.</translation>
+    </message>
+    <message>
+      <source>The first count, {count:count} in {year}, is far above the {after:count} that follow. Check it for a typing error; if the animals died, keep it.</source>
+      <translation>Il primo conteggio, {count:count} nel {year}, supera di molto i {after:count} che seguono. Cercare un errore di battitura; se gli animali sono morti, tenerlo.</translation>
+    </message>
+    <message>
+      <source>The last count, in {year}, jumps from {before:count} to {count:count}: more than births can explain, and plans start from it. Check it for a typing error, a double count or a new way of counting.</source>
+      <translation>L’ultimo conteggio, nel {year}, balza da {before:count} a {count:count}: più di quanto spieghino le nascite, e i piani partono da lì. Cercare un errore di battitura, un doppio conteggio o un cambio di metodo.</translation>
+    </message>
+    <message>
+      <source>In {year} “{column}” is {count:count}, where the other years and classes suggest about {usual:about}. Check that cell. If the number is unknown, leave it blank.</source>
+      <translation>Nel {year} «{column}» vale {count:count}, mentre gli altri anni e le altre classi suggeriscono circa {usual:about}. Verificare la cella. Se il numero non è noto, lasciarla vuota.</translation>
+    </message>
+    <message>
+      <source>In {year} the sample holds {classes:count} animals, more than the total of {total:count}. Only its shares are used. Check both, unless animals were seen twice.</source>
+      <translation>Nel {year} il campione conta {classes:count} animali, più del totale di {total:count}. Se ne usano solo le proporzioni. Verificare entrambi, a meno che degli animali siano stati visti due volte.</translation>
+    </message>
+    <message>
+      <source>In {year} “{column}” is blank, so the sample is not used. If there were none, enter 0.</source>
+      <translation>Nel {year} «{column}» è vuoto, quindi il campione non viene usato. Se non ce n’erano, inserire 0.</translation>
     </message>
     <message>
       <source>The last count, in {year}, falls from {before:count} to {count:count}, and projections start from it. If the colony was not counted, or only in part, leave it blank or exclude it; if the animals died, keep it.</source>
@@ -226,6 +266,14 @@
       <translation>Stagione analizzata: {season}.</translation>
     </message>
     <message>
+      <source>The way of counting changed in {years}.</source>
+      <translation>Il metodo di conteggio è cambiato nel {years}.</translation>
+    </message>
+    <message>
+      <source>Classes from a sample give shares, not numbers.</source>
+      <translation>Le classi di un campione danno proporzioni, non numeri.</translation>
+    </message>
+    <message>
       <source>The colony is counted before the births.</source>
       <translation>La colonia è contata prima delle nascite.</translation>
     </message>
@@ -273,16 +321,16 @@
       <translation>Stagione</translation>
     </message>
     <message>
+      <source>Found dead</source>
+      <translation>Trovati morti</translation>
+    </message>
+    <message>
       <source>Snow (cm)</source>
       <translation>Neve (cm)</translation>
     </message>
     <message>
       <source>Classes sampled</source>
       <translation>Classi da campione</translation>
-    </message>
-    <message>
-      <source>New method</source>
-      <translation>Nuovo metodo</translation>
     </message>
     <message>
       <source>Note</source>
@@ -315,6 +363,10 @@
     <message>
       <source>Animals released after the count of that year.</source>
       <translation>Animali rilasciati dopo il conteggio dell’anno.</translation>
+    </message>
+    <message>
+      <source>Animals found dead that year. They are shown, and never taken as a cull.</source>
+      <translation>Animali trovati morti quell’anno. Sono mostrati, e mai presi per un abbattimento.</translation>
     </message>
     <message>
       <source>Mean snow depth of the winter after that year’s count, November to May.</source>
@@ -489,6 +541,10 @@
       <translation>Includi</translation>
     </message>
     <message>
+      <source>First year counted in the new way</source>
+      <translation>Primo anno del nuovo metodo</translation>
+    </message>
+    <message>
       <source>Add a year</source>
       <translation>Aggiungi un anno</translation>
     </message>
@@ -499,6 +555,10 @@
     <message>
       <source>A second count in {year}</source>
       <translation>Un secondo conteggio nel {year}</translation>
+    </message>
+    <message>
+      <source>A new way of counting…</source>
+      <translation>Un nuovo metodo di conteggio…</translation>
     </message>
     <message>
       <source>Columns</source>

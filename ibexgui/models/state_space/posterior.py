@@ -7,6 +7,7 @@ from typing import NamedTuple
 import numpy as np
 
 from ibexgui.arrays import Floats
+from ibexgui.census.doubts import explains_last_change, latest_doubts
 from ibexgui.census.series import Series
 from ibexgui.models.state_space.decline import lasting_decline
 from ibexgui.models.state_space.filter import steps_of
@@ -171,10 +172,13 @@ class Posterior:
 
     @cached_property
     def cautions(self) -> tuple[Problem, ...]:
-        series, found = self.series, []
+        series = self.series
+        found = [] if series.gone else list(latest_doubts(series))
         last, likely = float(series.total[-1]), self.present
         if series.gone:
             found.append(series.gone)
+        elif explains_last_change(series):
+            pass
         elif abs(likely.middle - last) > max(DOUBTED * last, CHANCE_ANIMALS):
             found.append(Problem("last_count_doubted", count=last, likely=likely.middle))
         elif (left := _left_before_last(series)) and _far_apart(left, last):

@@ -33,9 +33,26 @@ def _seasons_disagree(
     )
 
 
+def _cull_stands_out(year: int, culled: float, usual: float, **_: Any) -> str:
+    if not usual:
+        return tr(
+            "The cull of {year}, {culled:count}, does not show in the next count. Check it.",
+            year=year,
+            culled=culled,
+        )
+    return tr(
+        "The cull of {year}, {culled:count}, is about {times:count} times the usual {usual:count}, "
+        "and no later count bears it out. Check it. If it is unknown, enter your best estimate.",
+        year=year,
+        culled=culled,
+        times=culled / usual,
+        usual=usual,
+    )
+
+
 WORDING: Wording = {
     "growth_too_fast": mark(
-        "The count rises from {count:count} in {year} to {later_count:count} in {later_year}, "
+        "The count goes from {count:count} in {year} to {later_count:count} in {later_year}, "
         "more than births can explain ({limit:percent} a year, after culls and releases). The "
         "count of {year} was probably short. Enter any release, or exclude the count you doubt."
     ),
@@ -46,6 +63,36 @@ WORDING: Wording = {
     "count_peaks": mark(
         "The count of {year} jumps to {count:count}, between {before:count} and {after:count}: "
         "more than births can explain. Check it for a typing error, or exclude it."
+    ),
+    "count_steps": mark(
+        "The count steps up from {before:count} to {count:count} in {year} and stays there: more "
+        "than births can explain. If the way of counting changed, choose "
+        "Add → A new way of counting. If animals were released, enter them."
+    ),
+    "first_count_high": mark(
+        "The first count, {count:count} in {year}, is far above the {after:count} that follow. "
+        "Check it for a typing error; if the animals died, keep it."
+    ),
+    "last_count_jumps": mark(
+        "The last count, in {year}, jumps from {before:count} to {count:count}: more than births "
+        "can explain, and plans start from it. Check it for a typing error, a double count or a "
+        "new way of counting."
+    ),
+    "class_stands_out": _of_column(
+        mark(
+            "In {year} “{column}” is {count:count}, where the other years and classes suggest "
+            "about {usual:about}. Check that cell. If the number is unknown, leave it blank."
+        )
+    ),
+    "cull_stands_out": _cull_stands_out,
+    "sample_above_total": mark(
+        "In {year} the sample holds {classes:count} animals, more than the total of "
+        "{total:count}. Only its shares are used. Check both, unless animals were seen twice."
+    ),
+    "sample_class_blank": _of_column(
+        mark(
+            "In {year} “{column}” is blank, so the sample is not used. If there were none, enter 0."
+        )
     ),
     "last_count_falls": mark(
         "The last count, in {year}, falls from {before:count} to {count:count}, and projections "

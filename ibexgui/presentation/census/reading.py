@@ -4,7 +4,7 @@ from ibexgui.census.colony import Colony
 from ibexgui.census.editing import in_order, used_columns
 from ibexgui.census.findings import findings
 from ibexgui.census.trend import counts_of, recent_trend
-from ibexgui.presentation.census.charts import classes_chart, totals_chart
+from ibexgui.presentation.census.charts import classes_chart, shares_chart, totals_chart
 from ibexgui.presentation.census.sheet import cell_of
 from ibexgui.presentation.census.words import column_name, column_tip, season_name
 from ibexgui.presentation.names import colony_name
@@ -73,6 +73,10 @@ def _choices(colony: Colony) -> list[str]:
         )
     if any(row.season != colony.season for row in colony.rows):
         said.append(tr("Season analysed: {season}.", season=season_name(colony.season)))
+    if changed := [row.year for row in colony.analysed_rows if row.new_method]:
+        said.append(tr("The way of counting changed in {years}.", years=changed))
+    if any(row.classes_sampled and row.has_classes(colony.scheme) for row in colony.analysed_rows):
+        said.append(tr("Classes from a sample give shares, not numbers."))
     if colony.counted_before_births:
         said.append(tr("The colony is counted before the births."))
     if colony.share_seen < 1:
@@ -96,7 +100,9 @@ def _cautions(colony: Colony) -> tuple[str, ...]:
 def _exhibits(case: Case) -> tuple[Exhibit, ...]:
     colony = case.colony
     exhibits = [Exhibit(tr("Totals"), (totals_chart(colony),))]
-    if case.series.has_classes:
+    if any(row.classes_sampled for row in colony.analysed_rows) and case.series.samples:
+        exhibits.append(Exhibit(tr("Classes"), (shares_chart(case.series),)))
+    elif case.series.has_classes:
         exhibits.append(Exhibit(tr("Classes"), (classes_chart(case.series),)))
     if findings(colony):
         exhibits.append(Exhibit(tr("To check"), (_findings_table(colony),)))

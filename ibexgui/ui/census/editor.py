@@ -39,6 +39,7 @@ class CensusEditor(QFrame):
         self.cells = self.grid.cells
         self.cells.typed.connect(self._type)
         self.cells.ticked.connect(lambda line, used: self._set_excluded([line], not used))
+        self.cells.marked.connect(self._mark)
         self.grid.selection_changed.connect(self._refresh_buttons)
         self.complaint = widgets.label(role="error")
         self._exclude = widgets.button(tr("Exclude"), self._toggle_excluded)
@@ -161,6 +162,23 @@ class CensusEditor(QFrame):
         keys = {editing.key_of(self.cells.rows[line]) for line in lines}
         self._change(partial(editing.with_excluded, self.colony, keys, excluded))
 
+    def _mark(self, line: int, mark: str, marked: bool) -> None:
+        key = editing.key_of(self.cells.rows[line])
+        self._change(partial(editing.with_mark, self.colony, key, mark, marked))
+
+    def _add_new_method(self) -> None:
+        selected = self._selected_rows()
+        counted = [row for row in self.colony.analysed_rows if row.values] or self.cells.rows
+        # The cursor starts on the first year, which is no change from any before.
+        field = year_field(
+            next((r for r in selected if r.year > counted[0].year), counted[-1]).year
+        )
+        fields = {tr("First year counted in the new way"): field}
+        if year := prompt(self._desk, tr("New method"), fields, field.value):
+            key = (year, self.colony.season)
+            if self._change(partial(editing.with_mark, self.colony, key, "new_method", True)):
+                self._go_to(self.cells.place_of(year, "new_method"))
+
     def _delete_years(self) -> None:
         keys = set(map(editing.key_of, self._selected_rows()))
         self._change(partial(editing.without_rows, self.colony, keys))
@@ -204,10 +222,11 @@ class CensusEditor(QFrame):
         for row in self._selected_rows()[:1]:
             text = tr("A second count in {year}", year=row.year)
             menu.addAction(text, partial(self._add_second_count, row.year))
+        menu.addAction(tr("A new way of counting…"), self._add_new_method)
         menu.addSection(tr("Columns"))
-        self._offer_columns(menu, ["culled", "released", "snow_cm", "season", "note"])
+        self._offer_columns(menu, ["culled", "released", "found_dead", "snow_cm", "season", "note"])
         if colony.scheme.classes:
-            self._offer_columns(menu, ["undetermined"])
+            self._offer_columns(menu, ["undetermined", "classes_sampled"])
         for kind, title in (
             ("culled", tr("Culls by class")),
             ("released", tr("Releases by class")),

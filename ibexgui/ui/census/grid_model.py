@@ -14,7 +14,7 @@ from PySide6.QtCore import (
 from PySide6.QtGui import QColor, QFont, QGuiApplication
 
 from ibexgui.census.colony import Colony, Row
-from ibexgui.census.editing import key_of, sheet_rows
+from ibexgui.census.editing import MARKS, key_of, sheet_rows
 from ibexgui.presentation.census.sheet import Place, cell_of, entered, typed_form
 from ibexgui.presentation.census.words import column_name, column_tip
 from ibexgui.presentation.numbers import written
@@ -32,6 +32,7 @@ class GridModel(QAbstractTableModel):
 
     typed = Signal(int, int, str)
     ticked = Signal(int, bool)
+    marked = Signal(int, str, bool)
 
     def __init__(self, parent: QObject) -> None:
         super().__init__(parent)
@@ -73,13 +74,18 @@ class GridModel(QAbstractTableModel):
         return 0 if parent.isValid() else len(self.columns)
 
     def flags(self, index: Index) -> Qt.ItemFlag:
-        flags = _Flag.ItemIsEnabled | _Flag.ItemIsSelectable | _Flag.ItemIsEditable
+        flags = _Flag.ItemIsEnabled | _Flag.ItemIsSelectable
+        if index.isValid() and self.columns[index.column()] in MARKS:
+            return flags | _Flag.ItemIsUserCheckable
+        flags |= _Flag.ItemIsEditable
         return flags | _Flag.ItemIsUserCheckable if index.column() == 0 else flags
 
     def data(self, index: Index, role: int = _Role.DisplayRole) -> Any:
         row, column = self.rows[index.row()], self.columns[index.column()]
         match role:
-            case _Role.DisplayRole:
+            case _Role.CheckStateRole if column in MARKS:
+                return Qt.CheckState.Checked if row.values.get(column) else Qt.CheckState.Unchecked
+            case _Role.DisplayRole if column not in MARKS:
                 cell = cell_of(row, column, self.colony.scheme)
                 return written(cell) if isinstance(cell, int | float) else cell or ""
             case _Role.EditRole:
@@ -103,7 +109,11 @@ class GridModel(QAbstractTableModel):
 
     def setData(self, index: Index, value: Any, role: int = _Role.EditRole) -> bool:
         if role == _Role.CheckStateRole:
-            self.ticked.emit(index.row(), Qt.CheckState(value) == Qt.CheckState.Checked)
+            checked = Qt.CheckState(value) == Qt.CheckState.Checked
+            if (column := self.columns[index.column()]) in MARKS:
+                self.marked.emit(index.row(), column, checked)
+            else:
+                self.ticked.emit(index.row(), checked)
         elif value != self.data(index, _Role.EditRole):
             self.typed.emit(index.row(), index.column(), value)
         return True
@@ -134,7 +144,7 @@ class GridModel(QAbstractTableModel):
             return tr("Not used: the snow comes from the station “{name}”.", name=station.name)
         if _is_struck(row, column):
             return tr("Excluded from the analysis. The year’s culls and snow still apply.")
-        if column == "total" and "total" not in row.values and row.has_classes(self.colony.scheme):
+        if column == "total" and "total" not in row.values and row.total(self.colony.scheme):
             return tr("The sum of the classes.")
         return ""
 
@@ -172,9 +182,9 @@ class GridModel(QAbstractTableModel):
 
 
 def _side(column: str) -> Qt.AlignmentFlag:
-    across = _Side.AlignLeft if column in ("season", "note") else _Side.AlignRight
+    across = _Side.AlignLeft if column in ("season", "note", *MARKS) else _Side.AlignRight
     return across | _Side.AlignVCenter
 
 
 def _is_struck(row: Row, column: str) -> bool:
-    return row.excluded and not column.startswith(("culled", "released", "snow", "note"))
+    return row.excluded and not column.startswith(("culled", "released", "found", "snow", "note"))
