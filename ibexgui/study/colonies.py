@@ -1,12 +1,27 @@
 """Adding, updating and removing the colonies of a study."""
 
 from collections.abc import Sequence
-from dataclasses import replace
+from dataclasses import dataclass, replace
 
+from ibexgui import progress
 from ibexgui.census.colony import Colony, name_key
-from ibexgui.census.editing import free_name, updated
+from ibexgui.census.editing import free_name
+from ibexgui.census.merging import Change, merged
+from ibexgui.problems import Problem
 from ibexgui.study.soundness import check_size
 from ibexgui.study.study import Case, Study
+
+
+@dataclass(frozen=True)
+class Update:
+    """What a newer census would make of a study."""
+
+    study: Study
+    changes: tuple[Change, ...]
+    """In the colonies that the study had."""
+    added: tuple[str, ...]
+    """The names of those that join it."""
+    findings: tuple[Problem, ...]
 
 
 def names_in(study: Study) -> list[str]:
@@ -28,16 +43,29 @@ def with_added(study: Study, colonies: Sequence[Colony]) -> Study:
     return replace(study, cases=tuple(cases))
 
 
-def with_updated(study: Study, colonies: Sequence[Colony]) -> Study:
-    """Colonies that the study has take the new counts and keep their settings. The rest join."""
+def update_of(study: Study, colonies: Sequence[Colony], *, dropping: bool = False) -> Update:
+    """Colonies that the study has are merged and keep their settings. The rest join.
+
+    Only with `dropping` do the merged ones lose the values that `colonies` lack.
+    """
     newer = {name_key(colony.name): colony for colony in colonies}
-    cases = tuple(
-        replace(case, colony=updated(case.colony, colony))
-        if (colony := newer.pop(name_key(case.colony.name), None))
-        else case
-        for case in study.cases
+    cases, merges = [], []
+    for case in study.cases:
+        progress.report()
+        if colony := newer.pop(name_key(case.colony.name), None):
+            merges.append(merged(case.colony, colony, dropping=dropping))
+            case = replace(case, colony=merges[-1].colony)
+        cases.append(case)
+    return Update(
+        with_added(replace(study, cases=tuple(cases)), list(newer.values())),
+        tuple(change for merge in merges for change in merge.changes),
+        tuple(colony.name for colony in newer.values()),
+        tuple(finding for merge in merges for finding in merge.findings),
     )
-    return with_added(replace(study, cases=cases), list(newer.values()))
+
+
+def with_updated(study: Study, colonies: Sequence[Colony]) -> Study:
+    return update_of(study, colonies).study
 
 
 def without_colony(study: Study, index: int) -> Study:

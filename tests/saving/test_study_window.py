@@ -5,6 +5,7 @@ from pathlib import Path
 
 import pytest
 from PySide6.QtCore import QStandardPaths
+from PySide6.QtWidgets import QTableWidget
 
 from ibexgui.study.file import open_study, save_study
 from ibexgui.study.study import Study
@@ -41,6 +42,7 @@ def copies():
 def crash_while_editing(folder, path):
     """A real program that changes the seed and dies once its recovery copy is written."""
     code = """
+from PySide6.QtWidgets import QTableWidget
 from ibexgui.ui.app import application
 from tests.saving.test_study_window import *
 keeper.DELAY_MS = 1
@@ -124,12 +126,40 @@ def test_a_census_can_join_the_open_study(user, saved, tmp_path):
     assert (user.document.index, user.document.path) == (1, saved)
 
 
-def test_next_years_census_updates_the_counts_and_keeps_the_settings(user, saved, tmp_path):
+def totals(user):
+    return {row.year: row.values["total"] for row in user.document.case.colony.rows}
+
+
+def test_this_years_file_is_shown_then_merged_and_keeps_the_settings(user, saved, tmp_path):
+    def look(dialog):
+        assert "1 value is added. 1 value changes. Nothing is removed." in user.texts(dialog)
+        table = dialog.findChild(QTableWidget)
+        first = [table.item(0, column).text() for column in range(6)]
+        assert first == ["Changed", "Test", "1990", "Total", f"{before[1990]:.0f}", "77"]
+        assert totals(user) == before
+        user.button("Update", dialog).click()
+
     user.document.set("seed", 5)
-    text = "colony,year,total\nTEST,1993,125\nTEST,1994,131\n"
-    open_census(user, tmp_path / "new.csv", text, "Update the counts")
-    (case,) = user.document.study.cases
-    assert (case.series.total.tolist(), case.settings.seed) == ([125, 131], 5)
+    before = totals(user)
+    text = "colony,year,total\nTEST,1990,77\nTEST,2030,131\n"
+    open_census(user, tmp_path / "new.csv", text, "Update the counts", look)
+    assert len(before) > 1
+    assert (totals(user), user.document.case.settings.seed) == ({**before, 1990: 77, 2030: 131}, 5)
+    user.document.undo()
+    assert totals(user) == before
+
+
+def test_an_update_removes_only_when_asked_and_can_be_cancelled(user, saved, tmp_path):
+    def remove(dialog):
+        user.field("dropping", dialog).click()
+        assert "are removed" in user.texts(dialog)
+        user.button("Update", dialog).click()
+
+    path, text = tmp_path / "Counts 2030.csv", "year,total\n2030,131\n"
+    open_census(user, path, text, "Update “Test”", "Cancel")
+    assert user.document.study == STUDY
+    open_census(user, path, text, "Update “Test”", remove)
+    assert (user.document.case.colony.name, totals(user)) == ("Test", {2030: 131})
 
 
 def test_work_comes_back_after_a_crash(user, tmp_path):

@@ -4,6 +4,74 @@
   <context>
     <name>common</name>
     <message>
+      <source>Census</source>
+      <translation>Recensement</translation>
+    </message>
+    <message>
+      <source>give {names}</source>
+      <translation>donnez {names}</translation>
+    </message>
+    <message>
+      <source>“{text}” is not a number</source>
+      <translation>« {text} » n’est pas un nombre</translation>
+    </message>
+    <message>
+      <source>“{text}” is not a whole number</source>
+      <translation>« {text} » n’est pas un nombre entier</translation>
+    </message>
+    <message>
+      <source>“{text}” is neither True nor False</source>
+      <translation>« {text} » n’est ni True ni False</translation>
+    </message>
+    <message>
+      <source>“{text}” is not a text</source>
+      <translation>« {text} » n’est pas un texte</translation>
+    </message>
+    <message>
+      <source>“{text}” is not a file's name</source>
+      <translation>« {text} » n’est pas un nom de fichier</translation>
+    </message>
+    <message>
+      <source>“{text}” is not among {known}</source>
+      <translation>« {text} » ne figure pas parmi {known}</translation>
+    </message>
+    <message>
+      <source>the model (default: auto)</source>
+      <translation>le modèle (par défaut : auto)</translation>
+    </message>
+    <message>
+      <source>the language (default: the system's)</source>
+      <translation>la langue (par défaut : celle du système)</translation>
+    </message>
+    <message>
+      <source>the colony, in a file that holds several</source>
+      <translation>la colonie, si le fichier en contient plusieurs</translation>
+    </message>
+    <message>
+      <source>a snow station's daily or monthly depths</source>
+      <translation>les hauteurs de neige journalières ou mensuelles d’une station</translation>
+    </message>
+    <message>
+      <source>the seed of the random numbers</source>
+      <translation>la graine des nombres aléatoires</translation>
+    </message>
+    <message>
+      <source>a census or a study</source>
+      <translation>un recensement ou une étude</translation>
+    </message>
+    <message>
+      <source>use a simulated example</source>
+      <translation>utiliser un exemple simulé</translation>
+    </message>
+    <message>
+      <source>print JSON instead of text</source>
+      <translation>afficher du JSON au lieu du texte</translation>
+    </message>
+    <message>
+      <source>give either a FILE or --example</source>
+      <translation>indiquez soit un fichier (FILE), soit --example</translation>
+    </message>
+    <message>
       <source>read a census and point out what looks wrong</source>
       <translation>lire un recensement et signaler ce qui semble faux</translation>
     </message>
@@ -50,50 +118,6 @@
     <message>
       <source>“{name}” is not a command</source>
       <translation>« {name} » n’est pas une commande</translation>
-    </message>
-    <message>
-      <source>a census or a study</source>
-      <translation>un recensement ou une étude</translation>
-    </message>
-    <message>
-      <source>the language (default: the system's)</source>
-      <translation>la langue (par défaut : celle du système)</translation>
-    </message>
-    <message>
-      <source>use a simulated example</source>
-      <translation>utiliser un exemple simulé</translation>
-    </message>
-    <message>
-      <source>the colony, in a file that holds several</source>
-      <translation>la colonie, si le fichier en contient plusieurs</translation>
-    </message>
-    <message>
-      <source>a snow station's daily or monthly depths</source>
-      <translation>les hauteurs de neige journalières ou mensuelles d’une station</translation>
-    </message>
-    <message>
-      <source>the seed of the random numbers</source>
-      <translation>la graine des nombres aléatoires</translation>
-    </message>
-    <message>
-      <source>print JSON instead of text</source>
-      <translation>afficher du JSON au lieu du texte</translation>
-    </message>
-    <message>
-      <source>give either a FILE or --example</source>
-      <translation>indiquez soit un fichier (FILE), soit --example</translation>
-    </message>
-    <message>
-      <source>“{text}” is not a number</source>
-      <translation>« {text} » n’est pas un nombre</translation>
-    </message>
-    <message>
-      <source>“{text}” is not a whole number</source>
-      <translation>« {text} » n’est pas un nombre entier</translation>
-    </message>
-    <message>
-      <source>the model (default: auto)</source>
-      <translation>le modèle (par défaut : auto)</translation>
     </message>
     <message>
       <source>usage: </source>
@@ -302,6 +326,10 @@
       <translation>Le réglage « {name} » doit être compris entre {low:,.10g} et {high:,.10g}.</translation>
     </message>
     <message>
+      <source>The option “{name}” cannot be used: {cause}.</source>
+      <translation>L’option « {name} » est inutilisable : {cause}.</translation>
+    </message>
+    <message>
       <source>There is no model “{name}”. The models are {known}.</source>
       <translation>Il n’y a pas de modèle « {name} ». Les modèles sont {known}.</translation>
     </message>
@@ -324,10 +352,6 @@
     <message>
       <source>{others} and {last}</source>
       <translation>{others} et {last}</translation>
-    </message>
-    <message>
-      <source>Census</source>
-      <translation>Recensement</translation>
     </message>
     <message>
       <source>Winters</source>
@@ -688,30 +712,6 @@
     <message>
       <source>Show</source>
       <translation>Afficher</translation>
-    </message>
-    <message>
-      <source>give {names}</source>
-      <translation>donnez {names}</translation>
-    </message>
-    <message>
-      <source>“{text}” is neither True nor False</source>
-      <translation>« {text} » n’est ni True ni False</translation>
-    </message>
-    <message>
-      <source>“{text}” is not a text</source>
-      <translation>« {text} » n’est pas un texte</translation>
-    </message>
-    <message>
-      <source>“{text}” is not a file's name</source>
-      <translation>« {text} » n’est pas un nom de fichier</translation>
-    </message>
-    <message>
-      <source>“{text}” is not among {known}</source>
-      <translation>« {text} » ne figure pas parmi {known}</translation>
-    </message>
-    <message>
-      <source>The option “{name}” cannot be used: {cause}.</source>
-      <translation>L’option « {name} » est inutilisable : {cause}.</translation>
     </message>
   </context>
 </TS>

@@ -64,6 +64,110 @@
       <translation>L’étude n’a pas été enregistrée : la valeur de « {place} » ne pourrait pas être relue. Annulez sa dernière modification, puis enregistrez de nouveau.</translation>
     </message>
     <message>
+      <source>Removed</source>
+      <translation>Supprimé</translation>
+    </message>
+    <message>
+      <source>Changed</source>
+      <translation>Modifié</translation>
+    </message>
+    <message>
+      <source>Added</source>
+      <translation>Ajouté</translation>
+    </message>
+    <message>
+      <source>The study already has every value of this file.</source>
+      <translation>L’étude contient déjà toutes les valeurs de ce fichier.</translation>
+    </message>
+    <message numerus="yes">
+      <source>{n:count} values are added.</source>
+      <translation>
+        <numerusform>{n:count} valeur est ajoutée.</numerusform>
+        <numerusform>{n:count} valeurs sont ajoutées.</numerusform>
+      </translation>
+    </message>
+    <message numerus="yes">
+      <source>{n:count} values change.</source>
+      <translation>
+        <numerusform>{n:count} valeur change.</numerusform>
+        <numerusform>{n:count} valeurs changent.</numerusform>
+      </translation>
+    </message>
+    <message numerus="yes">
+      <source>{n:count} values are removed.</source>
+      <translation>
+        <numerusform>{n:count} valeur est supprimée.</numerusform>
+        <numerusform>{n:count} valeurs sont supprimées.</numerusform>
+      </translation>
+    </message>
+    <message numerus="yes">
+      <source>{n} colonies join the study, such as “{name}”.</source>
+      <translation>
+        <numerusform>La colonie « {name} » rejoint l’étude.</numerusform>
+        <numerusform>{n} colonies rejoignent l’étude, dont « {name} ».</numerusform>
+      </translation>
+    </message>
+    <message>
+      <source>Nothing is removed.</source>
+      <translation>Rien n’est supprimé.</translation>
+    </message>
+    <message>
+      <source>Colony</source>
+      <translation>Colonie</translation>
+    </message>
+    <message>
+      <source>Year</source>
+      <translation>Année</translation>
+    </message>
+    <message>
+      <source>Column</source>
+      <translation>Colonne</translation>
+    </message>
+    <message>
+      <source>In the study</source>
+      <translation>Dans l’étude</translation>
+    </message>
+    <message>
+      <source>After the update</source>
+      <translation>Après la mise à jour</translation>
+    </message>
+    <message>
+      <source>Excluded</source>
+      <translation>Exclus</translation>
+    </message>
+    <message>
+      <source>Update the counts</source>
+      <translation>Mettre à jour les comptages</translation>
+    </message>
+    <message>
+      <source>Yes</source>
+      <translation>Oui</translation>
+    </message>
+    <message>
+      <source>No</source>
+      <translation>Non</translation>
+    </message>
+    <message>
+      <source>{colony}, {year}, “{header}”: the file gives {given}, but with the study’s other columns they come to {kept}. Check that year on the Census page.</source>
+      <translation>{colony}, {year}, « {header} » : le fichier donne {given}, mais avec les autres colonnes de l’étude on arrive à {kept}. Vérifiez cette année sur la page Recensement.</translation>
+    </message>
+    <message>
+      <source>{colony}: the file has no count of the season that is analysed ({season}). Its counts are kept beside the others.</source>
+      <translation>{colony} : le fichier n’a aucun comptage de la saison analysée ({season}). Ses comptages sont gardés à côté des autres.</translation>
+    </message>
+    <message>
+      <source>{colony}: the file counts other classes than the study, so only its totals are taken. To have its classes, add it as a colony of its own.</source>
+      <translation>{colony} : le fichier compte d’autres classes que l’étude ; seuls ses totaux sont repris. Pour avoir ses classes, ajoutez-le comme une colonie à part.</translation>
+    </message>
+    <message>
+      <source>{colony} will be taken as counted before the births.</source>
+      <translation>{colony} sera considérée comme comptée avant les naissances.</translation>
+    </message>
+    <message>
+      <source>{colony}: the share of animals seen becomes {share:percent}.</source>
+      <translation>{colony} : la part des animaux vus passe à {share:percent}.</translation>
+    </message>
+    <message>
       <source>Censuses and studies</source>
       <translation>Recensements et études</translation>
     </message>
@@ -128,19 +232,19 @@
       <translation>Commencer une nouvelle étude</translation>
     </message>
     <message>
+      <source>Update “{name}”</source>
+      <translation>Mettre à jour « {name} »</translation>
+    </message>
+    <message>
       <source>A study is open. Where should this census go?</source>
       <translation>Une étude est ouverte. Où faut-il placer ce recensement ?</translation>
     </message>
     <message numerus="yes">
-      <source>The open study already has {n} of these colonies, such as “{name}”. Updating replaces their counts with those of this census, and keeps their settings.</source>
+      <source>The open study already has {n} of these colonies, such as “{name}”. Updating brings in the new and corrected values, and shows them first.</source>
       <translation>
-        <numerusform>L’étude ouverte contient déjà la colonie « {name} ». La mise à jour remplace ses comptages par ceux de ce recensement et conserve ses réglages.</numerusform>
-        <numerusform>L’étude ouverte contient déjà {n} de ces colonies, dont « {name} ». La mise à jour remplace leurs comptages par ceux de ce recensement et conserve leurs réglages.</numerusform>
+        <numerusform>L’étude ouverte contient déjà la colonie « {name} ». La mise à jour reprend les valeurs nouvelles et corrigées, et les montre d’abord.</numerusform>
+        <numerusform>L’étude ouverte contient déjà {n} de ces colonies, dont « {name} ». La mise à jour reprend les valeurs nouvelles et corrigées, et les montre d’abord.</numerusform>
       </translation>
-    </message>
-    <message>
-      <source>Update the counts</source>
-      <translation>Mettre à jour les comptages</translation>
     </message>
     <message>
       <source>Saving…</source>
@@ -165,6 +269,28 @@
     <message>
       <source>Cancel</source>
       <translation>Annuler</translation>
+    </message>
+    <message>
+      <source>Reading the census…</source>
+      <translation>Lecture du recensement…</translation>
+    </message>
+    <message>
+      <source>Update</source>
+      <translation>Mettre à jour</translation>
+    </message>
+    <message numerus="yes">
+      <source>Also remove the {n:count} values that this file lacks</source>
+      <translation>
+        <numerusform>Supprimer aussi la valeur absente de ce fichier</numerusform>
+        <numerusform>Supprimer aussi les {n:count} valeurs absentes de ce fichier</numerusform>
+      </translation>
+    </message>
+    <message numerus="yes">
+      <source>And {n} others.</source>
+      <translation>
+        <numerusform>Et {n} autre.</numerusform>
+        <numerusform>Et {n} autres.</numerusform>
+      </translation>
     </message>
   </context>
 </TS>

@@ -4,6 +4,74 @@
   <context>
     <name>common</name>
     <message>
+      <source>Census</source>
+      <translation>Censimento</translation>
+    </message>
+    <message>
+      <source>give {names}</source>
+      <translation>indicare {names}</translation>
+    </message>
+    <message>
+      <source>“{text}” is not a number</source>
+      <translation>«{text}» non è un numero</translation>
+    </message>
+    <message>
+      <source>“{text}” is not a whole number</source>
+      <translation>«{text}» non è un numero intero</translation>
+    </message>
+    <message>
+      <source>“{text}” is neither True nor False</source>
+      <translation>«{text}» non è né True né False</translation>
+    </message>
+    <message>
+      <source>“{text}” is not a text</source>
+      <translation>«{text}» non è un testo</translation>
+    </message>
+    <message>
+      <source>“{text}” is not a file's name</source>
+      <translation>«{text}» non è un nome di file</translation>
+    </message>
+    <message>
+      <source>“{text}” is not among {known}</source>
+      <translation>«{text}» non è tra {known}</translation>
+    </message>
+    <message>
+      <source>the model (default: auto)</source>
+      <translation>il modello (predefinito: auto)</translation>
+    </message>
+    <message>
+      <source>the language (default: the system's)</source>
+      <translation>la lingua (predefinita: quella del sistema)</translation>
+    </message>
+    <message>
+      <source>the colony, in a file that holds several</source>
+      <translation>la colonia, se il file ne contiene più di una</translation>
+    </message>
+    <message>
+      <source>a snow station's daily or monthly depths</source>
+      <translation>le altezze della neve giornaliere o mensili di una stazione</translation>
+    </message>
+    <message>
+      <source>the seed of the random numbers</source>
+      <translation>il seme dei numeri casuali</translation>
+    </message>
+    <message>
+      <source>a census or a study</source>
+      <translation>un censimento o uno studio</translation>
+    </message>
+    <message>
+      <source>use a simulated example</source>
+      <translation>usa un esempio simulato</translation>
+    </message>
+    <message>
+      <source>print JSON instead of text</source>
+      <translation>stampa JSON invece del testo</translation>
+    </message>
+    <message>
+      <source>give either a FILE or --example</source>
+      <translation>indicare un file (FILE) oppure --example</translation>
+    </message>
+    <message>
       <source>read a census and point out what looks wrong</source>
       <translation>legge un censimento e segnala ciò che sembra errato</translation>
     </message>
@@ -50,50 +118,6 @@
     <message>
       <source>“{name}” is not a command</source>
       <translation>«{name}» non è un comando</translation>
-    </message>
-    <message>
-      <source>a census or a study</source>
-      <translation>un censimento o uno studio</translation>
-    </message>
-    <message>
-      <source>the language (default: the system's)</source>
-      <translation>la lingua (predefinita: quella del sistema)</translation>
-    </message>
-    <message>
-      <source>use a simulated example</source>
-      <translation>usa un esempio simulato</translation>
-    </message>
-    <message>
-      <source>the colony, in a file that holds several</source>
-      <translation>la colonia, se il file ne contiene più di una</translation>
-    </message>
-    <message>
-      <source>a snow station's daily or monthly depths</source>
-      <translation>le altezze della neve giornaliere o mensili di una stazione</translation>
-    </message>
-    <message>
-      <source>the seed of the random numbers</source>
-      <translation>il seme dei numeri casuali</translation>
-    </message>
-    <message>
-      <source>print JSON instead of text</source>
-      <translation>stampa JSON invece del testo</translation>
-    </message>
-    <message>
-      <source>give either a FILE or --example</source>
-      <translation>indicare un file (FILE) oppure --example</translation>
-    </message>
-    <message>
-      <source>“{text}” is not a number</source>
-      <translation>«{text}» non è un numero</translation>
-    </message>
-    <message>
-      <source>“{text}” is not a whole number</source>
-      <translation>«{text}» non è un numero intero</translation>
-    </message>
-    <message>
-      <source>the model (default: auto)</source>
-      <translation>il modello (predefinito: auto)</translation>
     </message>
     <message>
       <source>usage: </source>
@@ -302,6 +326,10 @@
       <translation>L’impostazione «{name}» deve essere compresa tra {low:,.10g} e {high:,.10g}.</translation>
     </message>
     <message>
+      <source>The option “{name}” cannot be used: {cause}.</source>
+      <translation>L’opzione «{name}» non è utilizzabile: {cause}.</translation>
+    </message>
+    <message>
       <source>There is no model “{name}”. The models are {known}.</source>
       <translation>Il modello «{name}» non esiste. I modelli sono {known}.</translation>
     </message>
@@ -324,10 +352,6 @@
     <message>
       <source>{others} and {last}</source>
       <translation>{others} e {last}</translation>
-    </message>
-    <message>
-      <source>Census</source>
-      <translation>Censimento</translation>
     </message>
     <message>
       <source>Winters</source>
@@ -688,30 +712,6 @@
     <message>
       <source>Show</source>
       <translation>Mostra</translation>
-    </message>
-    <message>
-      <source>give {names}</source>
-      <translation>indicare {names}</translation>
-    </message>
-    <message>
-      <source>“{text}” is neither True nor False</source>
-      <translation>«{text}» non è né True né False</translation>
-    </message>
-    <message>
-      <source>“{text}” is not a text</source>
-      <translation>«{text}» non è un testo</translation>
-    </message>
-    <message>
-      <source>“{text}” is not a file's name</source>
-      <translation>«{text}» non è un nome di file</translation>
-    </message>
-    <message>
-      <source>“{text}” is not among {known}</source>
-      <translation>«{text}» non è tra {known}</translation>
-    </message>
-    <message>
-      <source>The option “{name}” cannot be used: {cause}.</source>
-      <translation>L’opzione «{name}» non è utilizzabile: {cause}.</translation>
     </message>
   </context>
 </TS>

@@ -64,6 +64,110 @@
       <translation>Lo studio non è stato salvato: non sarebbe possibile rileggere il valore di «{place}». Annullarne l’ultima modifica e salvare di nuovo.</translation>
     </message>
     <message>
+      <source>Removed</source>
+      <translation>Rimosso</translation>
+    </message>
+    <message>
+      <source>Changed</source>
+      <translation>Modificato</translation>
+    </message>
+    <message>
+      <source>Added</source>
+      <translation>Aggiunto</translation>
+    </message>
+    <message>
+      <source>The study already has every value of this file.</source>
+      <translation>Lo studio contiene già tutti i valori di questo file.</translation>
+    </message>
+    <message numerus="yes">
+      <source>{n:count} values are added.</source>
+      <translation>
+        <numerusform>{n:count} valore viene aggiunto.</numerusform>
+        <numerusform>{n:count} valori vengono aggiunti.</numerusform>
+      </translation>
+    </message>
+    <message numerus="yes">
+      <source>{n:count} values change.</source>
+      <translation>
+        <numerusform>{n:count} valore cambia.</numerusform>
+        <numerusform>{n:count} valori cambiano.</numerusform>
+      </translation>
+    </message>
+    <message numerus="yes">
+      <source>{n:count} values are removed.</source>
+      <translation>
+        <numerusform>{n:count} valore viene rimosso.</numerusform>
+        <numerusform>{n:count} valori vengono rimossi.</numerusform>
+      </translation>
+    </message>
+    <message numerus="yes">
+      <source>{n} colonies join the study, such as “{name}”.</source>
+      <translation>
+        <numerusform>La colonia «{name}» entra nello studio.</numerusform>
+        <numerusform>{n} colonie entrano nello studio, tra cui «{name}».</numerusform>
+      </translation>
+    </message>
+    <message>
+      <source>Nothing is removed.</source>
+      <translation>Nulla viene rimosso.</translation>
+    </message>
+    <message>
+      <source>Colony</source>
+      <translation>Colonia</translation>
+    </message>
+    <message>
+      <source>Year</source>
+      <translation>Anno</translation>
+    </message>
+    <message>
+      <source>Column</source>
+      <translation>Colonna</translation>
+    </message>
+    <message>
+      <source>In the study</source>
+      <translation>Nello studio</translation>
+    </message>
+    <message>
+      <source>After the update</source>
+      <translation>Dopo l’aggiornamento</translation>
+    </message>
+    <message>
+      <source>Excluded</source>
+      <translation>Esclusi</translation>
+    </message>
+    <message>
+      <source>Update the counts</source>
+      <translation>Aggiorna i conteggi</translation>
+    </message>
+    <message>
+      <source>Yes</source>
+      <translation>Sì</translation>
+    </message>
+    <message>
+      <source>No</source>
+      <translation>No</translation>
+    </message>
+    <message>
+      <source>{colony}, {year}, “{header}”: the file gives {given}, but with the study’s other columns they come to {kept}. Check that year on the Census page.</source>
+      <translation>{colony}, {year}, «{header}»: il file dà {given}, ma con le altre colonne dello studio si arriva a {kept}. Controllare quell’anno nella pagina Censimento.</translation>
+    </message>
+    <message>
+      <source>{colony}: the file has no count of the season that is analysed ({season}). Its counts are kept beside the others.</source>
+      <translation>{colony}: il file non ha conteggi della stagione analizzata ({season}). I suoi conteggi restano accanto agli altri.</translation>
+    </message>
+    <message>
+      <source>{colony}: the file counts other classes than the study, so only its totals are taken. To have its classes, add it as a colony of its own.</source>
+      <translation>{colony}: il file conta classi diverse da quelle dello studio, quindi se ne prendono solo i totali. Per avere le sue classi, aggiungerlo come colonia a sé.</translation>
+    </message>
+    <message>
+      <source>{colony} will be taken as counted before the births.</source>
+      <translation>{colony} sarà considerata contata prima delle nascite.</translation>
+    </message>
+    <message>
+      <source>{colony}: the share of animals seen becomes {share:percent}.</source>
+      <translation>{colony}: la quota di animali visti diventa {share:percent}.</translation>
+    </message>
+    <message>
       <source>Censuses and studies</source>
       <translation>Censimenti e studi</translation>
     </message>
@@ -128,19 +232,19 @@
       <translation>Inizia un nuovo studio</translation>
     </message>
     <message>
+      <source>Update “{name}”</source>
+      <translation>Aggiorna «{name}»</translation>
+    </message>
+    <message>
       <source>A study is open. Where should this census go?</source>
       <translation>C’è già uno studio aperto. Dove va messo questo censimento?</translation>
     </message>
     <message numerus="yes">
-      <source>The open study already has {n} of these colonies, such as “{name}”. Updating replaces their counts with those of this census, and keeps their settings.</source>
+      <source>The open study already has {n} of these colonies, such as “{name}”. Updating brings in the new and corrected values, and shows them first.</source>
       <translation>
-        <numerusform>Lo studio aperto contiene già la colonia «{name}». L’aggiornamento sostituisce i suoi conteggi con quelli di questo censimento e mantiene le impostazioni.</numerusform>
-        <numerusform>Lo studio aperto contiene già {n} di queste colonie, tra cui «{name}». L’aggiornamento sostituisce i loro conteggi con quelli di questo censimento e mantiene le impostazioni.</numerusform>
+        <numerusform>Lo studio aperto contiene già la colonia «{name}». L’aggiornamento riprende i valori nuovi e corretti, e prima li mostra.</numerusform>
+        <numerusform>Lo studio aperto contiene già {n} di queste colonie, tra cui «{name}». L’aggiornamento riprende i valori nuovi e corretti, e prima li mostra.</numerusform>
       </translation>
-    </message>
-    <message>
-      <source>Update the counts</source>
-      <translation>Aggiorna i conteggi</translation>
     </message>
     <message>
       <source>Saving…</source>
@@ -165,6 +269,28 @@
     <message>
       <source>Cancel</source>
       <translation>Annulla</translation>
+    </message>
+    <message>
+      <source>Reading the census…</source>
+      <translation>Lettura del censimento…</translation>
+    </message>
+    <message>
+      <source>Update</source>
+      <translation>Aggiorna</translation>
+    </message>
+    <message numerus="yes">
+      <source>Also remove the {n:count} values that this file lacks</source>
+      <translation>
+        <numerusform>Rimuovi anche il valore che manca in questo file</numerusform>
+        <numerusform>Rimuovi anche i {n:count} valori che mancano in questo file</numerusform>
+      </translation>
+    </message>
+    <message numerus="yes">
+      <source>And {n} others.</source>
+      <translation>
+        <numerusform>E {n} altro messaggio.</numerusform>
+        <numerusform>E altri {n} messaggi.</numerusform>
+      </translation>
     </message>
   </context>
 </TS>

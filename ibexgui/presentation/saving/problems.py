@@ -1,4 +1,5 @@
 from ibexgui.presentation.problems import Wording, explain
+from ibexgui.presentation.saving import update
 from ibexgui.presentation.text import mark, tr
 from ibexgui.problems import Problem, Value
 
@@ -12,6 +13,7 @@ def _holds_wrong(file: str, cause: str, **values: Value) -> str:
 
 
 WORDING: Wording = {
+    **update.WORDING,
     "save_disk_full": mark(
         "“{file}” was not saved: the disk is full. Free some space, or save on another disk."
     ),

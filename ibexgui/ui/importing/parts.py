@@ -1,4 +1,4 @@
-"""What the two import windows share."""
+"""What the import and update windows share."""
 
 from collections.abc import Callable, Iterable, Sequence
 
@@ -28,7 +28,7 @@ _WIDEST_COLUMN = 240
 class ImportDialog(QDialog):
     """The outcome in a sentence, what to check, then the choices beside a preview."""
 
-    def __init__(self, parent: QWidget, title: str) -> None:
+    def __init__(self, parent: QWidget, title: str, action: str = "") -> None:
         super().__init__(parent)
         self.setWindowTitle(title)
         self._headline = widgets.label(role="headline")
@@ -36,7 +36,7 @@ class ImportDialog(QDialog):
         buttons = QDialogButtonBox()
         cancel = widgets.button(tr("Cancel"), self.reject)
         buttons.addButton(cancel, QDialogButtonBox.ButtonRole.RejectRole)
-        self._import = widgets.button(tr("Import"), self.accept, primary=True)
+        self._import = widgets.button(action or tr("Import"), self.accept, primary=True)
         buttons.addButton(self._import, QDialogButtonBox.ButtonRole.AcceptRole)
         self._import.setDefault(True)
         self._column = widgets.column(
@@ -44,10 +44,13 @@ class ImportDialog(QDialog):
         )
         self.setLayout(self._column)
 
-    def set_body(self, choices: QLayout, preview: QWidget, width: int, height: int) -> None:
-        side = widgets.scrolling(widgets.holder(choices))
-        side.setFixedWidth(250)
-        self._column.insertLayout(2, widgets.row(side, preview, spacing=16), 1)
+    def set_body(self, choices: QLayout | None, preview: QWidget, width: int, height: int) -> None:
+        body = widgets.row(preview, spacing=16)
+        if choices is not None:
+            side = widgets.scrolling(widgets.holder(choices))
+            side.setFixedWidth(250)
+            body.insertWidget(0, side)
+        self._column.insertLayout(2, body, 1)
         room = self.screen().availableSize()
         self.resize(min(width, room.width() - 40), min(height, room.height() - 60))
 
@@ -128,3 +131,9 @@ class Grid(QTableWidget):
         columns, rows = (table.columns, table.rows) if table else ((), ())
         texts = ([c.text(cell) for c, cell in zip(columns, row, strict=True)] for row in rows)
         self.fill([column.title for column in columns], texts)
+        bold = self.font()
+        bold.setBold(True)
+        for line in table.marked if table else ():
+            for column in range(len(columns)):
+                if item := self.item(line, column):
+                    item.setFont(bold)

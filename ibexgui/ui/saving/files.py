@@ -1,6 +1,7 @@
 """Opening and saving. Nothing replaces unsaved work before the user has said so."""
 
 import json
+from dataclasses import replace
 from functools import partial
 from pathlib import Path
 from typing import TYPE_CHECKING
@@ -10,13 +11,14 @@ from PySide6.QtCore import QDateTime, QLocale, QObject
 from ibexgui.presentation.export.safe_text import safe_name
 from ibexgui.presentation.language import language
 from ibexgui.presentation.text import tr, trn
-from ibexgui.problems import Refusal
+from ibexgui.problems import Problem, Refusal
 from ibexgui.study import colonies, file
 from ibexgui.study.recovery import Recovery
 from ibexgui.study.study import Study
 from ibexgui.ui.desk import Desk
 from ibexgui.ui.saving.keeper import RecoveryKeeper
 from ibexgui.ui.saving.question import ask
+from ibexgui.ui.widgets import literal
 
 if TYPE_CHECKING:
     from ibexgui.census.importing import CensusFile
@@ -140,7 +142,7 @@ class StudyFiles(QObject):
         if answer == "new" and self.may_discard():
             study = Study.of(census.colonies)
             self._document.load(study, modified=not on_disk, file_findings=census.findings)
-        elif answer not in ("add", "update") or not self._join(census, answer):
+        elif answer in ("", "new") or not self._join(census, answer):
             return
         self._desk.go("census")
 
@@ -148,24 +150,35 @@ class StudyFiles(QObject):
         known = colonies.already_in(self._document.study, census.colonies)
         answers = {"add": tr("Add to this study"), "new": tr("Start a new study")}
         if not known:
+            # A file that names no colony lends it its own name, which changes from year to year.
+            if len(census.colonies) == 1:
+                name = self._document.case.colony.name
+                answers["update_shown"] = literal(tr("Update “{name}”", name=name[:40]))
             return ask(self._desk, tr("A study is open. Where should this census go?"), answers)
         text = trn(
-            "The open study already has the colony “{name}”. Updating replaces its counts with "
-            "those of this census, and keeps its settings.",
+            "The open study already has the colony “{name}”. Updating brings in the new and "
+            "corrected values, and shows them first.",
             "The open study already has {n} of these colonies, such as “{name}”. Updating "
-            "replaces their counts with those of this census, and keeps their settings.",
+            "brings in the new and corrected values, and shows them first.",
             len(known),
             name=known[0].name,
         )
         return ask(self._desk, text, {"update": tr("Update the counts"), **answers})
 
     def _join(self, census: "CensusFile", how: str) -> bool:
-        document = self._document
-        join = colonies.with_added if how == "add" else colonies.with_updated
-        try:
-            study = join(document.study, census.colonies)
-        except Refusal as refusal:
-            self._desk.tell(refusal.problem)
+        from ibexgui.ui.saving.update import confirm_update
+
+        document, study = self._document, None
+        if how == "update_shown":
+            census = _renamed(census, document.case.colony.name)
+        if how != "add":
+            study = confirm_update(self._desk, document.study, census.colonies)
+        else:
+            try:
+                study = colonies.with_added(document.study, census.colonies)
+            except Refusal as refusal:
+                self._desk.tell(refusal.problem)
+        if study is None:
             return False
         before = document.study.cases
         changed = (at for at, case in enumerate(study.cases) if before[at : at + 1] != (case,))
@@ -197,6 +210,18 @@ class StudyFiles(QObject):
     def _remember(self, path: Path) -> None:
         names = list(dict.fromkeys([str(path), *self._recent_names()]))
         self._desk.preferences.setValue("recent", json.dumps(names[:RECENT_KEPT]))
+
+
+def _renamed(census: "CensusFile", name: str) -> "CensusFile":
+    """Its one colony, and the findings about it."""
+    findings = (
+        Problem(found.code, **{**found.values, "colony": name})
+        if "colony" in found.values
+        else found
+        for found in census.findings
+    )
+    colony = replace(census.colonies[0], name=name)
+    return replace(census, colonies=(colony,), findings=tuple(findings))
 
 
 def _stamp_of(path: Path) -> int | None:
