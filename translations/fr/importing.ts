@@ -95,10 +95,10 @@
       </translation>
     </message>
     <message numerus="yes">
-      <source>The columns {headers} may repeat other columns, or add to them. Choose what they are in the import window, or rename or delete them.</source>
+      <source>The columns {headers} may repeat other columns, or add to them. Choose what each is in the import window, or give answers such as {option}.</source>
       <translation>
-        <numerusform>La colonne {headers} peut répéter une autre colonne ou s’y ajouter. Choisissez ce qu’elle contient dans la fenêtre d’importation, renommez-la ou supprimez-la.</numerusform>
-        <numerusform>Les colonnes {headers} peuvent répéter d’autres colonnes ou s’y ajouter. Choisissez ce qu’elles contiennent dans la fenêtre d’importation, renommez-les ou supprimez-les.</numerusform>
+        <numerusform>La colonne {headers} peut répéter une autre colonne, ou s’y ajouter. Choisissez ce qu’elle est dans la fenêtre d’importation, ou donnez une réponse telle que {option}.</numerusform>
+        <numerusform>Les colonnes {headers} peuvent répéter d’autres colonnes, ou s’y ajouter. Choisissez ce qu’est chacune dans la fenêtre d’importation, ou donnez des réponses telles que {option}.</numerusform>
       </translation>
     </message>
     <message>
@@ -215,6 +215,18 @@
     <message>
       <source>“{text}” could be thousands or a decimal number. Choose in the import window, or write the numbers without a thousands mark.</source>
       <translation>« {text} » peut désigner des milliers ou un nombre décimal. Choisissez dans la fenêtre d’importation, ou écrivez les nombres sans séparateur de milliers.</translation>
+    </message>
+    <message>
+      <source>“{text}” is not an answer. Write it like culls_before=yes.</source>
+      <translation>« {text} » n’est pas une réponse. Écrivez-la comme culls_before=yes.</translation>
+    </message>
+    <message>
+      <source>“{value}” is no answer to “{key}”. The answers are {options}.</source>
+      <translation>« {value} » ne répond pas à « {key} ». Les réponses sont {options}.</translation>
+    </message>
+    <message>
+      <source>These answers fit nothing in the file, and were not used: {keys}.</source>
+      <translation>Ces réponses ne correspondent à rien dans le fichier, et n’ont pas servi : {keys}.</translation>
     </message>
     <message>
       <source>No column of years was found. Head one “Year”, and write each year in four digits.</source>

@@ -95,10 +95,10 @@
       </translation>
     </message>
     <message numerus="yes">
-      <source>The columns {headers} may repeat other columns, or add to them. Choose what they are in the import window, or rename or delete them.</source>
+      <source>The columns {headers} may repeat other columns, or add to them. Choose what each is in the import window, or give answers such as {option}.</source>
       <translation>
-        <numerusform>La colonna {headers} può ripetere un’altra colonna o aggiungersi a essa. Scegliere che cosa contiene nella finestra di importazione, rinominarla o eliminarla.</numerusform>
-        <numerusform>Le colonne {headers} possono ripetere altre colonne o aggiungersi a esse. Scegliere che cosa contengono nella finestra di importazione, rinominarle o eliminarle.</numerusform>
+        <numerusform>La colonna {headers} può ripetere un’altra colonna, o sommarsi a essa. Scegliere che cos’è nella finestra di importazione, o dare una risposta come {option}.</numerusform>
+        <numerusform>Le colonne {headers} possono ripetere altre colonne, o sommarsi a esse. Scegliere che cos’è ciascuna nella finestra di importazione, o dare risposte come {option}.</numerusform>
       </translation>
     </message>
     <message>
@@ -215,6 +215,18 @@
     <message>
       <source>“{text}” could be thousands or a decimal number. Choose in the import window, or write the numbers without a thousands mark.</source>
       <translation>«{text}» può indicare migliaia o un numero decimale. Scegliere nella finestra di importazione, o scrivere i numeri senza separatore delle migliaia.</translation>
+    </message>
+    <message>
+      <source>“{text}” is not an answer. Write it like culls_before=yes.</source>
+      <translation>«{text}» non è una risposta. Scriverla come culls_before=yes.</translation>
+    </message>
+    <message>
+      <source>“{value}” is no answer to “{key}”. The answers are {options}.</source>
+      <translation>«{value}» non risponde a «{key}». Le risposte sono {options}.</translation>
+    </message>
+    <message>
+      <source>These answers fit nothing in the file, and were not used: {keys}.</source>
+      <translation>Queste risposte non corrispondono a nulla nel file, e non sono state usate: {keys}.</translation>
     </message>
     <message>
       <source>No column of years was found. Head one “Year”, and write each year in four digits.</source>

@@ -8,11 +8,13 @@ from dataclasses import dataclass
 from pathlib import Path
 
 from ibexgui.census.colony import Colony
+from ibexgui.census.importing.answers import Answers
 from ibexgui.census.importing.cells.words import meaning_of
 from ibexgui.census.importing.choices import Choices
 from ibexgui.census.importing.files.source import Source, file_source, text_source
 from ibexgui.census.importing.tables.search import tables_of
 from ibexgui.census.importing.understanding import understand
+from ibexgui.frozen import FrozenMap
 from ibexgui.problems import Problem, Refusal
 
 
@@ -21,10 +23,12 @@ class CensusFile:
     colonies: tuple[Colony, ...]
     findings: tuple[Problem, ...] = ()
     """What the reader assumed or left out."""
+    answers: Answers = FrozenMap()
+    """Those that it was read with."""
 
 
-def read_census(path: Path) -> CensusFile:
-    return read_source(file_source(path))
+def read_census(path: Path, answers: Answers = FrozenMap()) -> CensusFile:
+    return read_source(file_source(path), Choices(answers=answers))
 
 
 def read_source(source: Source, choices: Choices | None = None) -> CensusFile:
@@ -32,7 +36,7 @@ def read_source(source: Source, choices: Choices | None = None) -> CensusFile:
     understood = understand(source, choices or Choices())
     if understood.obstacles:
         raise Refusal.of(understood.obstacles[0])
-    return CensusFile(understood.colonies, understood.findings)
+    return CensusFile(understood.colonies, understood.findings, understood.answers)
 
 
 def has_header(text: str) -> bool:

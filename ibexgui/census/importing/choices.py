@@ -2,6 +2,8 @@
 
 from dataclasses import dataclass
 
+from ibexgui.census.editing import number_columns
+from ibexgui.census.importing.answers import Answers
 from ibexgui.frozen import FrozenMap
 
 LEFT_OUT = ""
@@ -11,6 +13,20 @@ OTHER_CLASS = "other_class"
 OTHER_MOVES = ("culled_other", "released_other")
 FLAGS = ("excluded", "season_analysed", "before_births", "simulated")
 _DESCRIBING = ("year", "date", "colony", "season", "note", "share_seen", *FLAGS)
+
+
+def role_groups() -> list[list[str]]:
+    """Every role that the user may give a column."""
+    numbers = number_columns()
+    culled = [role for role in numbers if role.startswith("culled")]
+    released = [role for role in numbers if role.startswith("released")]
+    return [
+        [LEFT_OUT, "year", "colony", "season", "snow_cm", "note"],
+        [*filter(is_count, numbers), OTHER_CLASS],
+        [*culled, "culled_other"],
+        [*released, "released_other"],
+        ["date", *FLAGS, "share_seen"],
+    ]
 
 
 def is_number(role: str) -> bool:
@@ -41,3 +57,5 @@ class Choices:
     culls_before: bool | None = None
     before_births: bool | None = None
     season: str | None = None
+    answers: Answers = FrozenMap()
+    """The same and more, by name. The fields above come first."""

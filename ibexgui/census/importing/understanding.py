@@ -1,24 +1,30 @@
 """From sheets of cells to colonies, with an account of how each column was understood."""
 
-from dataclasses import dataclass
+from collections.abc import Container, Sequence
+from dataclasses import dataclass, field, replace
 
-from ibexgui import progress
+from ibexgui import limits
 from ibexgui.census.colony import Colony
+from ibexgui.census.importing.answers import Answers, Question
 from ibexgui.census.importing.cells.dates import read_years
 from ibexgui.census.importing.cells.values import number_of, quoted
-from ibexgui.census.importing.cells.words import Meaning, meaning_of
+from ibexgui.census.importing.cells.words import folded, meaning_of
 from ibexgui.census.importing.choices import LEFT_OUT, UNDECIDED, Choices, is_count, is_move
 from ibexgui.census.importing.colonies.assembly import colonies_of
 from ibexgui.census.importing.colonies.table_parts import parts_of
+from ibexgui.census.importing.colonies.tracing import SourceCell, cells_of
 from ibexgui.census.importing.files.sheet import Sheet, column_letters
 from ibexgui.census.importing.files.source import Source
 from ibexgui.census.importing.meanings.column import Column
-from ibexgui.census.importing.meanings.roles import columns_of
+from ibexgui.census.importing.meanings.table_kinds import understood_tables
 from ibexgui.census.importing.meanings.understood_table import UnderstoodTable
 from ibexgui.census.importing.notes import Notes
 from ibexgui.census.importing.tables.layouts import census_tables
 from ibexgui.census.importing.tables.table import Table
+from ibexgui.frozen import FrozenMap
 from ibexgui.problems import Problem, Refusal
+
+_TRACED_AT_ONCE = 5_000
 
 
 @dataclass(frozen=True, eq=False)
@@ -29,6 +35,37 @@ class Understanding:
     notes: Notes
     obstacles: tuple[Problem, ...]
     """Open questions, or else what stops the import. With any, there are no colonies."""
+    _traces: dict[Container[int], tuple[Colony, ...]] = field(default_factory=dict, repr=False)
+
+    @property
+    def answers(self) -> Answers:
+        return self.notes.choices.answers
+
+    @property
+    def questions(self) -> tuple[Question, ...]:
+        """The points that matter in this file, beside what each sheet and column is."""
+        return tuple(self.notes.asked.values())
+
+    def answering(self, key: str, value: str | None) -> "Understanding":
+        """The same file with one more answer, or without it if `value` is None."""
+        others = {own: said for own, said in self.answers.items() if folded(own) != folded(key)}
+        answers = FrozenMap(others).setting(key, value)
+        return understand(self.source, replace(self.notes.choices, answers=answers))
+
+    def source_cells(self, colony: int, row: int, column: str) -> tuple[SourceCell, ...]:
+        """The cells behind a value of `colonies[colony].rows[row]`: several if it is a sum."""
+        year = self.colonies[colony].rows[row].year
+        is_small = sum(own.table.height for own in self.tables) <= _TRACED_AT_ONCE
+        years = range(limits.CALENDAR[1] + 1) if is_small else range(year - 1, year + 2)
+        if years not in self._traces:
+            self._traces.clear()
+            notes = Notes(self.notes.choices, traced=years)
+            self._traces[years] = _colonies(self.source, self.tables, notes)
+        own = self._traces[years][colony]
+        values = own.rows[row].values
+        is_sum = column == "total" and column not in values
+        names = (*own.scheme.classes, "undetermined") if is_sum else (column,)
+        return tuple(cell for name in names for cell in cells_of(values.get(name)))
 
     @property
     def findings(self) -> tuple[Problem, ...]:
@@ -50,11 +87,12 @@ def understand(source: Source, choices: Choices) -> Understanding:
     tables = _understood_tables(source, notes)
     colonies: tuple[Colony, ...] = ()
     try:
-        colonies = _colonies(
-            source, [understood for understood in tables if understood.included], notes
-        )
+        colonies = _colonies(source, tables, notes)
     except Refusal as refusal:
         notes.questions[:] = notes.questions or [refusal.problem]
+    else:
+        if unused := tuple(key for key in choices.answers if key not in notes.used):
+            notes.findings.append(Problem("answers_unused", keys=unused))
     obstacles = tuple(dict.fromkeys(notes.questions))
     return Understanding(source, tables, () if obstacles else colonies, notes, obstacles)
 
@@ -78,25 +116,15 @@ def _understood_tables(source: Source, notes: Notes) -> tuple[UnderstoodTable, .
         ):
             raise Refusal("no_year_column")
         raise Refusal("no_rows_of_counts")
-    tables = []
-    for index, (table, label) in enumerate(labelled):
-        progress.report()
-        context = meaning_of(label) if len(labelled) > 1 else Meaning()
-        context = Meaning() if context.has("count") else context
-        columns = columns_of(table, notes.choices, context)
-        is_census = not table.sheet.hidden and bool(context.name or not context.has("other"))
-        included = notes.choices.tables.get(index, is_census)
-        if not included and index not in notes.choices.tables:
-            notes.findings.append(Problem("sheet_left_out", sheet=label))
-        tables.append(UnderstoodTable(table, label, columns, included))
-    return tuple(tables)
+    return tuple(understood_tables(labelled, notes))
 
 
 def _holds_data(sheet: Sheet) -> bool:
     return sum(number_of(cell) is not None for row in sheet.rows[:200] for cell in row[:200]) > 5
 
 
-def _colonies(source: Source, tables: list[UnderstoodTable], notes: Notes) -> tuple[Colony, ...]:
+def _colonies(source: Source, found: Sequence[UnderstoodTable], notes: Notes) -> tuple[Colony, ...]:
+    tables = [understood for understood in found if understood.included]
     for understood in tables:
         _refuse_weather(understood)
         _report_columns(understood, notes)
@@ -126,7 +154,11 @@ def _report_columns(understood: UnderstoodTable, notes: Notes) -> None:
     columns = understood.columns
     if undecided := [column for column in columns if column.role == UNDECIDED]:
         notes.questions.append(
-            Problem("columns_undecided", headers=tuple(map(_called, undecided[:30])))
+            Problem(
+                "columns_undecided",
+                headers=tuple(map(_called, undecided[:30])),
+                key=undecided[-1].answer_key,
+            )
         )
     if unused := [c for c in columns if c.role == LEFT_OUT and not c.redundant]:
         notes.findings.append(Problem("columns_left_out", headers=tuple(map(_called, unused[:30]))))
@@ -147,4 +179,4 @@ def _report_columns(understood: UnderstoodTable, notes: Notes) -> None:
             Problem("title_names_culls", title=quoted(understood.table.title or understood.label))
         )
     if sum(bool(column.owner) and not column.redundant for column in columns) > 1:
-        notes.settled["column_per_colony"] = any(column.colony for column in columns)
+        notes.settle("column_per_colony", any(column.colony for column in columns))

@@ -3,15 +3,35 @@
 from collections.abc import Sequence
 from dataclasses import dataclass
 
-from ibexgui.census.editing import number_columns
-from ibexgui.census.importing.choices import FLAGS, LEFT_OUT, OTHER_CLASS
+from ibexgui.census.importing.answers import NO, YES, Question
+from ibexgui.census.importing.choices import role_groups
 from ibexgui.census.importing.understanding import Understanding
 from ibexgui.presentation.census.words import season_name
 from ibexgui.presentation.importing.words import UNITS, role_name
-from ibexgui.presentation.text import tr
+from ibexgui.presentation.text import mark, tr
 
 Options = Sequence[tuple[object, str]]
 """Each value with its name."""
+
+_TIMING = {NO: mark("after that row’s count"), YES: mark("before that row’s count")}
+_QUESTIONS: dict[str, tuple[str, dict[str, str]]] = {
+    "column_per_colony": (
+        mark("The headers name"),
+        {NO: mark("columns of one colony"), YES: mark("different colonies")},
+    ),
+    "thousands": (
+        mark("3.412 or 3,412 is"),
+        {YES: mark("over three thousand"), NO: mark("a decimal number")},
+    ),
+    "culls_before": (mark("Culls and releases come"), _TIMING),
+    "snow_before": (mark("The snow fell"), _TIMING),
+    "snow_unit": (mark("The snow is in"), UNITS),
+    "season": (mark("Season to analyse"), {}),
+    "before_births": (
+        mark("The count is made"),
+        {NO: mark("after the births"), YES: mark("before the births")},
+    ),
+}
 
 
 @dataclass(frozen=True)
@@ -63,17 +83,21 @@ def decisions(understood: Understanding) -> list[Decision]:
     ]
 
 
+def questions(understood: Understanding) -> list[Decision]:
+    """`Understanding.questions` in words. Each `field` is the key of its answer."""
+    return list(map(_worded, understood.questions))
+
+
+def _worded(question: Question) -> Decision:
+    kind, _, name = question.key.partition(":")
+    title, names = _QUESTIONS[kind]
+    options = [
+        (value, season_name(value) if kind == "season" else tr(names[value]))
+        for value in question.options
+    ]
+    return Decision(question.key, tr(title, name=name), options, question.value)
+
+
 def role_options() -> list[Options]:
     """In groups."""
-    numbers = number_columns()
-    culled = [role for role in numbers if role.startswith("culled")]
-    released = [role for role in numbers if role.startswith("released")]
-    counts = [role for role in numbers if role not in (*culled, *released, "snow_cm")]
-    groups = (
-        [LEFT_OUT, "year", "colony", "season", "snow_cm", "note"],
-        [*counts, OTHER_CLASS],
-        [*culled, "culled_other"],
-        [*released, "released_other"],
-        ["date", *FLAGS, "share_seen"],
-    )
-    return [[(role, role_name(role)) for role in group] for group in groups]
+    return [[(role, role_name(role)) for role in group] for group in role_groups()]

@@ -46,14 +46,15 @@ def _columns_left_out(headers: tuple[str, ...]) -> str:
     )
 
 
-def _columns_undecided(headers: tuple[str, ...]) -> str:
+def _columns_undecided(headers: tuple[str, ...], key: str) -> str:
     return trn(
         "The column {headers} may repeat another column, or add to it. Choose what it is in the "
-        "import window, or rename or delete it.",
-        "The columns {headers} may repeat other columns, or add to them. Choose what they are in "
-        "the import window, or rename or delete them.",
+        "import window, or give an answer such as {option}.",
+        "The columns {headers} may repeat other columns, or add to them. Choose what each is in "
+        "the import window, or give answers such as {option}.",
         len(headers),
         headers=quotes(headers),
+        option=f'--answer "{key}=ignore"',
     )
 
 
@@ -174,6 +175,11 @@ _CELLS: Wording = {
     ),
 }
 _CENSUS: Wording = {
+    "answer_malformed": mark("“{text}” is not an answer. Write it like culls_before=yes."),
+    "answer_not_an_option": mark("“{value}” is no answer to “{key}”. The answers are {options}."),
+    "answers_unused": _quoting(
+        mark("These answers fit nothing in the file, and were not used: {keys}."), "keys"
+    ),
     "no_year_column": mark(
         "No column of years was found. Head one “Year”, and write each year in four digits."
     ),

@@ -5,6 +5,7 @@ from collections import Counter
 from ibexgui import limits, progress
 from ibexgui.census.classes import Scheme
 from ibexgui.census.colony import Colony, Row, name_key
+from ibexgui.census.importing.answers import Question
 from ibexgui.census.importing.cells.number_columns import is_sum
 from ibexgui.census.importing.cells.words import MOVES, SEASONS, meaning_of
 from ibexgui.census.importing.choices import is_count
@@ -79,13 +80,13 @@ def _colony(parts: list[Part], notes: Notes) -> Colony:
     settings = {key: value for part in parts for key, value in part.settings.items()}
     marked = next((part.season for part in parts if part.season is not None), None)
     season = _season(name, rows, scheme, marked, notes)
-    before_births = notes.choices.before_births
+    before_births = notes.chosen("before_births")
     if before_births is None:
         before_births = bool(settings.get("before_births"))
         in_spring = season == "spring" or any(part.in_spring for part in parts)
         if in_spring and "before_births" not in settings:
             notes.findings.append(Problem("spring_count_births", colony=name))
-    notes.settled["before_births"] = before_births
+    notes.settle("before_births", before_births)
     colony = Colony(
         name,
         scheme,
@@ -137,12 +138,15 @@ def _season(
     if len(counted) == 1:
         return next(iter(counted))
     notes.seasons.update(counted)
-    season = notes.choices.season if notes.choices.season in counted else marked
+    chosen = notes.choices.season or notes.choices.answers.get("season")
+    season = chosen if chosen in counted else marked
+    notes.used.update(["season"] if season == chosen else [])
     if season is None or season not in counted:
         suited = {own: SEASONS.index(own) if own in SEASONS else len(SEASONS) for own in counted}
         season = max(sorted(counted), key=lambda own: (counted[own], suited[own]))
         notes.findings.append(Problem("season_chosen", colony=name, season=season))
     notes.settled["season"] = season
+    notes.asked["season"] = Question("season", tuple(sorted(notes.seasons)), season)
     return season
 
 

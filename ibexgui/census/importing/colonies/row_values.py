@@ -13,6 +13,7 @@ from ibexgui.census.importing.cells.number_columns import (
     shrunk_thousands,
 )
 from ibexgui.census.importing.cells.values import (
+    CENTIMETRES,
     Number,
     checked,
     is_missing_depth,
@@ -24,6 +25,7 @@ from ibexgui.census.importing.cells.values import (
 from ibexgui.census.importing.cells.words import SEASONS, snow_unit
 from ibexgui.census.importing.choices import is_count, is_move, is_number
 from ibexgui.census.importing.colonies.row_keys import Lines
+from ibexgui.census.importing.colonies.tracing import SourceCell, traced
 from ibexgui.census.importing.meanings.column import Column
 from ibexgui.census.importing.notes import Notes
 from ibexgui.census.importing.places import located
@@ -143,7 +145,15 @@ class TableReader:
                 self._notes.findings.append(
                     Problem("number_has_footnote", text=cells[at], **self._where(column, at))
                 )
-        return values
+        return self._traced(column, values) if self._notes.traced else values
+
+    def _traced(self, column: Column, values: Values) -> Values:
+        return [
+            traced(value, SourceCell(self._table, row, column.index))
+            if value is not None and year in self._notes.traced
+            else value
+            for value, row, year in zip(values, self._lines.rows, self._lines.years, strict=True)
+        ]
 
     def _each(self, column: Column, read: Callable[[str], T]) -> list[T]:
         """`read` on each different cell. A refusal is given the place of the first such cell."""
@@ -172,14 +182,17 @@ class TableReader:
 
     def _unit(self, column: Column, numbers: dict[str, Number | None]) -> str:
         typed = {number.unit for number in numbers.values() if number}
-        unit = self._notes.choices.snow_unit or snow_unit(column.meaning)
+        notes, units = self._notes, tuple(CENTIMETRES)
+        unit = (
+            notes.choices.snow_unit or notes.answer("snow_unit", units) or snow_unit(column.meaning)
+        )
         if not unit:
             unit = min(typed - {""}, default="") or likely_snow_unit(numbers.values())
             if "" in typed:
                 self._notes.findings.append(
                     Problem("snow_unit_assumed", header=quoted(column.header), unit=unit)
                 )
-        self._notes.settled["snow_unit"] = unit
+        notes.settled["snow_unit"] = notes.ask("snow_unit", units, unit)
         return unit
 
     def _thousands(self, column: Column, numbers: dict[str, Number | None]) -> bool:
@@ -188,7 +201,7 @@ class TableReader:
         if not (doubtful or shrunk):
             return False
         notes, cell = self._notes, min(doubtful or shrunk)
-        thousands = notes.choices.thousands
+        thousands = notes.chosen("thousands")
         if thousands is None:
             thousands = None if doubtful and shrunk else marks_thousands(numbers.values())
             where = self._where(column, self._cells(column).index(cell))
@@ -196,8 +209,7 @@ class TableReader:
                 notes.findings.append(Problem("thousands_look_shrunk", text=cell, **where))
             elif thousands is None and notes.settled.get("thousands", True) is not None:
                 notes.questions.append(Problem("thousands_or_decimals", text=cell, **where))
-        if notes.settled.get("thousands", True) is not None:
-            notes.settled["thousands"] = thousands
+        notes.settle("thousands", thousands)
         return bool(thousands)
 
     def _texts(self, role: str) -> list[str]:
@@ -244,6 +256,6 @@ def _added(columns: list[Values], *, whole: bool) -> Values:
         return columns[0]
     most_blanks = 0 if whole else len(columns) - 1
     return [
-        None if row.count(None) > most_blanks else float(sum(filter(None, row)))
+        None if row.count(None) > most_blanks else sum((v for v in row if v is not None), 0.0)
         for row in zip(*columns, strict=True)
     ]

@@ -48,9 +48,9 @@ def _parts(understood: UnderstoodTable, name: str, notes: Notes) -> list[Part]:
     for choice, moved in (("snow_before", "snow_cm".__eq__), ("culls_before", is_move)):
         if not (columns := [column for column in understood.columns if moved(column.role)]):
             continue
-        if (before := getattr(notes.choices, choice)) is None:
+        if (before := notes.chosen(choice)) is None:
             before = _comes_before(columns, understood.columns, notes)
-        notes.settled[choice] = before
+        notes.settle(choice, before)
         for part in parts if before else ():
             _move_back(part, moved)
     return parts

@@ -31,6 +31,8 @@ class Column:
     redundant: bool = False
     """If left out, nothing is lost: it holds no numbers, or only what other columns hold."""
     guessed: bool = False
+    answer_key: str = ""
+    """Under which the user says what it is."""
 
     @cached_property
     def values(self) -> list[float | None]:

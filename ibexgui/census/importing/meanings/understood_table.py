@@ -14,6 +14,8 @@ class UnderstoodTable:
     """The title of one of several tables on a sheet, else the sheet's name."""
     columns: list[Column]
     included: bool
+    answer_key: str = ""
+    """Under which the user says whether it is read, and what its animals are."""
 
     @property
     def has_counts(self) -> bool:
