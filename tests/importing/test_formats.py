@@ -12,6 +12,7 @@ from hypothesis import given, settings
 from hypothesis import strategies as st
 
 from ibexgui import limits
+from ibexgui.census.classes import Scheme
 from ibexgui.census.importing import read_census
 from ibexgui.presentation.problems import explain
 from ibexgui.problems import Refusal
@@ -113,13 +114,25 @@ def test_the_clean_form(name):
     ("name", "years", "year", "expected"),
     [
         ("gran-paradiso.txt", 51, 1976, {"total": 3729, "snow_cm": 277}),
-        ("rum-red-deer.csv", 50, 1973, {"total": 240}),
+        ("rum-red-deer.csv", 50, 1973, {"total": 240, "kids": 31, "females": 79, "males": 130}),
         ("svalbard-reindeer.txt", 20, 1994, {"total": 1018}),
     ],
 )
 def test_files_as_their_authors_saved_them(name, years, year, expected):
     rows = values(read_census(real_file(f"as-saved/{name}")))
     assert (len(rows), rows[year]) == (years, expected)
+
+
+@pytest.mark.parametrize(
+    ("name", "scheme", "herds"), [("wild-reindeer", Scheme.THREE, 3), ("many-herds", Scheme.TWO, 4)]
+)
+def test_real_samples_of_classes_are_kept(name, scheme, herds):
+    census = read_census(real_file(f"{name}.csv"))
+    classed = [colony for colony in census.colonies if colony.scheme is not Scheme.TOTALS]
+    assert ([colony.scheme for colony in classed], census.findings) == ([scheme] * herds, ())
+    with real_file(f"{name}.csv").open(encoding="utf-8") as file:
+        kids = sum(float(row["kids"] or 0) for row in csv.DictReader(file))
+    assert sum(row.values.get("kids", 0) for own in classed for row in own.rows) == kids
 
 
 def test_the_bison_removals_are_asked_about_and_then_match_the_tidy_file():

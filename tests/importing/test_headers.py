@@ -12,6 +12,8 @@ from ibexgui.presentation.language import LANGUAGES, speaking
 from tests.importing.files import codes, read, refusal, values, workbook
 
 FOUR = {"kids": 20, "yearlings": 14, "females": 60, "males": 50}
+THREE = {"kids": 20, "females": 67, "males": 57}
+TWO = {"kids": 20, "adults": 124}
 SIX = {
     "kids": 20,
     "young": 26,
@@ -127,7 +129,7 @@ def test_subtotals_are_not_counted_twice():
 
 
 def test_half_a_class_is_not_taken_for_the_class():
-    census = read(table("Anno;Capretti;Yearling maschi;Femmine;Maschi", 20, 7, 67, 50))
+    census = read(table("Anno;Capretti;Yearling maschi;Femmine 2+;Maschi 2+", 20, 7, 67, 50))
     assert values(census)[2001] == {"total": 144}
     assert (census.colonies[0].scheme, codes(census)) == (Scheme.TOTALS, ["classes_fit_no_scheme"])
 
@@ -255,11 +257,57 @@ def test_snow_units(header, cell, findings):
 
 @pytest.mark.parametrize("language", LANGUAGES)
 def test_the_programs_own_names_of_columns_are_read_back(language):
-    classes = Scheme.FOUR.classes.keys() | Scheme.SIX.classes.keys()
+    classes = {name for scheme in Scheme for name in scheme.classes}
     with speaking(language):
         for column in set(number_columns()) - classes - {"total"}:
             header = ";".join(map(column_name, ("year", "total", column)))
-            assert first_row(header, 144, 3) == {"total": 144, column: 3}, header
-        for counts in (FOUR, SIX):
+            assert first_row(header, 144, 1) == {"total": 144, column: 1}, header
+        for counts in (FOUR, SIX, THREE, TWO):
             header = ";".join(map(column_name, ("year", *counts)))
             assert first_row(header, *counts.values()) == counts, header
+
+
+@pytest.mark.parametrize(
+    ("header", "cells", "expected"),
+    [
+        ("Année;Cabris;Adultes", (20, 124), TWO),
+        ("Jahr;Kitze;Tiere 1+", (20, 124), TWO),
+        ("Anno;Piccoli;Femmine;Maschi", (20, 67, 57), THREE),
+        ("Anno;Capretti;Yearling maschi;Femmine;Maschi", (20, 7, 67, 50), THREE),
+        ("Year;Adults;Hinds;Stags;Calves", (124, 67, 57, 20), THREE),
+    ],
+)
+def test_two_and_three_classes(header, cells, expected):
+    assert first_row(header, *cells) == expected
+
+
+def test_yearlings_that_nobody_counted_do_not_make_three_classes():
+    colony = read(table("year;kids;yearlings;females;males", 20, "", 60, 50)).colonies[0]
+    assert (colony.scheme, colony.rows[0].total(colony.scheme)) == (Scheme.FOUR, None)
+
+
+@pytest.mark.parametrize(
+    "flags",
+    [
+        "classes_sampled;new_method",
+        "Échantillon;Changement de méthode",
+        "Campione;Nuovo metodo",
+        "Stichprobe;Methodenwechsel",
+    ],
+)
+def test_a_sample_is_no_count_and_a_new_method_is_marked(flags):
+    census = read(
+        f"year;total;kids;adults;{flags}\n2001;;5;20;x;\n2002;300;6;30;1;ja\n2003;;9;90;0;"
+    )
+    rows = census.colonies[0].rows
+    assert [row.total(Scheme.TWO) for row in rows] == [None, 300, 99]
+    assert [(row.classes_sampled, row.new_method) for row in rows] == [
+        (True, False),
+        (True, True),
+        (False, False),
+    ]
+
+
+def test_classes_headed_as_a_sample():
+    header = ";;Stichprobe;;\nJahr;Bestand;Kitze;Geissen;Böcke"
+    assert first_row(header, 900, *THREE.values()) == THREE | {"total": 900, "classes_sampled": 1}

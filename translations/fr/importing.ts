@@ -317,8 +317,8 @@
       <translation>Les tirs ou la neige de « {sheet} » n’appartiennent à aucune colonie comptée et ont été ignorés. Ajoutez-leur une colonne « Colonie ».</translation>
     </message>
     <message>
-      <source>{colony}, {year} to {last_year}: only the total is used; where none is written, it is the sum of the classes. They are neither the four classes (kids, yearlings, females, males) nor the six (kids, young of 1–2 years, females, males of 3–5, 6–10 and 11+). If a column was misunderstood, correct it in the import window, or rename it.</source>
-      <translation>{colony}, de {year} à {last_year} : seul le total est utilisé ; là où il n’est pas écrit, c’est la somme des classes. Ce ne sont ni les quatre classes (cabris, éterles et éterlous, étagnes, boucs) ni les six (cabris, jeunes de 1–2 ans, étagnes, boucs de 3–5, 6–10 et 11+). Si une colonne a été mal comprise, corrigez-la dans la fenêtre d’importation, ou renommez-la.</translation>
+      <source>{colony}, {year} to {last_year}: only the total is used; where none is written, it is the sum of the classes. They are not kids and adults; nor kids, females and males, with or without yearlings; nor the six Swiss classes. If a column was misunderstood, correct it in the import window, or rename it.</source>
+      <translation>{colony}, de {year} à {last_year} : seul le total est utilisé ; là où il manque, c’est la somme des classes. Celles-ci ne sont ni cabris et adultes ; ni cabris, étagnes et boucs, avec ou sans éterles ; ni les six classes suisses. Si une colonne a été mal comprise, corrigez-la dans la fenêtre d’importation, ou renommez-la.</translation>
     </message>
     <message>
       <source>{colony}, {year}: a class is blank and there is no total, so the year has no count. Write 0 if none were seen.</source>

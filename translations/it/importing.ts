@@ -317,8 +317,8 @@
       <translation>Gli abbattimenti o la neve di «{sheet}» non appartengono a nessuna colonia contata e sono stati ignorati. Aggiungere una colonna «Colonia».</translation>
     </message>
     <message>
-      <source>{colony}, {year} to {last_year}: only the total is used; where none is written, it is the sum of the classes. They are neither the four classes (kids, yearlings, females, males) nor the six (kids, young of 1–2 years, females, males of 3–5, 6–10 and 11+). If a column was misunderstood, correct it in the import window, or rename it.</source>
-      <translation>{colony}, dal {year} al {last_year}: si usa solo il totale; dove manca, vale la somma delle classi. Queste non corrispondono né allo schema a quattro (capretti, yearling, femmine, maschi) né a quello a sei (capretti, giovani di 1–2 anni, femmine, maschi di 3–5, 6–10 e 11+ anni). Se una colonna è stata interpretata male, correggere la scelta nella finestra di importazione o rinominare la colonna.</translation>
+      <source>{colony}, {year} to {last_year}: only the total is used; where none is written, it is the sum of the classes. They are not kids and adults; nor kids, females and males, with or without yearlings; nor the six Swiss classes. If a column was misunderstood, correct it in the import window, or rename it.</source>
+      <translation>{colony}, dal {year} al {last_year}: si usa solo il totale; dove manca, è la somma delle classi. Queste non sono capretti e adulti; né capretti, femmine e maschi, con o senza yearling; né le sei classi svizzere. Se una colonna è stata fraintesa, correggerla nella finestra di importazione, o rinominarla.</translation>
     </message>
     <message>
       <source>{colony}, {year}: a class is blank and there is no total, so the year has no count. Write 0 if none were seen.</source>

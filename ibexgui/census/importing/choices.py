@@ -11,7 +11,9 @@ UNDECIDED = "?"
 OTHER_CLASS = "other_class"
 """Animals of a class that no scheme has. They count towards the total."""
 OTHER_MOVES = ("culled_other", "released_other")
-FLAGS = ("excluded", "season_analysed", "before_births", "simulated")
+ROW_FLAGS = ("classes_sampled", "new_method")
+"""Kept among a row's numbers, as 1."""
+FLAGS = (*ROW_FLAGS, "excluded", "season_analysed", "before_births", "simulated")
 _DESCRIBING = ("year", "date", "colony", "season", "note", "share_seen", *FLAGS)
 
 

@@ -279,8 +279,8 @@ _CENSUS: Wording = {
     ),
     "classes_fit_no_scheme": mark(
         "{colony}, {year} to {last_year}: only the total is used; where none is written, it is "
-        "the sum of the classes. They are neither the four classes (kids, yearlings, females, "
-        "males) nor the six (kids, young of 1–2 years, females, males of 3–5, 6–10 and 11+). If a "
+        "the sum of the classes. They are not kids and adults; nor kids, females and males, with "
+        "or without yearlings; nor the six Swiss classes. If a "
         "column was misunderstood, correct it in the import window, or rename it."
     ),
     "odd_class_blank": mark(

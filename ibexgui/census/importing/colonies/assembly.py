@@ -74,7 +74,7 @@ def _colony(parts: list[Part], notes: Notes) -> Colony:
     if len({entry.year for entry in entries}) > limits.YEARS_PER_COLONY:
         raise Refusal("file_too_many_years", limit=limits.YEARS_PER_COLONY)
     roles = set().union(*(part.roles for part in parts))
-    scheme = settle_scheme(name, entries, roles, notes)
+    scheme = settle_scheme(name, entries, roles, notes, parts[0].blank_roles)
     settle_other_moves(entries, roles, scheme)
     rows = tuple(Row(e.year, FrozenMap(e.values), e.season, e.note, e.excluded) for e in entries)
     settings = {key: value for part in parts for key, value in part.settings.items()}

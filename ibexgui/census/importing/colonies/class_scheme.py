@@ -14,15 +14,23 @@ from ibexgui.problems import Problem
 _WITH_CLASSES = (Scheme.FOUR, Scheme.SIX)
 
 
-def settle_scheme(name: str, entries: list[Entry], roles: set[str], notes: Notes) -> Scheme:
+def settle_scheme(
+    name: str,
+    entries: list[Entry],
+    roles: set[str],
+    notes: Notes,
+    blank_roles: frozenset[str] = frozenset(),
+) -> Scheme:
     """Rows that hold classes from outside the scheme keep only their total."""
     classes = {role for role in roles if is_count(role)} - {"total", "undetermined"}
     if not classes:
         return Scheme.TOTALS
     held = [frozenset(classes.intersection(entry.values)) for entry in entries]
     patterns = Counter(filter(None, held))
-    scheme = _scheme(patterns, classes)
     filled = frozenset().union(*patterns)
+    scheme = _coarse_scheme(patterns, filled, classes, blank_roles & classes) or _scheme(
+        patterns, classes
+    )
     _drop_empty_sums(name, entries, held, notes)
     summed: list[int] = []
     incomplete: list[int] = []
@@ -31,7 +39,7 @@ def settle_scheme(name: str, entries: list[Entry], roles: set[str], notes: Notes
             continue
         animals = sum(entry.values.pop(role) for role in own) + entry.values.pop("undetermined", 0)
         is_whole = own == filled or any(own == other.classes.keys() for other in _WITH_CLASSES)
-        if is_whole and "total" not in entry.values:
+        if is_whole and entry.values.keys().isdisjoint(("total", "classes_sampled")):
             entry.values["total"] = animals
         (summed if "total" in entry.values else incomplete).append(entry.year)
     if summed:
@@ -59,6 +67,20 @@ def _drop_empty_sums(
         if is_classed and not own and entry.values.get("total") == 0:
             del entry.values["total"]
             notes.findings.append(Problem("total_of_blank_classes", colony=name, year=entry.year))
+
+
+def _coarse_scheme(
+    patterns: Counter[frozenset[str]],
+    filled: frozenset[str],
+    classes: set[str],
+    blank: frozenset[str],
+) -> Scheme | None:
+    """Beside a column of yearlings that nobody filled, the other three classes are not all."""
+    for scheme in (Scheme.THREE, Scheme.TWO):
+        names = frozenset(scheme.classes)
+        if filled <= names and blank <= names and (patterns[names] or classes == names == blank):
+            return scheme
+    return None
 
 
 def _scheme(patterns: Counter[frozenset[str]], classes: set[str]) -> Scheme:

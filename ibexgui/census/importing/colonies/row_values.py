@@ -23,7 +23,7 @@ from ibexgui.census.importing.cells.values import (
     read_words,
 )
 from ibexgui.census.importing.cells.words import SEASONS, snow_unit
-from ibexgui.census.importing.choices import is_count, is_move, is_number
+from ibexgui.census.importing.choices import ROW_FLAGS, is_count, is_move, is_number
 from ibexgui.census.importing.colonies.row_keys import Lines
 from ibexgui.census.importing.colonies.tracing import SourceCell, traced
 from ibexgui.census.importing.meanings.column import Column
@@ -60,6 +60,8 @@ class Part:
     in_spring: bool = False
     season: str | None = None
     """The one that the file marks as analysed."""
+    blank_roles: frozenset[str] = frozenset()
+    """Columns that the table has, and fills for no colony."""
 
 
 class TableReader:
@@ -78,6 +80,9 @@ class TableReader:
         notes, excluded = self._texts("note"), self._flags("excluded") or [False] * len(lines.rows)
         counts = [column for column in self._columns if is_count(column.role)]
         in_spring = lines.in_spring or {c.meaning.season for c in counts} == {"spring"}
+        blank = frozenset(c.role for c in counts if all(map(is_unknown, c.cells)))
+        flags = {role: marked for role in ROW_FLAGS if (marked := self._flags(role))}
+        sampled = {c.role for c in counts if c.meaning.has("classes_sampled")}
         parts: dict[str, Part] = {}
         for owner in owners or [""]:
             columns = owned[owner] + (owned[""] if owner else [])
@@ -88,7 +93,14 @@ class TableReader:
                         continue
                     name = owner or lines.colonies[at] or self._name
                     if name not in parts:
-                        parts[name] = Part(self._table, name, roles, in_spring=in_spring)
+                        parts[name] = Part(
+                            self._table, name, roles, in_spring=in_spring, blank_roles=blank
+                        )
+                    for role, marked in flags.items():
+                        if marked[at]:
+                            own[role] = 1.0
+                    if not sampled.isdisjoint(own):
+                        own["classes_sampled"] = 1.0
                     entry = Entry(
                         lines.years[at],
                         season or lines.seasons[at],

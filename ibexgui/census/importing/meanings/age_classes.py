@@ -3,6 +3,7 @@
 from collections.abc import Iterable
 
 from ibexgui.census.classes import Group, Scheme
+from ibexgui.census.editing import number_columns
 from ibexgui.census.importing.choices import LEFT_OUT, OTHER_CLASS, UNDECIDED
 from ibexgui.census.importing.meanings.column import Column
 
@@ -10,13 +11,17 @@ Groups = dict[Column, Group]
 
 _OLDEST_EXPECTED = 15
 _OLD_MALES = Scheme.SIX.classes["males_11_plus"]
-_ADULTS = {"f": "females", "m": "males"}
+_ADULTS = {"f": "females", "m": "males", "fm": "adults"}
 _COUNTED = (*Scheme.FOUR.classes.items(), *Scheme.SIX.classes.items())
 
 
 def assign_classes(columns: list[Column]) -> None:
     """Give a role to each column of one kind, colony and season. No two have one subject."""
     kind = columns[0].kind
+    if kind == "count" and _is_clean_mixture(columns):
+        for column in columns:
+            column.role = column.header
+        return
     classed = []
     for column in columns:
         if not column.meaning.is_class:
@@ -31,6 +36,15 @@ def assign_classes(columns: list[Column]) -> None:
         _assign_counts(groups)
     else:
         _assign_moves(groups, kind)
+
+
+def _is_clean_mixture(columns: list[Column]) -> bool:
+    """The clean form of colonies with different schemes: no row has adults beside their parts."""
+    named = {column.header: column for column in columns}
+    if "adults" not in named or not named.keys() <= set(number_columns()):
+        return False
+    parts = named.keys() - {"adults", "kids", "total", "undetermined"}
+    return not any(named["adults"].is_filled_with(named[part]) for part in parts)
 
 
 def _groups(columns: list[Column]) -> Groups:
@@ -100,7 +114,7 @@ def _drop_overlaps(groups: Groups, *, has_total: bool) -> None:
         adds_up = wide.is_sum_of(parts) or wide.is_sum_of(same_sex)
         if not adds_up and all(part.meaning.has("undetermined") for part in parts):
             continue
-        name = _exact_name(wide, groups[wide], _COUNTED)
+        name = _exact_name(wide, groups[wide], _COUNTED).removeprefix("adults")
         # Males by age may be the six classes, so they are kept if they tell as much.
         as_full = parts[0].values.count(None) <= wide.values.count(None)
         keep_parts = not name or (name == "males" and as_full and (adds_up or len(parts) > 2))
@@ -111,7 +125,8 @@ def _drop_overlaps(groups: Groups, *, has_total: bool) -> None:
 
 
 def _assign_counts(groups: Groups) -> None:
-    names = _fitted(groups, Scheme.SIX) or _fitted(groups, Scheme.FOUR)
+    schemes = (Scheme.SIX, Scheme.FOUR, Scheme.THREE, Scheme.TWO)
+    names = next(filter(None, (_fitted(groups, scheme) for scheme in schemes)), {})
     for column, group in groups.items():
         column.role = names.get(column) or _exact_name(column, group, _COUNTED) or OTHER_CLASS
 
@@ -125,7 +140,9 @@ def _fitted(groups: Groups, scheme: Scheme) -> dict[Column, str]:
         if not adults and not _covers(whole, [groups[column] for column in aged]):
             return {}
         names |= dict.fromkeys(aged + adults, name)
-    return names if len(names) == len(groups) else {}
+    # Classes that are finer, but fit no finer scheme, are not lumped without a word.
+    is_lumped = scheme is Scheme.TWO and list(names.values()).count("adults") > 1
+    return names if len(names) == len(groups) and not is_lumped else {}
 
 
 def _covers(whole: Group, parts: list[Group]) -> bool:
@@ -150,11 +167,16 @@ def _assign_moves(groups: Groups, kind: str) -> None:
         for column in needless:
             del groups[column]
             column.redundant = True
+    if len({name for name in names.values() if name != "kids"}) > 1:
+        # Beside yearlings, "adults" are not all that are older than kids.
+        is_clean = all(column.header.startswith(f"{kind}_") for column in groups)
+        names = {c: "" if name == "adults" and not is_clean else name for c, name in names.items()}
     for column in groups:
         column.role = f"{kind}_{names[column] or 'other'}"
     # A wide clean column is the sum of the narrow ones in it, so a widened one takes them in.
     by_width = sorted(
-        classes, key=lambda item: (item[1].oldest - item[1].youngest, len(item[1].sexes))
+        (item for item in classes if item[0] != "adults"),
+        key=lambda item: (item[1].oldest - item[1].youngest, len(item[1].sexes)),
     )
     for column in reversed(_widest_first(groups)):
         holders = (item for item in by_width if item[1].contains(groups[column]))

@@ -48,6 +48,8 @@ class Column:
         """Whether the header names animals or snow."""
         meaning = self.meaning
         says_what = meaning.is_class or meaning.has("snow", *MOVES, *COUNT_WORDS)
+        if meaning.has("classes_sampled") and not meaning.is_class:  # The size of the sample
+            return False
         return says_what and not meaning.has("other") and not meaning.tags >= MOVES
 
     @property
@@ -108,6 +110,10 @@ class Column:
         """Whether its cells are all like 1976/77."""
         cells = [cell for cell in self.cells[:_SAMPLE] if not is_unknown(cell)]
         return bool(cells) and all(spans_two_years(cell) and read_when(cell) for cell in cells)
+
+    @property
+    def holds_more_than_flags(self) -> bool:
+        return any(value and value > 1 for value in self.values)
 
     def is_filled_with(self, other: "Column") -> bool:
         return any(None not in pair for pair in zip(self.values, other.values, strict=True))

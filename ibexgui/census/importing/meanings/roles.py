@@ -14,7 +14,7 @@ from ibexgui.census.importing.tables.search import year_header_rank
 from ibexgui.census.importing.tables.table import Table
 from ibexgui.problems import Refusal
 
-_CLEAN_COUNTS = {"total", *Scheme.FOUR.classes, *Scheme.SIX.classes}
+_CLEAN_COUNTS = {"total", *Scheme.FOUR.classes, *Scheme.SIX.classes, "adults"}
 
 
 def columns_of(table: Table, choices: Choices, context: Meaning) -> list[Column]:

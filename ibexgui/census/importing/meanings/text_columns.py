@@ -17,6 +17,8 @@ def is_description(column: Column) -> bool:
     meaning = column.meaning
     if meaning.has("winter", "season") and column.holds_winters:
         return True
+    if meaning.has("classes_sampled") and (meaning.is_class or column.holds_more_than_flags):
+        return False
     if meaning.has("note", "share_seen", "date", "month", "day", *FLAGS):
         is_cull = meaning.has(*MOVES) and holds_numbers(column.cells[:_SAMPLE])
         return not is_cull or meaning.has("date", "note")
