@@ -23,6 +23,10 @@ class Sheet:
     """Trimmed cells. Rows may differ in length."""
     hidden: bool = False
     separator: str = ""
+    looks_unread: bool = False
+    """Its struck, hidden and uncomputed cells could not be told from the others."""
+    left: int = 0
+    """For a strip cut from a sheet, the column at which it begins there."""
 
 
 def check_size(rows: int, columns: int) -> None:
@@ -38,3 +42,13 @@ def column_letters(index: int) -> str:
     """As a spreadsheet names its columns: A for 0, AA for 26."""
     quotient, remainder = divmod(index, 26)
     return (column_letters(quotient - 1) if quotient else "") + chr(ord("A") + remainder)
+
+
+def column_index(letters: str) -> int:
+    return sum((ord(c) - 64) * 26**place for place, c in enumerate(letters.upper()[:-9:-1])) - 1
+
+
+def written_number(value: float) -> str:
+    text = f"{value:.0f}" if value.is_integer() else repr(value)
+    # A fourth decimal shows that the mark does not group thousands.
+    return text + "0" * (text[-4:-3] == ".")
