@@ -44,6 +44,7 @@ class Species:
     life_cycle: Table = field(repr=False)
     epidemics: Table = field(repr=False)
     splits: Mapping[str, FrozenMap[str, float]] = field(repr=False)
+    signals: Table = field(repr=False)
 
     @classmethod
     def of(cls, key: str, table: Table) -> "Species":

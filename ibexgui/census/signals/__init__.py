@@ -1,0 +1,42 @@
+"""Signals: what should give a warden pause before a cull.
+
+Each is a `Problem` with the `year` in which it first shows. They are plain statistics on the
+counts, so they are quick, and the same whichever model is used. `docs/methods/signals.md`
+gives the tests, and the species' file their thresholds.
+"""
+
+from collections.abc import Iterable
+from functools import lru_cache
+
+from ibexgui.census.series import Series
+from ibexgui.census.signals.classes import few_kids, few_males
+from ibexgui.census.signals.totals import falling, immigration, old_count, step
+from ibexgui.problems import Problem
+
+HOLDING = ("falling", "few_kids", "old_count")
+"""Under these, no cull is proposed."""
+RESTRAINING = (*HOLDING, "step", "few_males", "untested_cull")
+"""These change a plan, and so can be overruled."""
+CODES = (*RESTRAINING, "small_target", "immigration", "past_plan")
+"""The gravest first."""
+
+
+@lru_cache(maxsize=256)
+def census_signals(series: Series) -> tuple[Problem, ...]:
+    """Those that need no plan."""
+    finders = (falling, few_kids, old_count, step, few_males, immigration)
+    return gravest_first(find(series) for find in finders)
+
+
+def holds_at(series: Series, year: int) -> tuple[Problem, ...]:
+    """The holding signals that were up on the day of that year's count."""
+    known = series.known_at(year)
+    return gravest_first((falling(known), few_kids(known)))
+
+
+def gravest_first(signals: Iterable[Problem | None]) -> tuple[Problem, ...]:
+    return tuple(sorted(filter(None, signals), key=lambda signal: CODES.index(signal.code)))
+
+
+def year_of(signal: Problem) -> int:
+    return int(str(signal.values["year"]))

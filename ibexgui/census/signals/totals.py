@@ -1,0 +1,129 @@
+"""The signals that the totals give."""
+
+from dataclasses import dataclass
+from math import exp, expm1, log, log1p
+
+import numpy as np
+
+from ibexgui.arrays import Floats
+from ibexgui.census.series import Series
+from ibexgui.census.signals.classes import growth_from_kids
+from ibexgui.census.signals.growth import Growth, growth_of
+from ibexgui.problems import Problem
+
+_AROUND = 3
+"""The counts that set the level before a change, so that one poor count cannot."""
+_PAST_SPANS = 10
+_AS_GOOD = 0.5
+"""In standard errors: a fall that goes on is preferred to one that has ended, unless the counts
+favour that one by more."""
+
+
+def falling(series: Series) -> Problem | None:
+    """Every stretch of counts is tried, and the clearest fall must be recent and not made good."""
+    limits, growth = series.species.signals["falling"], growth_of(series)
+    spans, least = np.arange(len(growth.lengths)), -log1p(-limits["least"])
+    recent = growth.years[1:] > series.last_year - limits["lasts"]
+    clearest, candidates = 0.0, []
+    for start in np.flatnonzero(growth.comparable).tolist():
+        expected = _expected(growth, start)
+        ends = spans[start:, np.newaxis]
+        change, error = growth.departure(expected, (start <= spans) & (spans <= ends))
+        clearness = -change / error
+        clearest = max(clearest, clearness.max())
+        path = growth.path(expected)
+        before = min(np.median(path[max(start + 1 - _AROUND, 0) : start + 1]), path[start])
+        if before - path[-1] >= least:
+            candidates.append((clearness[recent[start:]].max(), start, path[start] - path[-1]))
+    clear, start, loss = max(candidates, default=(0.0, 0, 0.0))
+    if clear < max(limits["errors"], clearest - _AS_GOOD):
+        return None
+    return Problem(
+        "falling",
+        year=int(growth.years[start + 1]),
+        since=int(growth.years[start]),
+        before=float(growth.counts[start]),
+        count=float(growth.counts[-1]),
+        share=-expm1(-loss),
+    )
+
+
+def _expected(growth: Growth, start: int) -> Floats:
+    """By span, the least growth to expect: that which made good the culls before `start`.
+
+    It never exceeds the span's own cull, so a colony that merely stops growing is not falling.
+    """
+    past = slice(max(start - _PAST_SPANS, 0), start)
+    borne = min(growth.mean(growth.natural, past), growth.mean(growth.removal, past))
+    borne = max(borne, 0) if start >= _AROUND else 0
+    return np.clip(growth.removal, 0, borne * growth.lengths)
+
+
+@dataclass(frozen=True)
+class Jump:
+    year: int
+    before: float
+    count: float
+    factor: float
+    """By which the counts from that year on exceed those that the earlier ones led to."""
+    lasting: bool
+    """A later count bears it out."""
+
+
+def jumps(series: Series) -> list[Jump]:
+    """The recent rises that births cannot explain, and that no later count has taken back."""
+    limits, growth = series.species.signals["step"], growth_of(series)
+    spans, least = np.arange(len(growth.lengths)), log1p(limits["least"])
+    yearly = growth.natural / growth.lengths
+    recent = growth.years[1:] > series.last_year - limits["years"]
+    found = []
+    for span in spans[growth.comparable & recent & (growth.counts[:-1] > 0)].tolist():
+        year = int(growth.years[span + 1])
+        births = growth_from_kids(series, range(year, year + 1)) or 0.0
+        others = growth.comparable & (spans != span) & (abs(spans - span) <= _PAST_SPANS // 2)
+        if yearly[span] <= max(log(limits["births"]), births) or others.sum() < _AROUND - 1:
+            continue
+        expected = max(float(np.median(yearly[others])), 0) * growth.lengths
+        change, error = growth.departure(expected, spans == span)
+        # Growth is left out here: the way back up from a short count or a crash is no jump.
+        level = growth.path(growth.removal)
+        before = level[max(span + 1 - _AROUND, 0) : span + 1]
+        path = growth.path(expected)
+        after = path[span + 1 : span + 1 + _AROUND]
+        rise = after.min() - np.median(path[max(span + 1 - _AROUND, 0) : span + 1])
+        is_new = level[span + 1] - before.max() >= least / 2
+        if is_new and min(change, rise) >= least and change >= limits["errors"] * error:
+            counts = growth.counts[span : span + 2].tolist()
+            found.append(Jump(year, counts[0], counts[1], exp(change), len(after) > 1))
+    return found
+
+
+def step(series: Series) -> Problem | None:
+    """The latest of the lasting jumps."""
+    for jump in reversed(jumps(series)):
+        if jump.lasting:
+            return Problem("step", year=jump.year, before=jump.before, count=jump.count)
+    return None
+
+
+def immigration(series: Series) -> Problem | None:
+    limits, growth = series.species.signals["immigration"], growth_of(series)
+    recent = growth.years[:-1] >= series.last_year - limits["years"]
+    if (recent & growth.comparable).sum() < _AROUND:
+        return None
+    spans = slice(int(recent.argmax()), None)
+    first = int(growth.years[spans][0])
+    births = growth_from_kids(series, range(first + 1, series.last_year + 1))
+    births = log(limits["births"]) if births is None else births
+    surplus, error = growth.departure(births * growth.lengths, recent)
+    culled = growth.mean(growth.removal, spans)
+    if culled <= births or surplus < limits["errors"] * error:
+        return None
+    return Problem("immigration", year=first, share=-expm1(-culled), births=-expm1(-births))
+
+
+def old_count(series: Series) -> Problem | None:
+    start = max([series.last_year - 1, *series.culls, *series.releases]) + 1
+    if start - series.last_year < series.species.signals["old_count"]["years"]:
+        return None
+    return Problem("old_count", year=series.last_year, start=start)
