@@ -13,7 +13,7 @@ from ibexgui.census.signals.classes import few_kids, few_males
 from ibexgui.census.signals.totals import falling, immigration, old_count, step
 from ibexgui.problems import Problem
 
-HOLDING = ("falling", "few_kids", "old_count")
+HOLDING = ("few_kids", "falling", "old_count")
 """Under these, no cull is proposed."""
 RESTRAINING = (*HOLDING, "step", "few_males", "untested_cull")
 """These change a plan, and so can be overruled."""

@@ -1,7 +1,7 @@
 """The growth from each count to the next, once culls and releases are allowed for."""
 
 from dataclasses import dataclass
-from functools import cached_property
+from functools import cached_property, lru_cache
 
 import numpy as np
 
@@ -81,6 +81,7 @@ class Growth:
         return float(values[spans][kept].sum() / max(self.lengths[spans][kept].sum(), 1))
 
 
+@lru_cache(maxsize=4)
 def growth_of(series: Series) -> Growth:
     limits = series.species.signals["counts"]
     counted = np.flatnonzero(np.isfinite(series.total))

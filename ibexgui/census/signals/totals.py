@@ -2,6 +2,7 @@
 
 from dataclasses import dataclass
 from math import exp, expm1, log, log1p
+from statistics import median
 
 import numpy as np
 
@@ -24,16 +25,17 @@ def falling(series: Series) -> Problem | None:
     limits, growth = series.species.signals["falling"], growth_of(series)
     spans, least = np.arange(len(growth.lengths)), -log1p(-limits["least"])
     recent = growth.years[1:] > series.last_year - limits["lasts"]
+    # No cull can be expected to be made good more than in full, which settles most starts at once.
+    level = growth.path(np.maximum(growth.removal, 0))
     clearest, candidates = 0.0, []
-    for start in np.flatnonzero(growth.comparable).tolist():
+    for start in spans[growth.comparable & (level[:-1] - level[-1] >= least)].tolist():
         expected = _expected(growth, start)
         ends = spans[start:, np.newaxis]
         change, error = growth.departure(expected, (start <= spans) & (spans <= ends))
         clearness = -change / error
         clearest = max(clearest, clearness.max())
         path = growth.path(expected)
-        before = min(np.median(path[max(start + 1 - _AROUND, 0) : start + 1]), path[start])
-        if before - path[-1] >= least:
+        if min(_level_up_to(path, start), path[start]) - path[-1] >= least:
             candidates.append((clearness[recent[start:]].max(), start, path[start] - path[-1]))
     clear, start, loss = max(candidates, default=(0.0, 0, 0.0))
     if clear < max(limits["errors"], clearest - _AS_GOOD):
@@ -46,6 +48,10 @@ def falling(series: Series) -> Problem | None:
         count=float(growth.counts[-1]),
         share=-expm1(-loss),
     )
+
+
+def _level_up_to(path: Floats, count: int) -> float:
+    return float(median(path[max(count + 1 - _AROUND, 0) : count + 1].tolist()))
 
 
 def _expected(growth: Growth, start: int) -> Floats:
@@ -76,25 +82,25 @@ def jumps(series: Series) -> list[Jump]:
     spans, least = np.arange(len(growth.lengths)), log1p(limits["least"])
     yearly = growth.natural / growth.lengths
     recent = growth.years[1:] > series.last_year - limits["years"]
+    steep = growth.comparable & recent & (growth.counts[:-1] > 0) & (yearly > log(limits["births"]))
     found = []
-    for span in spans[growth.comparable & recent & (growth.counts[:-1] > 0)].tolist():
+    for span in spans[steep].tolist():
         year = int(growth.years[span + 1])
         births = growth_from_kids(series, range(year, year + 1)) or 0.0
         others = growth.comparable & (spans != span) & (abs(spans - span) <= _PAST_SPANS // 2)
-        if yearly[span] <= max(log(limits["births"]), births) or others.sum() < _AROUND - 1:
+        if yearly[span] <= births or others.sum() < _AROUND - 1:
             continue
-        expected = max(float(np.median(yearly[others])), 0) * growth.lengths
+        expected = max(float(yearly[others].mean()), 0) * growth.lengths
         change, error = growth.departure(expected, spans == span)
-        # Growth is left out here: the way back up from a short count or a crash is no jump.
-        level = growth.path(growth.removal)
-        before = level[max(span + 1 - _AROUND, 0) : span + 1]
         path = growth.path(expected)
-        after = path[span + 1 : span + 1 + _AROUND]
-        rise = after.min() - np.median(path[max(span + 1 - _AROUND, 0) : span + 1])
-        is_new = level[span + 1] - before.max() >= least / 2
-        if is_new and min(change, rise) >= least and change >= limits["errors"] * error:
-            counts = growth.counts[span : span + 2].tolist()
-            found.append(Jump(year, counts[0], counts[1], exp(change), len(after) > 1))
+        rises = path[span + 1 : span + 1 + _AROUND] - _level_up_to(path, span)
+        stays = rises.mean() >= least and rises.min() >= least / 2
+        # The way back up from a short count or a crash is no jump.
+        level = growth.path(growth.removal)
+        is_new = level[span + 1] - level[max(span + 1 - _AROUND, 0) : span + 1].max() >= least / 2
+        if stays and is_new and change >= max(least, limits["errors"] * error):
+            before, count = growth.counts[span : span + 2].tolist()
+            found.append(Jump(year, before, count, exp(change), lasting=len(rises) > 1))
     return found
 
 
