@@ -4,10 +4,13 @@ from collections.abc import Mapping
 from dataclasses import dataclass, replace
 from functools import lru_cache
 
-from ibexgui import limits, progress
+from ibexgui import clock, limits, progress
+from ibexgui.analysis import heeding
 from ibexgui.analysis.life_cycle import default_forecaster
 from ibexgui.census.classes import Scheme
 from ibexgui.census.series import Series
+from ibexgui.census.signals import census_signals, gravest_first
+from ibexgui.census.signals.plans import past_plan, small_target, untested_cull
 from ibexgui.problems import Problem, Refusal
 from ibexgui.simulation.loop import first_open_year
 from ibexgui.simulation.planner.drafting import Drafter
@@ -37,6 +40,8 @@ class Planning:
     options: Mapping[str, Trial]
     """The proposal's, and the user's edited plan."""
     chosen: str
+    signals: tuple[Problem, ...] = ()
+    """The census's and the shown plan's, the gravest first, be they overruled or not."""
 
     @property
     def trial(self) -> Trial:
@@ -45,6 +50,17 @@ class Planning:
     @property
     def broken(self) -> tuple[Problem, ...]:
         return self.proposal.broken(self.trial)
+
+    @property
+    def holds(self) -> tuple[Problem, ...]:
+        """The signals for which the plan that is shown takes nothing."""
+        return () if self.trial.plan.total else self.proposal.goal.holds
+
+    @property
+    def binding(self) -> tuple[Problem, ...]:
+        """Why the plan that is shown does not cull to the target and hold it there."""
+        reason = self.proposal.reason if self.chosen == RECOMMENDED else None
+        return tuple(filter(None, dict.fromkeys((*self.holds, self.proposal.too_long, reason))))
 
     @property
     def assumes_classes(self) -> bool:
@@ -69,31 +85,52 @@ def goal_of(case: Case) -> Goal:
         target=asked.target,
         floor=asked.target // 2 if asked.floor is None else asked.floor,
         years=asked.years,
-        risk=asked.risk,
+        risk=1.0 if asked.risk is None else asked.risk,
         max_share=asked.max_share,
         smallest_colony=asked.smallest_colony,
         shoot_kids=asked.shoot_kids,
         quota_filled=asked.quota_filled,
         rules=preset(rules_name(case)),
+        added_risk=asked.added_risk if asked.risk is None else 1.0,
+        signals=heeding.heeded(case),
+        unspent=heeding.unspent(case, asked.target),
+        by_steps=not heeding.overruling(case, "untested_cull"),
+        stops_at_fall=True,
     )
 
 
 def outlook(case: Case) -> Outlook:
-    return _outlook(case.series, case.settings.seed, case.settings.life_cycle)
+    return _outlook(heeding.planned_series(case), case.settings.seed, case.settings.life_cycle)
 
 
-def planning(case: Case) -> Planning:
-    goal = goal_of(case)
+def planning(case: Case, *, alternatives: bool = True) -> Planning:
+    """Without `alternatives` it is ready sooner, unless one of them is to be shown."""
+    goal, chosen = goal_of(case), case.settings.plan.chosen
+    alternatives = alternatives or chosen not in (RECOMMENDED, EDITED)
     with progress.portion(0, 0.1):
         view = outlook(case)
     with progress.portion(0.1, 0.95):
-        proposal = _proposal(view, goal)
+        proposal = _proposal(view, goal, alternatives=alternatives)
     options = dict(proposal.options)
     if edited := edited_plan(case):
         with progress.portion(0.95, 1):
             options[EDITED] = _edited_trial(view, goal, edited)
-    chosen = case.settings.plan.chosen
-    return Planning(view, proposal, options, chosen if chosen in options else RECOMMENDED)
+    chosen = chosen if chosen in options else RECOMMENDED
+    untested = proposal.untested if chosen == RECOMMENDED else None
+    return Planning(view, proposal, options, chosen, _signals(case, options[chosen], untested))
+
+
+def _signals(case: Case, trial: Trial, stepped: Problem | None) -> tuple[Problem, ...]:
+    series, plan = case.series, trial.plan
+    return gravest_first(
+        (
+            *census_signals(series),
+            untested_cull(series, *plan.most_females) or stepped,
+            small_target(series, plan.first_year, trial.goal.target),
+            # A simulated colony has no newer count to ask for.
+            None if case.colony.simulated else past_plan(plan.first_year, clock.today()),
+        )
+    )
 
 
 def is_current(kept: KeptPlan, series: Series) -> bool:
@@ -138,6 +175,7 @@ def _edited_trial(view: Outlook, goal: Goal, plan: Plan) -> Trial:
     runs = runs_for(goal, FULL)
     plan = replace(plan, max_share=goal.max_share, stop_below=goal.stop_below)
     with progress.portion(0, 0.2):
-        plan = Drafter(view, goal, runs).recentred(plan)
+        drafter = Drafter(view, goal, runs)
+        plan = drafter.stopping(drafter.recentred(plan))
     with progress.portion(0.2, 1):
         return trial_of(view, goal, plan, runs)

@@ -3,11 +3,24 @@
 from collections.abc import Callable
 from typing import Any
 
+from ibexgui.simulation.planner.goal import ADDED_RISK
+
 
 def _to_format_2(study: Any) -> Any:
     for case in study["cases"]:
         case["colony"]["species"] = "ibex"
+        _plan_to_format_2(case["settings"]["plan"])
     return study
+
+
+def _plan_to_format_2(settings: Any) -> None:
+    untouched = settings["risk"] == 0.05
+    settings.update(added_risk=ADDED_RISK, despite=[], had_old_risk=untouched)
+    if untouched:
+        settings["risk"] = None
+    for kept in (settings["edited"], *(saved["kept"] for saved in settings["saved"])):
+        if kept:
+            kept["plan"]["stop_share"] = 0
 
 
 STEPS: list[Callable[[Any], Any]] = [_to_format_2]

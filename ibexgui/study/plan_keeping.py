@@ -7,14 +7,22 @@ import numpy as np
 from ibexgui import limits
 from ibexgui.census.classes import QUOTA_CLASSES
 from ibexgui.census.series import Series
+from ibexgui.census.signals import RESTRAINING, holds_at
 from ibexgui.frozen import FrozenMap
-from ibexgui.problems import Refusal
+from ibexgui.problems import Problem, Refusal
 from ibexgui.simulation.planner.goal import preset_names
 from ibexgui.simulation.planner.plan import Plan
 from ibexgui.simulation.planner.splits import Split, whole_animals
 from ibexgui.simulation.planner.trial import Trial
 from ibexgui.simulation.projection import PERCENTS
-from ibexgui.study.settings.plan import EDITED, MAX_SAVED, KeptPlan, PlanSettings, SavedPlan
+from ibexgui.study.settings.plan import (
+    EDITED,
+    MAX_SAVED,
+    KeptPlan,
+    Overruling,
+    PlanSettings,
+    SavedPlan,
+)
 
 
 @dataclass(frozen=True)
@@ -28,6 +36,8 @@ class Check:
     quota: int
     """What the plan's rule gives for that count."""
     culled: float | None
+    hold: Problem | None = None
+    """The signal that this count raised, which stops the rule."""
 
     @property
     def inside(self) -> bool:
@@ -82,15 +92,19 @@ def shown_saved(settings: PlanSettings) -> SavedPlan | None:
     return settings.saved[settings.shown_saved] if settings.saved else None
 
 
-def checks(saved: SavedPlan, series: Series) -> list[Check]:
+def checks(saved: SavedPlan, series: Series, despite: tuple[Overruling, ...] = ()) -> list[Check]:
     found = []
     for year in series.count_years.tolist():
         if year > saved.kept.last_count_year and year in saved.expected:
             count = series.total[year - series.first_year]
             low, *_, high = saved.expected[year]
-            quota = int(saved.kept.plan.total_for(year, np.array(count)))
+            overruled = {one.code for one in despite if one.year == year}
+            hold = next((s for s in holds_at(series, year) if s.code not in overruled), None)
+            # The count is known now, so the signals themselves decide.
+            rule = replace(saved.kept.plan, stop_share=0.0)
+            quota = 0 if hold else int(rule.total_for(year, np.array(count)))
             culled = sum(series.culls[year].values()) if year in series.culls else None
-            found.append(Check(year, float(count), low, high, quota, culled))
+            found.append(Check(year, float(count), low, high, quota, culled, hold))
     return found
 
 
@@ -100,6 +114,7 @@ def is_sound(settings: PlanSettings) -> bool:
     return (
         settings.rules in (None, *preset_names())
         and settings.shown_saved < max(len(settings.saved), 1)
+        and all(one.code in RESTRAINING for one in settings.despite)
         and all(saved.expected for saved in settings.saved)
         and all(len(q) == len(PERCENTS) for s in settings.saved for q in s.expected.values())
         and all(_is_sound(one.plan) for one in plans if one)
@@ -116,6 +131,7 @@ def _is_sound(plan: Plan) -> bool:
     return (
         1 <= len(plan.table) <= limits.YEARS_AHEAD
         and all(quota.animals.keys() == QUOTA_CLASSES.keys() for quota in plan.table)
+        and 0 <= plan.stop_share <= 1
         and plan.holding.split.keys() <= QUOTA_CLASSES.keys()
         and all(0 <= number <= limits.ANIMALS for number in numbers)
     )

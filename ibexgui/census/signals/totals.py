@@ -1,6 +1,7 @@
 """The signals that the totals give."""
 
 from dataclasses import dataclass
+from functools import lru_cache
 from math import exp, expm1, log, log1p
 from statistics import median
 
@@ -76,7 +77,8 @@ class Jump:
     """A later count bears it out."""
 
 
-def jumps(series: Series) -> list[Jump]:
+@lru_cache(maxsize=64)
+def jumps(series: Series) -> tuple[Jump, ...]:
     """The recent rises that births cannot explain, and that no later count has taken back."""
     limits, growth = series.species.signals["step"], growth_of(series)
     spans, least = np.arange(len(growth.lengths)), log1p(limits["least"])
@@ -101,7 +103,7 @@ def jumps(series: Series) -> list[Jump]:
         if stays and is_new and change >= max(least, limits["errors"] * error):
             before, count = growth.counts[span : span + 2].tolist()
             found.append(Jump(year, before, count, exp(change), lasting=len(rises) > 1))
-    return found
+    return tuple(found)
 
 
 def step(series: Series) -> Problem | None:

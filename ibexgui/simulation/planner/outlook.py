@@ -17,7 +17,7 @@ from ibexgui.simulation.planner.criteria import pooled_structure
 from ibexgui.simulation.planner.goal import RISK_YEARS
 
 _SETTLED_YEARS = 10
-_RUNS = 1_000
+_RUNS = 500
 
 
 class Stage(IntEnum):

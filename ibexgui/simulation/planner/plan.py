@@ -1,5 +1,6 @@
 """A cull plan: a table of quotas, and the rule that fits each quota to its year's count."""
 
+import math
 from collections.abc import Mapping
 from dataclasses import dataclass, replace
 
@@ -34,6 +35,10 @@ class Quota:
     def total(self) -> int:
         return sum(self.animals.values())
 
+    @property
+    def males(self) -> int:
+        return sum(n for name, n in self.animals.items() if QUOTA_CLASSES[name].sexes == "m")
+
 
 @dataclass(frozen=True)
 class Holding:
@@ -54,6 +59,8 @@ class Plan:
     """Animals added to a quota for each one counted above the expected, or taken off below."""
     max_share: float
     stop_below: int
+    stop_share: float = 0.0
+    """Nor is anything taken at a count below this share of the expected one."""
 
     @property
     def years(self) -> range:
@@ -63,8 +70,21 @@ class Plan:
     def total(self) -> int:
         return sum(quota.total for quota in self.table)
 
+    @property
+    def most_females(self) -> tuple[int, float]:
+        """The first year in which the most females are taken, and how many."""
+        females = {year: females_among(self.quota(year).animals) for year in self.years}
+        return max(females.items(), key=lambda item: item[1])
+
     def quota(self, year: int) -> Quota:
         return self.table[year - self.first_year]
+
+    def expected_count(self, year: int) -> int:
+        return self.quota(year).expected_count if year in self.years else self.holding.count
+
+    def fall_below(self, year: int) -> int:
+        """A lower count that year would show the colony falling."""
+        return math.ceil(self.stop_share * self.expected_count(year) - 1e-6)
 
     def is_closed(self, year: int) -> bool:
         """Nothing is taken that year, whatever the count."""
@@ -84,6 +104,7 @@ class Plan:
             stop = stop if expected >= stop else 0
         else:
             expected, planned = self.holding.count, self.holding.total
+        stop = max(stop, self.fall_below(year))
         wanted = np.rint(planned + self.response * (count - expected))
         return np.where(count >= stop, np.clip(wanted, 0, most_allowed(share, count)), 0.0)
 

@@ -42,6 +42,12 @@ class Proposal:
     """The recommended plan, its alternatives, no cull and, if there was one, the recent cull."""
     reason: Problem | None
     """Why the recommended plan does not cull the colony to the target and hold it there."""
+    untested: Problem | None = None
+    """Why its quotas rise by steps."""
+
+    def added_risk(self, trial: Trial) -> float:
+        """Over `RISK_YEARS`, to the risk of no cull."""
+        return max(trial.long.risk - self.options[NO_CULL].long.risk, 0.0)
 
     def broken(self, trial: Trial) -> tuple[Problem, ...]:
         return broken_limits(trial, self.options[NO_CULL])
@@ -51,7 +57,7 @@ class Proposal:
         return len(self.broken(trial)) > (not trial.reaches_target)
 
     def is_feasible(self, trial: Trial) -> bool:
-        return not self.broken(trial) and not self.too_long
+        return not (self.broken(trial) or self.too_long or self.goal.holds)
 
     @property
     def too_long(self) -> Problem | None:
@@ -61,26 +67,28 @@ class Proposal:
         return Problem("plan_too_long", asked=goal.years, most=goal.plan_years)
 
 
-def propose(outlook: Outlook, goal: Goal, effort: Effort = FULL) -> Proposal:
+def propose(
+    outlook: Outlook, goal: Goal, effort: Effort = FULL, *, alternatives: bool = True
+) -> Proposal:
+    """Without `alternatives`: the same recommended plan sooner, beside no cull alone."""
     drafter = Drafter(outlook, goal, effort.search)
-    with progress.portion(0, 0.45):
+    with progress.portion(0, 0.5):
         found = search(outlook, goal, effort)
-    with progress.portion(0.45, 0.6):
-        variants = _variants(drafter, found)
+    with progress.portion(0.5, 0.6):
+        variants = _variants(drafter, found) if alternatives else {}
         references = {
             UNLIMITED: found.unlimited,
             NO_CULL: no_cull(drafter),
-            RECENT: _recent(drafter),
+            RECENT: _recent(drafter) if alternatives else None,
         }
     plans = {RECOMMENDED: found.plan, **variants, **{k: p for k, p in references.items() if p}}
     with progress.portion(0.6, 1):
         runs = runs_for(goal, effort)
-        distinct = list(dict.fromkeys(plans.values()))
-        trials = progress.each(distinct, lambda plan: trial_of(outlook, goal, plan, runs))
-    tested = {key: trials[distinct.index(plan)] for key, plan in plans.items()}
+        trials = progress.each(plans.values(), lambda plan: trial_of(outlook, goal, plan, runs))
+    tested = dict(zip(plans, trials, strict=True))
     dropped = _not_worth_offering(tested, variants)
     options = {key: trial for key, trial in tested.items() if key not in dropped}
-    return Proposal(goal, options, _reason(outlook, found, tested))
+    return Proposal(goal, options, _reason(outlook, found, tested), found.untested)
 
 
 def runs_for(goal: Goal, effort: Effort) -> int:
@@ -99,12 +107,19 @@ def _variants(drafter: Drafter, found: Found) -> dict[str, Plan]:
         "cautious": replace(recipe, aim=recipe.aim * (1 + _LEEWAY / 2), response=FIRM_RESPONSE),
     }
 
-    def drafted(recipe: Recipe) -> Plan:
-        if found.held_back_by:
-            return replace(drafter.steady_table(recipe), holding=found.plan.holding)
-        return drafter.draft(recipe)
+    quota, holding = max(row.total for row in found.plan.table), found.plan.holding
+    years = drafter.approach * drafter.outlook.series.share_seen
 
-    plans = progress.each(recipes.values(), lambda recipe: drafter.completed(drafted(recipe)))
+    def drafted(variant: Recipe) -> Plan:
+        spared = variant.aim - recipe.aim
+        plan = drafter.table(variant, drafter.steady_quota(variant, round(quota - spared / years)))[
+            0
+        ]
+        # So near the recommended aim, a colony yields about the same.
+        later = holding if found.held_back_by else replace(holding, count=round(variant.aim))
+        return drafter.finished(replace(plan, holding=later))
+
+    plans = progress.each(recipes.values(), drafted)
     return dict(zip(recipes, plans, strict=True))
 
 
@@ -160,6 +175,8 @@ def _shares_of(group: Group, present: Mapping[str, float]) -> dict[str, float]:
 def _reason(outlook: Outlook, found: Found, tested: Mapping[str, Trial]) -> Problem | None:
     best, unculled = tested[RECOMMENDED], tested[NO_CULL]
     goal = best.goal
+    if goal.holds:
+        return goal.holds[0]
     if not best.plan.total and unculled.ending(50) <= goal.target:
         later = unculled.projection.total[50][unculled.end :] >= goal.target
         if not later.any():
@@ -171,10 +188,12 @@ def _reason(outlook: Outlook, found: Found, tested: Mapping[str, Trial]) -> Prob
         return Problem("plan_not_held", year=best.plan.years.stop, count=best.plan.holding.count)
     if best.reaches_target:
         return None if best.plan.total else Problem("plan_near_target", year=best.plan.years.stop)
+    if goal.unspent:
+        return goal.heeded("step")
     if goal.stop_below > goal.target:
         return Problem("plan_bound_by_smallest", least=goal.stop_below)
     if best.ending(50) > goal.target:
-        return Problem("plan_bound_by_share", percent=100 * goal.max_share)
+        return found.untested or Problem("plan_bound_by_share", percent=100 * goal.max_share)
     return None
 
 
@@ -188,6 +207,14 @@ def _bound_by(found: Found, tested: Mapping[str, Trial]) -> Problem:
             "plan_risk_without_cull",
             floor=goal.floor,
             accepted_percent=100 * goal.risk,
+            risk=unculled,
+            held=held,
+        )
+    if unculled + goal.added_risk < goal.risk or goal.risk == 1:
+        return Problem(
+            "plan_bound_by_added_risk",
+            floor=goal.floor,
+            accepted_percent=100 * goal.added_risk,
             risk=unculled,
             held=held,
         )

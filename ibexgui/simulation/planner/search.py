@@ -4,14 +4,16 @@ import math
 from collections.abc import Callable, Iterable
 from dataclasses import dataclass, replace
 from enum import Enum, auto
-from functools import cache, cached_property
+from functools import cache, cached_property, lru_cache
 
 from ibexgui import progress
+from ibexgui.census.signals.plans import females_borne, untested_cull
+from ibexgui.problems import Problem
 from ibexgui.simulation.dynamics import Forecaster
 from ibexgui.simulation.planner.criteria import structure_distance
 from ibexgui.simulation.planner.drafting import Drafter, Recipe
 from ibexgui.simulation.planner.goal import Goal
-from ibexgui.simulation.planner.outlook import Outlook, Stage, outlook_of
+from ibexgui.simulation.planner.outlook import Outlook, outlook_of
 from ibexgui.simulation.planner.plan import Holding, Plan
 from ibexgui.simulation.planner.splits import Split
 from ibexgui.simulation.planner.trial import Trial, distorts, trial_of
@@ -19,10 +21,12 @@ from ibexgui.simulation.planner.trial import Trial, distorts, trial_of
 RESPONSE = 0.3
 FIRM_RESPONSE = 0.6
 """Safer and nearer the target than `RESPONSE`, at the price of quotas that swing more."""
-_TILTS = (1.0, 1.5, 2.2)
+_TILTS = (2.2, 1.5, 1.0)
 _FEMALE_SHARES = (0.4, 0.45, 0.5, 0.55, 0.6)
-_HALVINGS = 4
-_WIDE_MARGIN, _NARROW_MARGIN = 3.0, 1.5
+_LASTING_SPLIT = Split(0.55, 2.2)
+"""Year after year, this one keeps a colony nearest its natural structure."""
+_HALVINGS = 3
+_WIDE_MARGIN, _NARROW_MARGIN = 2.0, 1.0
 """Standard errors kept under the accepted risk: fewer where caution would cost the target."""
 
 
@@ -31,11 +35,11 @@ class Effort:
     """Runs for each draft, and for each check of a risk."""
 
     search: int = 400
-    test: int = 2_500
+    test: int = 1_500
 
 
 FULL = Effort()
-QUICK = Effort(200, 1_000)
+QUICK = Effort(200, 800)
 
 
 class Limit(Enum):
@@ -51,6 +55,8 @@ class Found:
     """The limit that keeps the plan from reaching the target, or from holding it afterwards."""
     unlimited: Plan | None = None
     """The plan that it rules out."""
+    untested: Problem | None = None
+    """Why the quotas rise by steps."""
 
     @property
     def cut_back(self) -> bool:
@@ -62,47 +68,45 @@ def recommend(forecaster: Forecaster, goal: Goal, seed: int, effort: Effort = FU
     return search(outlook_of(forecaster, seed), goal, effort).plan
 
 
+@lru_cache(maxsize=8)
 def search(outlook: Outlook, goal: Goal, effort: Effort) -> Found:
     drafter = Drafter(outlook, goal, effort.search)
-    with progress.portion(0, 0.5):
-        recipe = _with_best_splits(drafter, Recipe(max(goal.target, goal.stop_below), RESPONSE))
-    with progress.portion(0.5, 1):
-        found = _within_limits(drafter, _Vetting(drafter, effort.test), recipe)
+    recipe = Recipe(goal.aim, RESPONSE, later_split=_lawful(_LASTING_SPLIT, goal))
+    if goal.holds:
+        return Found(no_cull(drafter), recipe)
+    with progress.portion(0, 0.3):
+        recipe, quota = _with_best_split(drafter, recipe)
+        progress.report(0.6)
+        recipe, untested = _by_steps(drafter, recipe, quota) if goal.by_steps else (recipe, None)
+    with progress.portion(0.3, 1):
+        found = _within_limits(drafter, _Vetting(drafter, effort.test), recipe, quota)
     ruled_out = found.unlimited
-    unlimited = drafter.completed(ruled_out) if ruled_out and ruled_out.total else None
-    return replace(found, plan=drafter.completed(found.plan), unlimited=unlimited)
+    unlimited = drafter.finished(ruled_out) if ruled_out and ruled_out.total else None
+    plan = drafter.finished(found.plan)
+    return replace(found, plan=plan, unlimited=unlimited, untested=untested if plan.total else None)
 
 
 def no_cull(drafter: Drafter) -> Plan:
     return drafter.completed(drafter.blank(Holding(), 0.0))
 
 
-def _with_best_splits(drafter: Drafter, recipe: Recipe) -> Recipe:
-    """The plan's own split may have a past cull to mend; the later one only has to do no harm."""
-    quota = drafter.steady_quota(recipe)
+def _lawful(split: Split, goal: Goal) -> Split:
+    return replace(split, female_share=max(split.female_share, goal.rules.min_female_share))
 
-    def at_the_end(split: Split) -> float:
+
+def _with_best_split(drafter: Drafter, recipe: Recipe) -> tuple[Recipe, int]:
+    """And about its quota. The plan's own split may have a past cull to mend."""
+    goal = drafter.goal
+    least = 1.0 if goal.heeded("few_males") else goal.rules.min_female_share
+    shares = [share for share in _FEMALE_SHARES if share >= least] or [least]
+    recipe = replace(recipe, split=Split(max(0.5, shares[0]), _TILTS[0]))
+    if not (quota := drafter.steady_quota(recipe)):
+        return recipe, quota
+
+    @cache
+    def distance(split: Split) -> float:
         end = drafter.table(replace(recipe, split=split), quota)[1]
         return float(structure_distance(end, drafter.outlook.natural).mean())
-
-    least = drafter.goal.rules.min_female_share
-    recipe = replace(recipe, split=_best_split(at_the_end, least)) if quota else recipe
-    progress.report(0.3)
-    plan = drafter.with_holding(drafter.table(recipe, quota)[0], recipe)
-    progress.report(0.5)
-
-    def in_the_long_run(split: Split) -> float:
-        holding = drafter.holding(replace(recipe, later_split=split), plan.holding.total)
-        return drafter.criteria(replace(plan, holding=holding)).structure
-
-    return replace(recipe, later_split=_best_split(in_the_long_run, least))
-
-
-def _best_split(distance: Callable[[Split], float], least_females: float) -> Split:
-    """The ages first, then the sexes, each followed for as long as it does better."""
-    distance = cache(distance)
-    shares = [share for share in _FEMALE_SHARES if share >= least_females] or [least_females]
-    best = Split(max(0.5, shares[0]))
 
     def descend(start: Split, path: Iterable[Split]) -> Split:
         for split in path:
@@ -111,15 +115,31 @@ def _best_split(distance: Callable[[Split], float], least_females: float) -> Spl
             start = split
         return start
 
-    best = descend(best, (replace(best, tilt=tilt) for tilt in _TILTS[1:]))
-    more = [replace(best, female_share=share) for share in shares if share > best.female_share]
-    fewer = [replace(best, female_share=share) for share in shares if share < best.female_share]
-    return descend(descend(best, more), reversed(fewer))
+    # The ages first, then the sexes, each followed for as long as it does better.
+    start = descend(recipe.split, (replace(recipe.split, tilt=tilt) for tilt in _TILTS[1:]))
+    more = [replace(start, female_share=share) for share in shares if share > start.female_share]
+    fewer = [replace(start, female_share=share) for share in shares if share < start.female_share]
+    best = descend(start, more)
+    return replace(recipe, split=descend(best, reversed(fewer)) if best == start else best), quota
+
+
+def _by_steps(drafter: Drafter, recipe: Recipe, quota: int) -> tuple[Recipe, Problem | None]:
+    """An untested cull first gives up any lean toward females, and then its even quotas."""
+    series = drafter.outlook.series
+    recipes = [recipe]
+    if recipe.split.female_share > 0.5 and not drafter.goal.heeded("few_males"):
+        even = _lawful(replace(recipe.split, female_share=0.5), drafter.goal)
+        recipes.append(replace(recipe, split=even))
+    for recipe in recipes:
+        untested = untested_cull(series, *drafter.steady_table(recipe, quota).most_females)
+        if not untested:
+            return recipe, None
+    return replace(recipe, steps_from=females_borne(series) / recipe.split.female_share), untested
 
 
 @dataclass(frozen=True)
 class _Vetting:
-    """Checks the limits that only runs can tell, on numbers that the final test does not use."""
+    """Checks the limits that only runs can tell. A plan that passes needs no second test."""
 
     drafter: Drafter
     runs: int
@@ -129,32 +149,33 @@ class _Vetting:
         return self._trial(self.drafter.blank(Holding(), 0.0))
 
     def objection(self, plan: Plan, errors: float = _WIDE_MARGIN) -> Limit | None:
-        goal, trial = self.drafter.goal, self._trial(plan)
-        # A plan that only just passed would fail the final test half the time.
-        margin = errors * math.sqrt(goal.risk * (1 - goal.risk) / self.runs)
-        spare = goal.risk - trial.long.risk
-        if spare < margin and (spare < 0 or spare < (goal.risk - self.unculled.long.risk) / 2):
+        goal, trial, unculled = self.drafter.goal, self._trial(plan), self.unculled.long.risk
+        # A plan that only just passed would fail on other random numbers half the time.
+        limit = min(goal.risk, goal.added_risk)
+        margin = errors * math.sqrt(limit * (1 - limit) / self.runs)
+        accepted = goal.accepted_risk(unculled)
+        spare = accepted - trial.long.risk
+        if accepted < 1 and spare < margin and (spare < 0 or spare < (accepted - unculled) / 2):
             return Limit.RISK
-        shift = goal.rules.max_structure_shift or math.inf
-        if trial.own.structure > shift and distorts(trial.own, self.unculled.own, goal):
-            return Limit.STRUCTURE
-        return None
+        return Limit.STRUCTURE if distorts(trial.own, self.unculled.own, goal) else None
 
     def _trial(self, plan: Plan) -> Trial:
         drafter = self.drafter
-        plan = replace(drafter, goal=replace(drafter.goal, years=drafter.approach)).completed(plan)
+        if drafter.goal.plan_years > drafter.approach:
+            drafter = replace(drafter, goal=replace(drafter.goal, years=drafter.approach))
         with progress.portion(0, 0):
-            return trial_of(drafter.outlook, drafter.goal, plan, self.runs, Stage.VETTING)
+            return trial_of(drafter.outlook, drafter.goal, drafter.finished(plan), self.runs)
 
 
-def _within_limits(drafter: Drafter, vetting: _Vetting, recipe: Recipe) -> Found:
+def _within_limits(drafter: Drafter, vetting: _Vetting, recipe: Recipe, guess: int) -> Found:
     """Gives up no more than it must: steadiness, then holding the target, then reaching it."""
-    plan = drafter.draft(recipe)
+    plan = drafter.draft(recipe, guess)
+    progress.report(0.1)
     if vetting.objection(plan) is None:
         return Found(plan, recipe)
     progress.report(0.2)
     recipe = replace(recipe, response=FIRM_RESPONSE)
-    unlimited = drafter.draft(recipe)
+    unlimited = drafter.draft(recipe, guess)
     if (objection := vetting.objection(unlimited)) is None:
         return Found(unlimited, recipe)
     progress.report(0.4)

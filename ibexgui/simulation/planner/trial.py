@@ -2,6 +2,7 @@
 
 from collections.abc import Iterator, Mapping
 from dataclasses import dataclass
+from functools import lru_cache
 
 from ibexgui import progress
 from ibexgui.arrays import Floats
@@ -42,6 +43,7 @@ class Trial:
         return abs(self.ending(50) - self.goal.target) <= TOLERANCE * self.goal.target
 
 
+@lru_cache(maxsize=64)
 def trial_of(
     outlook: Outlook, goal: Goal, plan: Plan, runs: int, stage: Stage = Stage.TEST
 ) -> Trial:
@@ -72,7 +74,16 @@ def trial_of(
 def broken_limits(trial: Trial, unculled: Trial) -> tuple[Problem, ...]:
     """The gravest first."""
     goal = trial.goal
-    found = []
+    found = [*goal.holds] if trial.plan.total else []
+    if (added := trial.long.risk - unculled.long.risk) > goal.added_risk:
+        found.append(
+            Problem(
+                "plan_added_risk",
+                added_percent=100 * added,
+                floor=goal.floor,
+                accepted_percent=100 * goal.added_risk,
+            )
+        )
     if trial.long.risk > goal.risk:
         found.append(
             Problem(
@@ -121,6 +132,8 @@ def _quota_faults(trial: Trial) -> Iterator[Problem]:
     least = goal.rules.min_female_share
     if years := [y for y, q in rows.items() if females_among(q.animals) < least * q.total]:
         yield Problem("plan_females", year=years[0], share=least)
+    if goal.heeded("few_males") and (years := [y for y, q in rows.items() if q.males]):
+        yield Problem("plan_males", year=years[0])
     if years := [y for y, q in rows.items() if q.animals["kids"] and not goal.shoot_kids]:
         yield Problem("plan_kids", year=years[0])
     if years := [y for y, q in rows.items() if q.total and q.expected_count < goal.stop_below]:

@@ -6,7 +6,7 @@ from enum import StrEnum
 from ibexgui import limits
 from ibexgui.fields import setting
 from ibexgui.frozen import FrozenMap
-from ibexgui.simulation.planner.goal import Goal
+from ibexgui.simulation.planner.goal import ADDED_RISK, Goal
 from ibexgui.simulation.planner.plan import Plan
 
 EDITED = "edited"
@@ -37,12 +37,23 @@ class SavedPlan:
 
 
 @dataclass(frozen=True)
+class Overruling:
+    """The user's decision to plan despite a signal."""
+
+    code: str
+    year: int = setting(limits.CALENDAR[0], *limits.CALENDAR)
+    """That of the last count, so that a new count asks anew. For a step, the step's own."""
+    reason: str = ""
+
+
+@dataclass(frozen=True)
 class PlanSettings:
     target: int | None = setting(None, 1, limits.ANIMALS)
     years: int = setting(Goal.years, 1, limits.YEARS_AHEAD)
     floor: int | None = setting(None, 0, limits.ANIMALS)
     """Default: half the target."""
-    risk: float = setting(Goal.risk, 0, 1)
+    risk: float | None = setting(None, 0, 1)
+    """A limit on the whole risk, which replaces `added_risk`."""
     rules: str | None = None
     """A preset. Default: the Swiss one for a census in its classes and a plan that fits it."""
     max_share: float = setting(Goal.max_share, 0, 1)
@@ -57,3 +68,7 @@ class PlanSettings:
     """On offer while target, years and last count are those that it was made for."""
     saved: tuple[SavedPlan, ...] = ()
     shown_saved: int = setting(0, 0, MAX_SAVED - 1)
+    added_risk: float = setting(ADDED_RISK, 0, 1)
+    despite: tuple[Overruling, ...] = ()
+    had_old_risk: bool = False
+    """The study was left at the first release's default risk, and its user is yet to be told."""
