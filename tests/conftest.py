@@ -6,10 +6,12 @@ os.environ.setdefault("QT_QPA_PLATFORM", "offscreen")
 os.environ["LC_ALL"] = "C.UTF-8"
 
 import json
+from datetime import date
 
 import pytest
 from hypothesis import HealthCheck, settings
 
+from ibexgui import clock
 from ibexgui.cli.main import main
 from ibexgui.presentation.language import set_language
 
@@ -31,6 +33,17 @@ def _private_home(tmp_path_factory, monkeypatch):
         monkeypatch.setenv(name, str(home))
     yield
     set_language("en")
+
+
+@pytest.fixture(autouse=True)
+def set_today(monkeypatch):
+    """Sets the day that plans take for today. At first it lies before every census."""
+
+    def set_to(day):
+        monkeypatch.setattr(clock, "today", lambda: day)
+
+    set_to(date(1800, 1, 1))
+    return set_to
 
 
 @pytest.fixture(scope="session")

@@ -11,6 +11,7 @@ from ibexgui.census.classes import Scheme
 from ibexgui.census.series import Series
 from ibexgui.census.signals import census_signals, gravest_first
 from ibexgui.census.signals.plans import past_plan, small_target, untested_cull
+from ibexgui.census.signals.totals import falling
 from ibexgui.problems import Problem, Refusal
 from ibexgui.simulation.loop import first_open_year
 from ibexgui.simulation.planner.drafting import Drafter
@@ -63,6 +64,11 @@ class Planning:
         return tuple(filter(None, dict.fromkeys((*self.holds, self.proposal.too_long, reason))))
 
     @property
+    def has_tiny_floor(self) -> bool:
+        """The target is too small to last, so a low risk of falling below its floor is no comfort."""
+        return any(signal.code == "small_target" for signal in self.signals)
+
+    @property
     def assumes_classes(self) -> bool:
         return any(problem.code == CLASSES_ASSUMED for problem in self.outlook.forecaster.cautions)
 
@@ -95,7 +101,8 @@ def goal_of(case: Case) -> Goal:
         signals=heeding.heeded(case),
         unspent=heeding.unspent(case, asked.target),
         by_steps=not heeding.overruling(case, "untested_cull"),
-        stops_at_fall=True,
+        # Where the colony is falling already, a cull is the user's own decision.
+        stops_at_fall=not falling(case.series),
     )
 
 

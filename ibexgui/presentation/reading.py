@@ -29,6 +29,16 @@ class Reading:
     sentences: tuple[str, ...] = ()
     cautions: tuple[str, ...] = ()
     exhibits: tuple[Exhibit, ...] = ()
+    open_cautions: int | None = None
+    """So many cautions follow the answer, and the rest fold away. By default, all."""
+
+    @property
+    def first_cautions(self) -> tuple[str, ...]:
+        return self.cautions[: self.open_cautions]
+
+    @property
+    def folded_cautions(self) -> tuple[str, ...]:
+        return self.cautions[len(self.first_cautions) :]
 
     @property
     def items(self) -> list[Chart | Table]:

@@ -37,9 +37,9 @@ TOPICS = {
 }
 
 
-def read(topic: str, case: Case) -> Reading:
+def read(topic: str, case: Case, **options: bool) -> Reading:
     """A topic's reading in the current language, with the colony named on each chart and table."""
-    reading: Reading = load(f"presentation.{TOPICS[topic].reader}")(case)
+    reading: Reading = load(f"presentation.{TOPICS[topic].reader}")(case, **options)
     subject = colony_name(case.colony)
     exhibits = tuple(
         replace(exhibit, items=tuple(replace(item, subject=subject) for item in exhibit.items))

@@ -1,6 +1,7 @@
 """The `.ibex` file: a study as JSON, with a format version."""
 
 import json
+from dataclasses import replace
 from pathlib import Path
 from typing import Any
 
@@ -37,7 +38,8 @@ def save_study(study: Study, path: Path) -> None:
         check_study(study)
     except Mismatch as mismatch:
         raise Refusal("study_unsound", place=mismatch.place) from None
-    content = _as_bytes(study)
+    cases = tuple(case.with_setting("plan.had_old_risk", False) for case in study.cases)
+    content = _as_bytes(replace(study, cases=cases))
     if _too_large(content):
         raise Refusal("study_too_large_to_save", limit=_MEGABYTES)
     atomic.write_bytes(path, content)

@@ -2,9 +2,10 @@
 
 from PySide6.QtCore import QEvent, QSize, Qt
 from PySide6.QtGui import QResizeEvent
-from PySide6.QtWidgets import QFrame, QScrollArea, QSizePolicy
+from PySide6.QtWidgets import QFrame, QScrollArea, QSizePolicy, QToolButton
 
 from ibexgui.presentation.reading import Reading
+from ibexgui.presentation.text import trn
 from ibexgui.ui import widgets
 
 MAX_SHARE_OF_WINDOW = 0.3
@@ -22,7 +23,11 @@ class AnswerView(QScrollArea):
         parts = (self.headline, self.sentences, self.cautions)
         for part in parts:
             part.setTextInteractionFlags(Qt.TextInteractionFlag.TextSelectableByMouse)
-        self._text = widgets.holder(widgets.column(*parts, spacing=6))
+        self.more = QToolButton(checkable=True)
+        self.more.setProperty("role", "section")
+        self.more.setToolButtonStyle(Qt.ToolButtonStyle.ToolButtonTextBesideIcon)
+        self.more.toggled.connect(lambda: self.show_reading(self._reading))
+        self._text = widgets.holder(widgets.column(*parts, self.more, spacing=6))
         self.setWidget(self._text)
         self.setWidgetResizable(True)
         self.setFrameShape(QFrame.Shape.NoFrame)
@@ -34,8 +39,14 @@ class AnswerView(QScrollArea):
     def show_reading(self, reading: Reading) -> None:
         self.headline.setText(reading.headline)
         self.sentences.setText(" ".join(reading.sentences))
-        bullet = "• " if len(reading.cautions) > 1 else ""
-        self.cautions.setText("\n".join(bullet + caution for caution in reading.cautions))
+        self._reading, unfolded = reading, self.more.isChecked()
+        cautions = reading.cautions if unfolded else reading.first_cautions
+        bullet = "• " if len(cautions) > 1 else ""
+        self.cautions.setText("\n".join(bullet + caution for caution in cautions))
+        folded = len(reading.folded_cautions)
+        self.more.setText(trn("{n} more caution", "{n} more cautions", folded))
+        self.more.setArrowType(Qt.ArrowType.UpArrow if unfolded else Qt.ArrowType.RightArrow)
+        self.more.setVisible(bool(folded))
         for part in (self.sentences, self.cautions):
             part.setVisible(bool(part.text()))
         self.updateGeometry()

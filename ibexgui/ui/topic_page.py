@@ -26,7 +26,7 @@ VEIL_AFTER_MS = 120
 
 
 class TopicPage(Page):
-    """Subclasses may override `topics_for`, `add_controls` and `show_reading`."""
+    """Subclasses may override `topics_for`, `add_controls`, `ask` and `show_reading`."""
 
     exhibits_view: type[ExhibitsView] = ExhibitsView
 
@@ -100,7 +100,11 @@ class TopicPage(Page):
             self._veil_timer.start()
         self._asked, self.answered = question, None
         self.exhibits.export_button.setEnabled(False)
-        work = partial(topics.read, *question)
+        self.ask(*question)
+
+    def ask(self, topic: str, case: Case) -> None:
+        """Start the work on a reading."""
+        work = partial(topics.read, topic, case)
         self.desk.worker.submit(PAGE_WORK, work, self._show_result, self._show_failure)
 
     def _show_result(self, reading: Reading) -> None:
@@ -108,6 +112,17 @@ class TopicPage(Page):
         self._set_veiled(False)
         self.exhibits.export_button.setEnabled(True)
         self.show_reading(reading)
+
+    def ask_in_stages(self, topic: str, case: Case) -> None:
+        """For a topic that can be read incompletely: that reading is shown while the rest is made."""
+
+        def show_first(reading: Reading) -> None:
+            self._set_veiled(False)
+            self.show_reading(reading)
+            TopicPage.ask(self, topic, case)
+
+        work = partial(topics.read, topic, case, complete=False)
+        self.desk.worker.submit(PAGE_WORK, work, show_first, self._show_failure)
 
     def _show_failure(self, error: Exception) -> None:
         if isinstance(error, Refusal):

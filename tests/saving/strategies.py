@@ -10,6 +10,7 @@ from ibexgui import limits
 from ibexgui.census.classes import QUOTA_CLASSES
 from ibexgui.census.colony import Colony, Row, Station
 from ibexgui.census.editing import number_columns
+from ibexgui.census.signals import RESTRAINING
 from ibexgui.census.species import Species, species_keys, species_named
 from ibexgui.frozen import FrozenMap
 from ibexgui.presentation.language import LANGUAGES
@@ -18,7 +19,7 @@ from ibexgui.simulation.planner.plan import Holding, Plan, Quota
 from ibexgui.study.codec import field_hints
 from ibexgui.study.model_list import MODELS
 from ibexgui.study.settings import Settings
-from ibexgui.study.settings.plan import PlanSettings, SavedPlan
+from ibexgui.study.settings.plan import Overruling, PlanSettings, SavedPlan
 from ibexgui.study.settings.regression import HindcastSettings
 from ibexgui.study.settings.report import ReportSettings
 from ibexgui.study.settings.scenario import Scenario
@@ -92,7 +93,9 @@ def narrower(record):
     if record is ReportSettings:
         return {"language": st.sampled_from(["", *LANGUAGES])}
     if record is Plan:
-        return {"table": some(of_record(Quota), at_least=1)}
+        return {"table": some(of_record(Quota), at_least=1), "stop_share": st.floats(0, 1)}
+    if record is Overruling:
+        return {"code": st.sampled_from(RESTRAINING)}
     if record is Quota:
         animals = st.fixed_dictionaries(dict.fromkeys(QUOTA_CLASSES, st.integers(0, 99)))
         return {"animals": animals.map(FrozenMap)}

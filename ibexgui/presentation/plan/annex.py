@@ -1,14 +1,16 @@
 """What art. 4a of the Swiss hunting ordinance asks a canton's request to state."""
 
-import math
 from dataclasses import replace
 
+from ibexgui.analysis import heeding
 from ibexgui.analysis import plan as analysis
 from ibexgui.census.classes import Scheme
-from ibexgui.census.series import Series
+from ibexgui.census.colony import Colony
 from ibexgui.presentation.names import class_name, colony_name
+from ibexgui.presentation.plan.cautions import limit_cautions
 from ibexgui.presentation.plan.quotas import quota_table
-from ibexgui.presentation.plan.reading import limit_cautions
+from ibexgui.presentation.plan.signals import hold_headline, overruled_sentence
+from ibexgui.presentation.problems import explain
 from ibexgui.presentation.reading import Exhibit, Reading
 from ibexgui.presentation.table import Cell, Column, Table
 from ibexgui.presentation.text import mark, tr
@@ -40,6 +42,8 @@ def read_annex(case: Case) -> Reading:
         tr("Kind of measure: {measure}", measure=tr(MEASURES[asked.measure])),
         tr("Reason: {reason}", reason=asked.reason.strip() or "…"),
     ]
+    sentences += map(hold_headline, planning.holds[:1])
+    sentences += map(overruled_sentence, heeding.standing(case))
     if plan.total:
         females = sum(females_among(quota.animals) for quota in plan.table)
         sentences.append(
@@ -53,8 +57,9 @@ def read_annex(case: Case) -> Reading:
             )
         )
     sentences.append(tr("This annex is an aid, not an official form."))
-    census = _last_counts(case.series)
-    cautions = limit_cautions(planning)
+    census = _last_counts(case.colony, case.series.last_year)
+    signals = (explain(signal) for signal in planning.signals if signal not in planning.holds[:1])
+    cautions = list(dict.fromkeys((*limit_cautions(planning), *signals)))
     if any(None in row for row in census.rows):
         cautions.append(
             tr("The request needs the last three years in all six classes: some are missing.")
@@ -73,19 +78,23 @@ def read_annex(case: Case) -> Reading:
     return Reading(headline, tuple(sentences), tuple(cautions), tuple(exhibits))
 
 
-def _last_counts(series: Series) -> Table:
+def _last_counts(colony: Colony, last_year: int) -> Table:
+    """As they were made: an official reader must find the warden's own numbers."""
+    counted = {row.year: row for row in colony.analysed_rows if not row.excluded}
+    years = range(last_year - _PAST_YEARS + 1, last_year + 1)
     names = list(Scheme.SIX.classes)
     rows: list[tuple[Cell, ...]] = []
-    for year in range(series.last_year - _PAST_YEARS + 1, series.last_year + 1):
-        counted = [math.nan] * (len(names) + 1)
-        if (index := year - series.first_year) >= 0:
-            counted[-1] = series.total[index]
-            if series.scheme is Scheme.SIX:
-                counted[:-1] = series.classes[:, index]
-        rows.append((year, *(None if math.isnan(n) else round(n) for n in counted)))
-    return Table(
-        "annex_counts",
-        tr("Animals counted in the last three years"),
-        (Column(tr("Year")), *(Column(class_name(name), "count") for name in (*names, "total"))),
-        tuple(rows),
-    )
+    for year in years:
+        row = counted.get(year)
+        total = row.total(colony.scheme) if row else None
+        values = row.values if row and colony.scheme is Scheme.SIX else dict[str, float]()
+        classes = [values.get(name) for name in names]
+        # Animals outside a sample of classes are undetermined too.
+        rest = max(total - sum(filter(None, classes)), 0) if total is not None else None
+        rows.append((year, *(n if n is None else round(n) for n in (*classes, rest, total))))
+    columns = [Column(class_name(name), "count") for name in (*names, "undetermined", "total")]
+    if not any(row[-2] and None not in row for row in rows):
+        del columns[-2]
+        rows = [(*row[:-2], row[-1]) for row in rows]
+    title = tr("Animals counted in the last three years")
+    return Table("annex_counts", title, (Column(tr("Year")), *columns), tuple(rows))

@@ -9,6 +9,7 @@ from ibexgui.presentation.table import Cell, Column, Table
 from ibexgui.presentation.text import mark, tr
 from ibexgui.simulation.planner.criteria import Criteria
 from ibexgui.simulation.planner.goal import RISK_YEARS
+from ibexgui.simulation.planner.proposal import NO_CULL
 from ibexgui.simulation.planner.trial import Trial
 
 _OPTIONS: dict[str, tuple[str, Ink, Dash, Symbol | None]] = {
@@ -73,24 +74,31 @@ def _table(planning: Planning, key: str, title: str, span: Callable[[Trial], Cri
         tr("The most likely count after the last quota."),
     )
     kept = Column(tr("Limits"), tip=tr("Whether the plan keeps every limit and meets the target."))
+    added = Column(tr("Added risk"), "percent", tr("The risk, less that of no cull."))
+    risk, *others = criteria_columns()
     rows = (
         (
             option_name(name),
             _verdict(planning, trial),
             trial.ending(50),
-            *criteria_cells(span(trial)),
+            *_risk_cells(planning, span(trial).risk, span(options[NO_CULL]).risk),
+            *criteria_cells(span(trial))[1:],
         )
         for name, trial in options.items()
     )
     return Table(
         key,
         title,
-        (Column(tr("Plan")), kept, end, *criteria_columns()),
+        (Column(tr("Plan")), kept, end, risk, added, *others),
         tuple(rows),
         marked=frozenset({list(options).index(planning.chosen)}),
         setting="plan.chosen",
         choices=tuple(options),
     )
+
+
+def _risk_cells(planning: Planning, risk: float, unculled: float) -> tuple[Cell, Cell]:
+    return (None, None) if planning.has_tiny_floor else (risk, max(risk - unculled, 0.0))
 
 
 def _verdict(planning: Planning, trial: Trial) -> str:

@@ -1,6 +1,7 @@
 """The words for the limits that a plan breaks or is bound by."""
 
 from ibexgui.presentation.names import class_name
+from ibexgui.presentation.plan import signals
 from ibexgui.presentation.problems import Wording
 from ibexgui.presentation.text import mark, tr
 
@@ -17,6 +18,9 @@ def _above_present(year: int, name: str, quota: int, present: int) -> str:
 
 
 WORDING: Wording = {
+    **signals.WORDING,
+    "unknown_signal": mark("“{name}” is not a signal that can be overruled. Those are {known}."),
+    "overruling_needs_reason": mark("Write why the plan should go ahead all the same."),
     "plan_needs_target": mark(
         "A cull plan needs a target: the number of animals that you would like to count. "
         "Give one on the Cull plan page, or with --target."
@@ -30,6 +34,11 @@ WORDING: Wording = {
         "Limit broken: the chance of falling below {floor:count} is {risk:percent1}, and you "
         "accept {accepted_percent}%."
     ),
+    "plan_added_risk": mark(
+        "Limit broken: this cull adds {added_percent:.1f} points to the chance of falling below "
+        "{floor:count}, and you accept {accepted_percent}."
+    ),
+    "plan_males": mark("Limit broken: males are too few to be shot, but some are taken in {year}."),
     "plan_share": mark(
         "Limit broken: {total:count} in {year} is more than {percent}% of the expected "
         "count. Take at most {most:count}."
@@ -75,6 +84,11 @@ WORDING: Wording = {
         "The accepted risk of {accepted_percent}% binds, and this is the nearest plan. At the "
         "target, the chance of falling below {floor:count} would be {held:chance}. Raise the "
         "target, lower the floor or accept more risk."
+    ),
+    "plan_bound_by_added_risk": mark(
+        "A cull may add {accepted_percent} points to the risk, and this is the nearest plan. The "
+        "chance of falling below {floor:count} is {risk:chance} with no cull, and would be "
+        "{held:chance} at the target. Raise the target, lower the floor or accept more risk."
     ),
     "plan_bound_by_structure": mark(
         "Reaching the target this fast would not keep the natural structure. This is the "

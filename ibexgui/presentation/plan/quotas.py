@@ -92,6 +92,15 @@ def adjustment_sentence(trial: Trial) -> str:
     )
 
 
+def stop_sentences(trial: Trial) -> list[str]:
+    """Where the next count, if low, stops the rule sooner than the rule itself would."""
+    plan, year = trial.plan, next_count_year(trial)
+    least = plan.fall_below(year)
+    if least <= plan.stop_below or not plan.total_for(year, np.array(float(least))):
+        return []
+    return [tr("Below {least:count}, take none: the colony would be falling.", least=least)]
+
+
 def next_year_table(trial: Trial) -> Table:
     plan, year = trial.plan, next_count_year(trial)
     rows = []
@@ -125,7 +134,7 @@ def rule_table(trial: Trial) -> Table:
 
 
 def rule_caption(plan: Plan) -> str:
-    return tr(
+    rule = tr(
         "For every 10 animals counted above or below the expected count, take {step:.3g} more or "
         "fewer, in the same proportions. Take at most {percent}% of the count, and none "
         "at a count below {least:count}.",
@@ -133,3 +142,5 @@ def rule_caption(plan: Plan) -> str:
         percent=100 * plan.max_share,
         least=plan.stop_below,
     )
+    stop = tr("Enter each count before the hunt: if it shows a fall or few kids, the rule stops.")
+    return f"{rule} {stop}"

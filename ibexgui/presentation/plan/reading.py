@@ -1,52 +1,84 @@
 """The cull plan: how many to take, and what follows."""
 
+from ibexgui.analysis import heeding
 from ibexgui.analysis import plan as analysis
-from ibexgui.analysis.plan import CLASSES_ASSUMED, Planning
+from ibexgui.analysis.plan import Planning
 from ibexgui.census.classes import Scheme
 from ibexgui.census.series import Series
 from ibexgui.presentation.plan import options, outcome, quotas, saved
-from ibexgui.presentation.problems import explain
+from ibexgui.presentation.plan.cautions import OPEN_CAUTIONS, plan_cautions
+from ibexgui.presentation.plan.signals import hold_headline, overruled_sentence, told
 from ibexgui.presentation.reading import Exhibit, Reading
-from ibexgui.presentation.recommended import backtest
 from ibexgui.presentation.text import tr
 from ibexgui.simulation.planner.goal import RISK_YEARS
-from ibexgui.simulation.planner.outlook import Outlook
-from ibexgui.simulation.planner.proposal import RECOMMENDED
-from ibexgui.simulation.planner.trial import Trial
+from ibexgui.simulation.planner.proposal import NO_CULL, RECOMMENDED
 from ibexgui.study.plan_keeping import checks, shown_saved
 from ibexgui.study.study import Case
 
-_FLOOR_OUT_OF_REACH = {"plan_risk_without_cull", "plan_target_out_of_reach", "plan_target_not_yet"}
-"""Reasons for no cull under which the risk is no fault of the plan's."""
 
-
-def read(case: Case) -> Reading:
-    planning, series = analysis.planning(case), case.series
-    trial = planning.trial
-    sentences = [_outcome_sentence(trial)]
-    if planning.chosen != RECOMMENDED:
-        name = options.option_name(planning.chosen)
-        sentences.insert(0, tr("This is “{name}”, not the recommended plan.", name=name))
-    if trial.plan.total:
-        sentences.append(quotas.adjustment_sentence(trial))
-        if series.share_seen < 1:
-            seen = series.share_seen
-            sentences.append(tr("Quotas are real animals; a count sees {seen:percent}.", seen=seen))
-    cautions = [
-        *limit_cautions(planning),
-        *_low_target(planning),
-        *model_cautions(planning.outlook),
-        # The plan's growth and yearly luck are the recommended model's, and so is its record.
-        *backtest.cautions(case, "auto"),
-    ]
+def read(case: Case, *, complete: bool = True) -> Reading:
+    """Unless `complete`, without what takes longest: the alternatives and the model's record."""
+    planning, series = analysis.planning(case, alternatives=complete), case.series
+    asked, trial = case.settings.plan, planning.trial
+    sentences = _hold_sentences(planning) if planning.holds else _sentences(planning, case)
+    cautions = plan_cautions(planning, case, track_record=complete)
     if trial.plan.total and (assumed := _assumption(planning, series)):
         (cautions if planning.assumes_classes else sentences).append(assumed)
+    if asked.had_old_risk and asked.risk is None:
+        sentences.append(new_risk_notice(asked.added_risk))
     exhibits = _exhibits(planning, series)
-    if kept := shown_saved(case.settings.plan):
-        exhibits += saved.saved_exhibits(kept, series)
-        for check in checks(kept, series)[-1:]:
-            (sentences if check.inside else cautions).insert(0, saved.verdict(kept, check))
-    return Reading(_headline(planning), tuple(sentences), tuple(cautions), tuple(exhibits))
+    if kept := shown_saved(asked):
+        exhibits += saved.saved_exhibits(kept, series, asked.despite)
+        for check in checks(kept, series, asked.despite)[-1:]:
+            as_foreseen = check.inside and not check.hold
+            (sentences if as_foreseen else cautions).insert(0, saved.verdict(kept, check))
+    headline = hold_headline(planning.holds[0]) if planning.holds else _headline(planning)
+    return Reading(headline, tuple(sentences), tuple(cautions), tuple(exhibits), OPEN_CAUTIONS)
+
+
+def new_risk_notice(added_risk: float) -> str:
+    return tr(
+        "This study had the former default, a risk of 5% in all. It now has the new one: a cull "
+        "may add {points} points to the risk of no cull.",
+        points=100 * added_risk,
+    )
+
+
+def _hold_sentences(planning: Planning) -> list[str]:
+    """No chance of falling below the floor: the signal says that the model may be wrong."""
+    _, meaning, remedy = told(planning.holds[0])
+    return [meaning, remedy]
+
+
+def _sentences(planning: Planning, case: Case) -> list[str]:
+    trial, goal, seen = planning.trial, planning.proposal.goal, case.series.share_seen
+    sentences = []
+    if planning.chosen != RECOMMENDED:
+        name = options.option_name(planning.chosen)
+        sentences.append(tr("This is “{name}”, not the recommended plan.", name=name))
+    sentences += map(overruled_sentence, dict.fromkeys(heeding.standing(case)))
+    if planning.chosen == RECOMMENDED and goal.unspent:
+        sentences.append(
+            tr(
+                "The plan leaves the {animals:count} animals of the jump alone, and so aims for "
+                "{aim:count}.",
+                animals=goal.unspent,
+                aim=goal.aim,
+            )
+        )
+    if planning.chosen == RECOMMENDED and planning.proposal.untested:
+        sentences.append(tr("The quotas get there by steps."))
+    low, high = trial.ending(5), trial.ending(95)
+    sentences.append(
+        tr("Nine runs in ten end between {low:about} and {high:about}.", low=low, high=high)
+    )
+    sentences.append(_risk_sentence(planning))
+    if trial.plan.total:
+        sentences.append(quotas.adjustment_sentence(trial))
+        sentences += quotas.stop_sentences(trial)
+        if seen < 1:
+            sentences.append(tr("Quotas are real animals; a count sees {seen:percent}.", seen=seen))
+    return sentences
 
 
 def _headline(planning: Planning) -> str:
@@ -88,44 +120,22 @@ def _headline(planning: Planning) -> str:
     )
 
 
-def _outcome_sentence(trial: Trial) -> str:
-    return tr(
-        "Nine runs in ten end between {low:about} and {high:about}. The chance of falling below "
-        "{floor:count} within {years} years is {risk:chance}.",
-        low=trial.ending(5),
-        high=trial.ending(95),
-        floor=trial.goal.floor,
-        years=RISK_YEARS,
-        risk=trial.long.risk,
-    )
-
-
-def limit_cautions(planning: Planning) -> list[str]:
-    """Why the plan is as it is, and each limit that it breaks."""
-    proposal, problems = planning.proposal, list(planning.broken)
-    if planning.chosen == RECOMMENDED and proposal.reason:
-        said = {"plan_misses_target"}
-        said |= {"plan_risk"} if proposal.reason.code in _FLOOR_OUT_OF_REACH else set()
-        problems = [proposal.reason, *(p for p in problems if p.code not in said)]
-    return [explain(problem) for problem in (proposal.too_long, *problems) if problem]
-
-
-def _low_target(planning: Planning) -> list[str]:
-    level = planning.outlook.settled
-    if not planning.trial.plan.total or planning.proposal.goal.target >= level / 2:
-        return []
-    return [
-        tr(
-            "The target is under half of the {level:about} that the colony would reach by "
-            "itself. So low, a little too much culling makes it shrink fast.",
-            level=level,
+def _risk_sentence(planning: Planning) -> str:
+    trial = planning.trial
+    values = {"floor": trial.goal.floor, "years": RISK_YEARS, "risk": trial.long.risk}
+    if planning.has_tiny_floor:
+        return tr("Staying above a floor of {floor:count} would not make it safe.", **values)
+    if not trial.long.taken:
+        return tr(
+            "The chance of falling below {floor:count} within {years} years is {risk:chance}.",
+            **values,
         )
-    ]
-
-
-def model_cautions(outlook: Outlook) -> list[str]:
-    """All but the one on assumed classes, which matters to quotas and is worded with them."""
-    return [explain(p) for p in outlook.forecaster.cautions if p.code != CLASSES_ASSUMED]
+    return tr(
+        "The chance of falling below {floor:count} within {years} years is {risk:chance}, "
+        "against {unculled:chance} with no cull.",
+        unculled=planning.options[NO_CULL].long.risk,
+        **values,
+    )
 
 
 def _assumption(planning: Planning, series: Series) -> str:

@@ -9,12 +9,13 @@ from ibexgui.presentation.chart import Chart, Guide
 from ibexgui.presentation.fans import animals_axis, counts, fan, year_axis
 from ibexgui.presentation.plan.outcome import PAST_YEARS
 from ibexgui.presentation.plan.quotas import quota_table, rule_caption
+from ibexgui.presentation.plan.signals import signal_name
 from ibexgui.presentation.reading import Exhibit
 from ibexgui.presentation.table import Column, Table
 from ibexgui.presentation.text import mark, tr
 from ibexgui.simulation.projection import by_percent
 from ibexgui.study.plan_keeping import Check, checks
-from ibexgui.study.settings.plan import SavedPlan
+from ibexgui.study.settings.plan import Overruling, SavedPlan
 
 _VERDICTS = (
     mark(
@@ -38,11 +39,22 @@ def _side(check: Check) -> int:
 
 
 def verdict(saved: SavedPlan, check: Check) -> str:
+    if check.hold:
+        return tr(
+            "The {year} count of {count:count} raises the signal “{signal}”, so the rule of "
+            "“{name}” stops: take no animals under it.",
+            year=check.year,
+            count=check.count,
+            signal=signal_name(check.hold.code),
+            name=saved.name,
+        )
     return tr(_VERDICTS[_side(check)], name=saved.name, **vars(check))
 
 
-def saved_exhibits(saved: SavedPlan, series: Series) -> list[Exhibit]:
-    found = checks(saved, series)
+def saved_exhibits(
+    saved: SavedPlan, series: Series, despite: tuple[Overruling, ...] = ()
+) -> list[Exhibit]:
+    found = checks(saved, series, despite)
     quotas = replace(
         quota_table(saved.kept.plan),
         key="saved_quotas",
@@ -78,6 +90,10 @@ def _chart(saved: SavedPlan, series: Series) -> Chart:
 
 def _checks_table(found: list[Check]) -> Table:
     sides = (tr("Below the band"), tr("Inside the band"), tr("Above the band"))
+
+    def result(check: Check) -> str:
+        return signal_name(check.hold.code) if check.hold else sides[_side(check)]
+
     return Table(
         "saved_plan_counts",
         tr("Counts since the plan was saved"),
@@ -90,5 +106,5 @@ def _checks_table(found: list[Check]) -> Table:
             Column(tr("Quota"), "count", tr("Real animals, by the plan’s rule for that count.")),
             Column(tr("Culled"), "count"),
         ),
-        tuple((sides[_side(c)], c.year, c.count, c.low, c.high, c.quota, c.culled) for c in found),
+        tuple((result(c), c.year, c.count, c.low, c.high, c.quota, c.culled) for c in found),
     )

@@ -1,9 +1,12 @@
 """How many animals a year the colony can give, at each size."""
 
+from ibexgui.analysis import heeding
 from ibexgui.analysis import plan as analysis
+from ibexgui.census.signals import HOLDING
 from ibexgui.presentation.chart import Axis, Chart, Guide
 from ibexgui.presentation.fans import animals_axis, fan
-from ibexgui.presentation.plan.reading import model_cautions
+from ibexgui.presentation.plan.cautions import OPEN_CAUTIONS, model_cautions
+from ibexgui.presentation.plan.signals import census_cautions
 from ibexgui.presentation.reading import Exhibit, Reading
 from ibexgui.presentation.text import tr
 from ibexgui.simulation.planner.yields import HELD_YEARS
@@ -30,7 +33,12 @@ def read(case: Case) -> Reading:
     exhibits = (Exhibit(tr("Yield"), (chart,), caption),)
     peak = yields.peak_size
     if yields.at(peak, 50) < 0.5:
-        return Reading(tr("This colony has no animals to spare at any size."), exhibits=exhibits)
+        return Reading(
+            tr("This colony has no animals to spare at any size."),
+            (),
+            census_cautions(case.series),
+            exhibits,
+        )
     size = target or today
     headline = tr(
         "Held at {size:count}, the colony can spare about {animals:about} a year.",
@@ -49,4 +57,8 @@ def read(case: Case) -> Reading:
             size=peak,
         ),
     )
-    return Reading(headline, sentences, tuple(model_cautions(analysis.outlook(case))), exhibits)
+    cautions = (*census_cautions(case.series), *model_cautions(analysis.outlook(case)))
+    if any(signal.code in HOLDING for signal in heeding.heeded(case)):
+        headline = tr("Count on no yield for now: the census gives reason to stop culling.")
+        sentences = (tr("The chart shows what the model expects all the same."),)
+    return Reading(headline, sentences, cautions, exhibits, OPEN_CAUTIONS)

@@ -4,6 +4,7 @@ from ibexgui.analysis.projection import Difference, Outlook, comparison, second_
 from ibexgui.presentation.chart import Band, Chart, Dash, Ink, Layer, Line
 from ibexgui.presentation.fans import animals_axis, counts, year_axis
 from ibexgui.presentation.names import model_name
+from ibexgui.presentation.plan.signals import census_cautions
 from ibexgui.presentation.projection.assumptions import scenario_name
 from ibexgui.presentation.projection.exhibits import risk_axis
 from ibexgui.presentation.projection.reading import cautions
@@ -48,7 +49,10 @@ def read(case: Case) -> Reading:
     return Reading(
         _headline(difference, names[largest + 1], names[0], outlooks[0]),
         tuple(sentences),
-        tuple(dict.fromkeys(text for each in outlooks for text in cautions(each))),
+        (
+            *census_cautions(case.series),
+            *dict.fromkeys(text for each in outlooks for text in cautions(each)),
+        ),
         (
             _fans(case, names, outlooks),
             _risks(names, outlooks),

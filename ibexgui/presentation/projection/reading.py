@@ -4,6 +4,7 @@ from collections.abc import Iterator
 
 from ibexgui import progress
 from ibexgui.analysis.projection import Outlook, outlook, second_opinion, shown_scenario
+from ibexgui.presentation.plan.signals import beside_signals, census_cautions
 from ibexgui.presentation.problems import explain
 from ibexgui.presentation.projection import exhibits
 from ibexgui.presentation.projection.assumptions import assumptions_table, rule_text
@@ -31,7 +32,7 @@ def read(case: Case) -> Reading:
     return Reading(
         _headline(projection),
         (*_sentences(result), *_second_opinion(second)),
-        (*track_record, *cautions(result)),
+        (*census_cautions(series), *track_record, *cautions(result)),
         (
             exhibits.fan_exhibit(series, projection),
             *([exhibits.classes_exhibit(series, projection)] if projection.classes else []),
@@ -102,7 +103,7 @@ def _second_opinion(projection: Projection | None) -> Iterator[str]:
 
 def cautions(result: Outlook) -> Iterator[str]:
     forecaster, projection = result.forecaster, result.projection
-    yield from map(explain, forecaster.cautions)
+    yield from map(explain, beside_signals(forecaster.cautions))
     if projection.outside_data >= NOTABLE_SHARE_OUTSIDE:
         yield tr(
             "{share:percent} of the runs meet numbers or snow beyond those the model was fitted "

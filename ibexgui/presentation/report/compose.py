@@ -136,10 +136,11 @@ class _Writer:
     def _add_reading(self, reading: Reading) -> None:
         self.blocks.append(Paragraph(reading.headline, "answer"))
         self.blocks += [Paragraph(" ".join(reading.sentences))] * bool(reading.sentences)
-        self.blocks += [Paragraph(text, "caution") for text in reading.cautions]
+        self.blocks += [Paragraph(text, "caution") for text in reading.first_cautions]
         for exhibit in reading.exhibits:
             if self.detail or not exhibit.detail:
                 self._add_exhibit(exhibit)
+        self.blocks += [Paragraph(text, "caution") for text in reading.folded_cautions]
 
     def _add_exhibit(self, exhibit: Exhibit) -> None:
         charts = tuple(item for item in exhibit.items if isinstance(item, Chart))

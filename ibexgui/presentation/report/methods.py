@@ -46,6 +46,11 @@ _PLAN = mark(
     "below the floor, the excess over the target and the gap to a natural structure of sexes and "
     "ages. Its quotas depend on the counts to come, and should be reviewed after each of them."
 )
+_SIGNALS = mark(
+    "Signals are simple tests on the counts, made without a model. No cull is proposed while the "
+    "counts fall by more than the culls explain, the kids are few or the last count is old, "
+    "unless the signal is overruled."
+)
 _RUNS = mark(
     "A projection plays the future many times. Each year has a count, then culls and releases, "
     "then the winter, then births. The bands show where the runs lie: one run in ten ends outside "
@@ -60,7 +65,7 @@ _ASSUMPTIONS = (
     mark(
         "The future is taken to resemble the past, except where a scenario says otherwise. The "
         "models know nothing of migration between colonies, new diseases or predators, changes of "
-        "habitat, or changes in the way of counting."
+        "habitat, or unmarked changes in the way of counting."
     ),
     mark("These results support a decision. They do not replace knowledge of the field."),
 )
@@ -71,7 +76,7 @@ def methods(cases: tuple[Case, ...], detail: bool) -> list[Block]:
     if detail:
         texts += [_REGRESSION, *_BY_MODEL["life-cycle"]]
     if any(case.settings.plan.target is not None for case in cases):
-        texts += [*_BY_MODEL["life-cycle"], _PLAN]
+        texts += [*_BY_MODEL["life-cycle"], _PLAN, _SIGNALS]
     made_with = tr(
         "Made with {program} {version}. The same study file, version and seed give the same "
         "numbers.",

@@ -1,6 +1,6 @@
 """What the manager asks of a cull plan, and the plans that are kept."""
 
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from enum import StrEnum
 
 from ibexgui import limits
@@ -70,5 +70,5 @@ class PlanSettings:
     shown_saved: int = setting(0, 0, MAX_SAVED - 1)
     added_risk: float = setting(ADDED_RISK, 0, 1)
     despite: tuple[Overruling, ...] = ()
-    had_old_risk: bool = False
-    """The study was left at the first release's default risk, and its user is yet to be told."""
+    had_old_risk: bool = field(default=False, compare=False)
+    """The study was left at the first release's default risk, which is said until it is saved."""

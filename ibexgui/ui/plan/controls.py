@@ -30,8 +30,17 @@ def add_yield_controls(form: Form) -> None:
 def add_plan_controls(form: Form) -> None:
     left, right = form.pair()
     left.number("plan.years", tr("Years"), tip=tr("The number of years with a quota."))
-    risk = tr("The chance of falling below the floor in {years} years.", years=RISK_YEARS)
-    right.number("plan.risk", tr("Accepted risk (%)"), tip=risk, percent=True)
+    added = tr(
+        "How many points a cull may add to the chance of falling below the floor in {years} years.",
+        years=RISK_YEARS,
+    )
+    right.number(
+        "plan.added_risk",
+        tr("Added risk (%)"),
+        tip=added,
+        percent=True,
+        when=lambda case: case.settings.plan.risk is None,
+    )
     form.number(
         "plan.floor",
         tr("Floor (animals counted)"),
@@ -53,7 +62,7 @@ def add_plan_controls(form: Form) -> None:
         when=_shows_another_plan,
     )
     _add_saving(form)
-    _add_limits(form.section())
+    _add_limits(form.section(opened=form.case.settings.plan.risk is not None))
     annex = form.section(tr("Swiss annex"), when=has_annex)
     measures = [Option(measure, tr(name)) for measure, name in MEASURES.items()]
     annex.choice("plan.measure", tr("Kind of measure"), measures)
@@ -75,6 +84,14 @@ def _rules_options(case: Case) -> list[Option]:
 
 
 def _add_limits(form: Form) -> None:
+    whole = tr(
+        "A limit on the whole chance of falling below the floor in {years} years. It replaces the "
+        "limit on the added risk.",
+        years=RISK_YEARS,
+    )
+    form.number(
+        "plan.risk", tr("Accepted risk in all (%)"), tip=whole, percent=True, empty=tr("no limit")
+    )
     form.number("plan.max_share", tr("Most in a year (% of the count)"), percent=True)
     form.number("plan.smallest_colony", tr("No cull at a count below"), step=10)
     filled = tr("If quotas are seldom filled, the plan allows for it.")

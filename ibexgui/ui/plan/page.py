@@ -11,6 +11,7 @@ from ibexgui.presentation.reading import Reading
 from ibexgui.presentation.table import Table
 from ibexgui.presentation.text import tr
 from ibexgui.problems import Problem
+from ibexgui.simulation.planner.goal import Goal
 from ibexgui.simulation.planner.plan import Plan
 from ibexgui.simulation.planner.trial import Trial
 from ibexgui.study import plan_keeping
@@ -20,6 +21,7 @@ from ibexgui.ui.exhibits import ExhibitsView
 from ibexgui.ui.export.chart_view import ChartView
 from ibexgui.ui.export.table_view import TableView
 from ibexgui.ui.form import Form
+from ibexgui.ui.plan.overruling import SignalButtons
 from ibexgui.ui.plan.quota_view import QuotaView
 from ibexgui.ui.topic_page import TopicPage
 
@@ -46,6 +48,8 @@ class PlanPage(TopicPage):
         super().__init__(desk, ["plan", "yield"])
         self._in_table: tuple[Case, Trial, Plan] | None = None
         """The case that the quota table is true for, its last test, and the plan as typed."""
+        self._goal: Goal | None = None
+        """That of the last plan that was shown with its alternatives."""
         self.exhibits.typed.connect(self._type_quota)
         self.exhibits.refused.connect(lambda text: desk.tell(Problem("bad_quota", text=text)))
 
@@ -77,17 +81,26 @@ class PlanPage(TopicPage):
         self._suggestion = form.button("", take_suggestion)
         self._suggestion.setProperty("role", "primary")
         self._suggestion.hide()
+        self._signal_buttons = SignalButtons(form)
+
+    def ask(self, topic: str, case: Case) -> None:
+        # A typed quota is tested beside the alternatives that are there already.
+        is_new = topic == "plan" and analysis.goal_of(case) != self._goal
+        (self.ask_in_stages if is_new else super().ask)(topic, case)
 
     def show_reading(self, reading: Reading | None) -> None:
         super().show_reading(reading)
         self._in_table = None
-        if not (reading and self.answered):
+        if not (reading and self._asked):
+            self._goal = None
             return
         # The reading has just been made from these results, so they come from the cache.
-        case = self.answered[1]
+        case = self._asked[1]
         if self.topic == "plan":
-            trial = analysis.planning(case).trial
-            self._in_table = (case, trial, trial.plan)
+            planning = analysis.planning(case, alternatives=bool(self.answered))
+            self._in_table = (case, planning.trial, planning.trial.plan)
+            self._goal = planning.proposal.goal if self.answered else None
+            self._signal_buttons.show_for(case, planning)
         elif case.settings.plan.target is None:
             self._suggested = analysis.suggested_target(case)
             self._suggestion.setText(tr("Plan for a target of {n:count}", n=self._suggested))
@@ -97,6 +110,8 @@ class PlanPage(TopicPage):
         super().refresh()
         if not self.answered or self.desk.document.case.settings.plan.target:
             self._suggestion.hide()
+        if self.topic != "plan":
+            self._signal_buttons.hide()
 
     def _type_quota(self, year: int, name: str, animals: int) -> None:
         document = self.desk.document

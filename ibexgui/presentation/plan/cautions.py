@@ -1,0 +1,81 @@
+"""What to beware of in a plan, the gravest first."""
+
+from ibexgui.analysis import heeding
+from ibexgui.analysis.plan import CLASSES_ASSUMED, Planning
+from ibexgui.census.signals import CODES
+from ibexgui.presentation.plan.signals import beside_signals
+from ibexgui.presentation.problems import explain
+from ibexgui.presentation.recommended import backtest
+from ibexgui.presentation.text import tr
+from ibexgui.simulation.planner.outlook import Outlook
+from ibexgui.simulation.planner.proposal import RECOMMENDED
+from ibexgui.study.study import Case
+
+OPEN_CAUTIONS = 2
+_FLOOR_OUT_OF_REACH = {"plan_risk_without_cull", "plan_target_out_of_reach", "plan_target_not_yet"}
+"""Reasons for no cull under which the risk is no fault of the plan's."""
+_BEFORE_LIMITS = CODES[: CODES.index("untested_cull")]
+
+
+def plan_cautions(planning: Planning, case: Case, *, track_record: bool = True) -> list[str]:
+    """A hold's own signal is the headline, and a jump that is said to be real is settled."""
+    settled = () if heeding.doubted_jumps(case) else ("step",)
+    signals = [s for s in planning.signals if s not in planning.holds[:1] and s.code not in settled]
+    cautions = [
+        *(explain(signal) for signal in signals if signal.code in _BEFORE_LIMITS),
+        *_unconfirmed_jump(case),
+        *limit_cautions(planning),
+        *map(explain, signals),
+        *_low_target(planning),
+        *model_cautions(planning.outlook),
+        # The plan's growth and yearly luck are the recommended model's, and so is its record.
+        *(backtest.cautions(case, "auto") if track_record else ()),
+    ]
+    return list(dict.fromkeys(cautions))
+
+
+def limit_cautions(planning: Planning) -> list[str]:
+    """Why the plan is as it is, and each limit that it breaks."""
+    if planning.holds:
+        return []
+    proposal, problems = planning.proposal, list(planning.broken)
+    if planning.chosen == RECOMMENDED and proposal.reason:
+        said = {"plan_misses_target"}
+        said |= {"plan_risk"} if proposal.reason.code in _FLOOR_OUT_OF_REACH else set()
+        problems = [proposal.reason, *(p for p in problems if p.code not in said)]
+    return [explain(problem) for problem in (proposal.too_long, *problems) if problem]
+
+
+def _unconfirmed_jump(case: Case) -> list[str]:
+    return [
+        tr(
+            "The {year} count of {count:count} is more than births can explain. Check it: until "
+            "another count bears it out, the plan starts from about {start:about}.",
+            year=jump.year,
+            count=jump.count,
+            start=jump.count / jump.factor,
+        )
+        for jump in heeding.doubted_jumps(case)
+        if not jump.lasting
+    ]
+
+
+def _low_target(planning: Planning) -> list[str]:
+    """Of a colony that has not been seen to stand such a cull."""
+    level = planning.outlook.settled
+    untested = {signal.code for signal in planning.signals} & {"untested_cull", "small_target"}
+    if untested != {"untested_cull"} or planning.proposal.goal.target >= level / 2:
+        return []
+    return [
+        tr(
+            "The target is under half of the {level:about} that the colony would reach by "
+            "itself. So low, a little too much culling makes it shrink fast.",
+            level=level,
+        )
+    ]
+
+
+def model_cautions(outlook: Outlook) -> list[str]:
+    """All but the one on assumed classes, which matters to quotas and is worded with them."""
+    cautions = beside_signals(outlook.forecaster.cautions)
+    return [explain(caution) for caution in cautions if caution.code != CLASSES_ASSUMED]
