@@ -65,7 +65,7 @@ class Planning:
 
     @property
     def has_tiny_floor(self) -> bool:
-        """The target is too small to last, so a low risk of falling below its floor is no comfort."""
+        """The target is too small to last, so a low risk of falling below half is no comfort."""
         return any(signal.code == "small_target" for signal in self.signals)
 
     @property

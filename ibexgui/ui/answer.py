@@ -23,7 +23,8 @@ class AnswerView(QScrollArea):
         parts = (self.headline, self.sentences, self.cautions)
         for part in parts:
             part.setTextInteractionFlags(Qt.TextInteractionFlag.TextSelectableByMouse)
-        self.more = QToolButton(checkable=True)
+        self.more = QToolButton()
+        self.more.setCheckable(True)
         self.more.setProperty("role", "section")
         self.more.setToolButtonStyle(Qt.ToolButtonStyle.ToolButtonTextBesideIcon)
         self.more.toggled.connect(lambda: self.show_reading(self._reading))

@@ -114,7 +114,7 @@ class TopicPage(Page):
         self.show_reading(reading)
 
     def ask_in_stages(self, topic: str, case: Case) -> None:
-        """For a topic that can be read incompletely: that reading is shown while the rest is made."""
+        """For a topic with a quick, incomplete reading, which is shown until the rest is made."""
 
         def show_first(reading: Reading) -> None:
             self._set_veiled(False)

@@ -713,5 +713,12 @@
       <source>Show</source>
       <translation>Afficher</translation>
     </message>
+    <message numerus="yes">
+      <source>{n} more cautions</source>
+      <translation>
+        <numerusform>{n} autre mise en garde</numerusform>
+        <numerusform>{n} autres mises en garde</numerusform>
+      </translation>
+    </message>
   </context>
 </TS>

@@ -88,6 +88,14 @@
       <translation>Année</translation>
     </message>
     <message>
+      <source>The {year} count of {count:count} is more than births can explain. Check it: until another count bears it out, the plan starts from about {start:about}.</source>
+      <translation>Le comptage de {year} ({count:count}) dépasse ce que les naissances peuvent expliquer. Vérifiez-le : tant qu’un autre comptage ne le confirme pas, le plan part d’environ {start:about}.</translation>
+    </message>
+    <message>
+      <source>The target is under half of the {level:about} that the colony would reach by itself. So low, a little too much culling makes it shrink fast.</source>
+      <translation>La cible est inférieure à la moitié de l’effectif que la colonie atteindrait d’elle-même ({level:about}). À ce niveau, quelques tirs de trop la font vite décliner.</translation>
+    </message>
+    <message>
       <source>Recommended plan</source>
       <translation>Plan recommandé</translation>
     </message>
@@ -184,6 +192,14 @@
       <translation>Indique si le plan respecte toutes les limites et atteint la cible.</translation>
     </message>
     <message>
+      <source>Added risk</source>
+      <translation>Risque ajouté</translation>
+    </message>
+    <message>
+      <source>The risk, less that of no cull.</source>
+      <translation>Le risque, moins celui couru sans tir.</translation>
+    </message>
+    <message>
       <source>Plan</source>
       <translation>Plan</translation>
     </message>
@@ -258,6 +274,14 @@
       <translation>Le quota de {year} pour la classe « {name} » est de {quota:count}, mais son effectif ne sera que d’environ {present:count}. Réduisez ce quota.</translation>
     </message>
     <message>
+      <source>“{name}” is not a signal that can be overruled. Those are {known}.</source>
+      <translation>« {name} » n’est pas un signal auquel on peut passer outre. Ce sont {known}.</translation>
+    </message>
+    <message>
+      <source>Write why the plan should go ahead all the same.</source>
+      <translation>Écrivez pourquoi le plan doit être appliqué malgré tout.</translation>
+    </message>
+    <message>
       <source>A cull plan needs a target: the number of animals that you would like to count. Give one on the Cull plan page, or with --target.</source>
       <translation>Un plan de tir demande une cible : le nombre d’animaux que vous souhaitez compter. Indiquez-la à la page Plan de tir, ou avec --target.</translation>
     </message>
@@ -276,6 +300,14 @@
     <message>
       <source>Limit broken: the chance of falling below {floor:count} is {risk:percent1}, and you accept {accepted_percent}%.</source>
       <translation>Limite enfreinte : le risque de passer sous {floor:count} est de {risk:percent1}, pour un risque admis de {accepted_percent} %.</translation>
+    </message>
+    <message>
+      <source>Limit broken: this cull adds {added_percent:.1f} points to the chance of falling below {floor:count}, and you accept {accepted_percent}.</source>
+      <translation>Limite enfreinte : ces tirs ajoutent {added_percent:.1f} points au risque de passer sous {floor:count}, et vous en admettez {accepted_percent}.</translation>
+    </message>
+    <message>
+      <source>Limit broken: males are too few to be shot, but some are taken in {year}.</source>
+      <translation>Limite enfreinte : les mâles sont trop rares pour être tirés, mais il en est prélevé en {year}.</translation>
     </message>
     <message>
       <source>Limit broken: {total:count} in {year} is more than {percent}% of the expected count. Take at most {most:count}.</source>
@@ -330,6 +362,10 @@
       <translation>Le risque admis ({accepted_percent} %) limite les tirs ; voici le plan le plus proche. Risque de passer sous {floor:count} en tenant la cible : {held:chance}. Relevez la cible, abaissez le plancher ou admettez plus de risque.</translation>
     </message>
     <message>
+      <source>A cull may add {accepted_percent} points to the risk, and this is the nearest plan. The chance of falling below {floor:count} is {risk:chance} with no cull, and would be {held:chance} at the target. Raise the target, lower the floor or accept more risk.</source>
+      <translation>Les tirs peuvent ajouter {accepted_percent} points au risque ; voici le plan le plus proche. Risque de passer sous {floor:count} : {risk:chance} sans tir, {held:chance} en tenant la cible. Relevez la cible, abaissez le plancher ou admettez plus de risque.</translation>
+    </message>
+    <message>
       <source>Reaching the target this fast would not keep the natural structure. This is the nearest plan that does: raise the target.</source>
       <translation>Atteindre la cible aussi vite ne conserverait pas la structure naturelle. Voici le plan le plus proche qui la conserve : relevez la cible.</translation>
     </message>
@@ -370,6 +406,10 @@
       <translation>Quota de {year} : {take:count} si vous comptez {count:count} ; {low_take:count} pour {low:count} ; {high_take:count} pour {high:count}.</translation>
     </message>
     <message>
+      <source>Below {least:count}, take none: the colony would be falling.</source>
+      <translation>Sous {least:count}, ne prélevez rien : la colonie serait en baisse.</translation>
+    </message>
+    <message>
       <source>Real animals to take in {year}, for each count</source>
       <translation>Animaux réels à prélever en {year}, selon le comptage</translation>
     </message>
@@ -390,8 +430,28 @@
       <translation>Pour chaque dizaine d’animaux comptés de plus ou de moins que prévu, prélevez-en {step:.3g} de plus ou de moins, avec la même répartition entre les classes. Prélevez au plus {percent} % du comptage, et rien s’il est inférieur à {least:count}.</translation>
     </message>
     <message>
+      <source>Enter each count before the hunt: if it shows a fall or few kids, the rule stops.</source>
+      <translation>Saisissez chaque comptage avant la chasse : s’il montre une baisse ou peu de cabris, la règle s’arrête.</translation>
+    </message>
+    <message>
+      <source>This study had the former default, a risk of 5% in all. It now has the new one: a cull may add {points} points to the risk of no cull.</source>
+      <translation>Cette étude avait l’ancienne valeur par défaut, un risque total de 5 %. Elle a désormais la nouvelle : les tirs peuvent ajouter {points} points au risque couru sans tir.</translation>
+    </message>
+    <message>
       <source>This is “{name}”, not the recommended plan.</source>
       <translation>Il s’agit de « {name} », non du plan recommandé.</translation>
+    </message>
+    <message>
+      <source>The plan leaves the {animals:count} animals of the jump alone, and so aims for {aim:count}.</source>
+      <translation>Le plan ne touche pas aux {animals:count} animaux du saut, et vise donc {aim:count}.</translation>
+    </message>
+    <message>
+      <source>The quotas get there by steps.</source>
+      <translation>Les quotas y arrivent par paliers.</translation>
+    </message>
+    <message>
+      <source>Nine runs in ten end between {low:about} and {high:about}.</source>
+      <translation>Neuf simulations sur dix finissent entre {low:about} et {high:about}.</translation>
     </message>
     <message>
       <source>Quotas are real animals; a count sees {seen:percent}.</source>
@@ -418,12 +478,16 @@
       <translation>À prélever : {least:count} à {most:count} par an de {first} à {last}, pour un comptage d’environ {end:about} en {year}.</translation>
     </message>
     <message>
-      <source>Nine runs in ten end between {low:about} and {high:about}. The chance of falling below {floor:count} within {years} years is {risk:chance}.</source>
-      <translation>Neuf simulations sur dix finissent entre {low:about} et {high:about}. Risque de passer sous {floor:count} d’ici {years} ans : {risk:chance}.</translation>
+      <source>Staying above a floor of {floor:count} would not make it safe.</source>
+      <translation>Rester au-dessus d’un plancher de {floor:count} ne mettrait pas la colonie à l’abri.</translation>
     </message>
     <message>
-      <source>The target is under half of the {level:about} that the colony would reach by itself. So low, a little too much culling makes it shrink fast.</source>
-      <translation>La cible est inférieure à la moitié de l’effectif que la colonie atteindrait d’elle-même ({level:about}). À ce niveau, quelques tirs de trop la font vite décliner.</translation>
+      <source>The chance of falling below {floor:count} within {years} years is {risk:chance}.</source>
+      <translation>Risque de passer sous {floor:count} d’ici {years} ans : {risk:chance}.</translation>
+    </message>
+    <message>
+      <source>The chance of falling below {floor:count} within {years} years is {risk:chance}, against {unculled:chance} with no cull.</source>
+      <translation>Risque de passer sous {floor:count} d’ici {years} ans : {risk:chance}, contre {unculled:chance} sans tir.</translation>
     </message>
     <message>
       <source>The ages of the adults were not counted, and are those of a typical colony.</source>
@@ -460,6 +524,10 @@
     <message>
       <source>The {year} count of {count:count} is above the band of “{name}” ({low:count} to {high:count}). Replace that plan with this updated one.</source>
       <translation>Le comptage de {year} ({count:count}) est au-dessus de la bande de « {name} » ({low:count} à {high:count}). Remplacez ce plan par le plan à jour présenté ici.</translation>
+    </message>
+    <message>
+      <source>The {year} count of {count:count} raises the signal “{signal}”, so the rule of “{name}” stops: take no animals under it.</source>
+      <translation>Le comptage de {year} ({count:count}) déclenche le signal « {signal} » : la règle de « {name} » s’arrête, et ne permet aucun prélèvement.</translation>
     </message>
     <message>
       <source>Real animals to take under “{name}”</source>
@@ -526,6 +594,178 @@
       <translation>Tirs</translation>
     </message>
     <message>
+      <source>The count has fallen from {before:count} in {since} to {count:count}, more than the culls explain.</source>
+      <translation>Le comptage est tombé de {before:count} en {since} à {count:count}, plus que les tirs ne l’expliquent.</translation>
+    </message>
+    <message>
+      <source>Disease, hard winters, poaching or emigration may be at work, or the counts may have missed animals.</source>
+      <translation>Une maladie, des hivers rudes, le braconnage ou l’émigration peuvent être en cause, ou des animaux ont échappé aux comptages.</translation>
+    </message>
+    <message>
+      <source>Look for the cause, and count again until the fall has clearly stopped.</source>
+      <translation>Cherchez la cause, et recomptez jusqu’à ce que la baisse ait nettement cessé.</translation>
+    </message>
+    <message>
+      <source>Since {year} there have been {kids:count} kids to 100 females, against {usual:count} before.</source>
+      <translation>Depuis {year}, on compte {kids:count} cabris pour 100 femelles, contre {usual:count} auparavant.</translation>
+    </message>
+    <message>
+      <source>Since {year} there have been {kids:count} kids to 100 females, too few to replace the adults.</source>
+      <translation>Depuis {year}, on compte {kids:count} cabris pour 100 femelles, trop peu pour remplacer les adultes.</translation>
+    </message>
+    <message>
+      <source>Births are failing or kids are dying, and the total will show it in full only years later.</source>
+      <translation>Les naissances manquent ou les cabris meurent, et l’effectif ne le montrera pleinement que des années plus tard.</translation>
+    </message>
+    <message>
+      <source>Look for the cause, and count the kids until they are back.</source>
+      <translation>Cherchez la cause, et comptez les cabris jusqu’à leur retour.</translation>
+    </message>
+    <message>
+      <source>The last count is from {year}, and a plan would start in {start}.</source>
+      <translation>Le dernier comptage date de {year}, et un plan commencerait en {start}.</translation>
+    </message>
+    <message>
+      <source>The colony may have changed a great deal unseen.</source>
+      <translation>La colonie a pu beaucoup changer sans qu’on le voie.</translation>
+    </message>
+    <message>
+      <source>Count it, and enter the count on the Census page.</source>
+      <translation>Comptez-la, et saisissez le comptage à la page Recensement.</translation>
+    </message>
+    <message>
+      <source>In {year} the count jumped from {before:count} to {count:count} and stayed up, which births cannot explain.</source>
+      <translation>En {year}, le comptage a sauté de {before:count} à {count:count} et y est resté, ce que les naissances n’expliquent pas.</translation>
+    </message>
+    <message>
+      <source>The way of counting may have changed, or animals may have moved in.</source>
+      <translation>La méthode de comptage a pu changer, ou des animaux ont pu arriver.</translation>
+    </message>
+    <message>
+      <source>Mark that year as a new way of counting and review the target, or overrule this signal if the animals are real.</source>
+      <translation>Marquez cette année comme un changement de méthode et revoyez la cible, ou passez outre à ce signal si les animaux sont réels.</translation>
+    </message>
+    <message>
+      <source>Adult males are few: {males:count} to {females:count} females.</source>
+      <translation>Les mâles adultes sont rares : {males:count} pour {females:count} femelles.</translation>
+    </message>
+    <message>
+      <source>Too many may have been shot, or they may live where the count does not reach.</source>
+      <translation>On en a peut-être trop tiré, ou ils vivent là où le comptage ne va pas.</translation>
+    </message>
+    <message>
+      <source>Spare the males until a count shows more of them.</source>
+      <translation>Épargnez les mâles jusqu’à ce qu’un comptage en montre davantage.</translation>
+    </message>
+    <message>
+      <source>The plan takes up to {females:count} females a year, and the colony has been seen to bear {borne:count}.</source>
+      <translation>Le plan prélève jusqu’à {females:count} femelles par an, alors qu’on a vu la colonie en supporter {borne:count}.</translation>
+    </message>
+    <message>
+      <source>How it will answer is the model’s guess.</source>
+      <translation>Sa réaction n’est qu’une supposition du modèle.</translation>
+    </message>
+    <message>
+      <source>Check each count against the plan before taking more.</source>
+      <translation>Comparez chaque comptage au plan avant de prélever davantage.</translation>
+    </message>
+    <message>
+      <source>A target of {target:count} is too small for a lasting colony.</source>
+      <translation>Une cible de {target:count} est trop petite pour une colonie durable.</translation>
+    </message>
+    <message>
+      <source>Below about {least:count}, one epidemic or inbreeding can end it.</source>
+      <translation>Sous {least:count} environ, une épidémie ou la consanguinité peut la faire disparaître.</translation>
+    </message>
+    <message>
+      <source>Raise the target, unless the colony is part of a larger one.</source>
+      <translation>Relevez la cible, sauf si la colonie fait partie d’une plus grande.</translation>
+    </message>
+    <message>
+      <source>Since {year} the colony has made good a cull of {share:percent} a year, more than births alone can.</source>
+      <translation>Depuis {year}, la colonie compense un prélèvement de {share:percent} par an, plus que ne le peuvent les seules naissances.</translation>
+    </message>
+    <message>
+      <source>Animals probably move in, so the yield depends on the neighbours; or the counts see only part of the colony.</source>
+      <translation>Des animaux arrivent sans doute, et le rendement dépend donc des colonies voisines ; ou les comptages ne voient qu’une partie de la colonie.</translation>
+    </message>
+    <message>
+      <source>Count and plan it together with its neighbours.</source>
+      <translation>Comptez-la et planifiez ses tirs avec ses voisines.</translation>
+    </message>
+    <message>
+      <source>The plan’s first hunt, that of {year}, is over.</source>
+      <translation>La première chasse du plan, celle de {year}, est passée.</translation>
+    </message>
+    <message>
+      <source>Its quotas rest on a count that is out of date.</source>
+      <translation>Ses quotas reposent sur un comptage dépassé.</translation>
+    </message>
+    <message>
+      <source>Enter the newer count and the culls since, on the Census page.</source>
+      <translation>Saisissez le comptage plus récent et les tirs faits depuis, à la page Recensement.</translation>
+    </message>
+    <message>
+      <source>Falling counts</source>
+      <translation>Comptages en baisse</translation>
+    </message>
+    <message>
+      <source>Few kids</source>
+      <translation>Peu de cabris</translation>
+    </message>
+    <message>
+      <source>Old count</source>
+      <translation>Comptage ancien</translation>
+    </message>
+    <message>
+      <source>Jump in the counts</source>
+      <translation>Saut dans les comptages</translation>
+    </message>
+    <message>
+      <source>Untested cull</source>
+      <translation>Prélèvement jamais éprouvé</translation>
+    </message>
+    <message>
+      <source>Few males</source>
+      <translation>Peu de mâles</translation>
+    </message>
+    <message>
+      <source>Immigration</source>
+      <translation>Immigration</translation>
+    </message>
+    <message>
+      <source>Small target</source>
+      <translation>Cible trop petite</translation>
+    </message>
+    <message>
+      <source>Past plan</source>
+      <translation>Plan dépassé</translation>
+    </message>
+    <message>
+      <source>Counts that have stopped falling will lift this hold.</source>
+      <translation>Des comptages qui ne baissent plus lèveront cette suspension.</translation>
+    </message>
+    <message>
+      <source>A count with the kids back will lift this hold.</source>
+      <translation>Un comptage montrant le retour des cabris lèvera cette suspension.</translation>
+    </message>
+    <message>
+      <source>A new count will lift this hold.</source>
+      <translation>Un nouveau comptage lèvera cette suspension.</translation>
+    </message>
+    <message>
+      <source>Take no animals for now.</source>
+      <translation>Ne prélevez aucun animal pour l’instant.</translation>
+    </message>
+    <message>
+      <source>The signal “{name}” is overruled, and no reason is given.</source>
+      <translation>Il est passé outre au signal « {name} », sans motif indiqué.</translation>
+    </message>
+    <message>
+      <source>The signal “{name}” is overruled: “{reason}”.</source>
+      <translation>Il est passé outre au signal « {name} » : « {reason} ».</translation>
+    </message>
+    <message>
       <source>Last count</source>
       <translation>Dernier comptage</translation>
     </message>
@@ -562,6 +802,14 @@
       <translation>Le maximum, environ {animals:about} par an, est atteint vers {size:about} animaux comptés.</translation>
     </message>
     <message>
+      <source>Count on no yield for now: the census gives reason to stop culling.</source>
+      <translation>Ne comptez sur aucun rendement pour l’instant : le recensement donne une raison de suspendre les tirs.</translation>
+    </message>
+    <message>
+      <source>The chart shows what the model expects all the same.</source>
+      <translation>Le graphique montre ce que le modèle prévoit malgré tout.</translation>
+    </message>
+    <message>
       <source>No legal rules</source>
       <translation>Aucune règle légale</translation>
     </message>
@@ -582,12 +830,12 @@
       <translation>Le nombre d’années avec un quota.</translation>
     </message>
     <message>
-      <source>The chance of falling below the floor in {years} years.</source>
-      <translation>Le risque de passer sous le plancher d’ici {years} ans.</translation>
+      <source>How many points a cull may add to the chance of falling below the floor in {years} years.</source>
+      <translation>Les points que les tirs peuvent ajouter au risque de passer sous le plancher en {years} ans.</translation>
     </message>
     <message>
-      <source>Accepted risk (%)</source>
-      <translation>Risque admis (%)</translation>
+      <source>Added risk (%)</source>
+      <translation>Risque ajouté (%)</translation>
     </message>
     <message>
       <source>Floor (animals counted)</source>
@@ -632,6 +880,18 @@
     <message>
       <source>automatic: {value}</source>
       <translation>auto : {value}</translation>
+    </message>
+    <message>
+      <source>A limit on the whole chance of falling below the floor in {years} years. It replaces the limit on the added risk.</source>
+      <translation>Une limite au risque total de passer sous le plancher en {years} ans. Elle remplace la limite au risque ajouté.</translation>
+    </message>
+    <message>
+      <source>Accepted risk in all (%)</source>
+      <translation>Risque total admis (%)</translation>
+    </message>
+    <message>
+      <source>no limit</source>
+      <translation>sans limite</translation>
     </message>
     <message>
       <source>Most in a year (% of the count)</source>
@@ -692,6 +952,34 @@
     <message>
       <source>The plan is now part of the study. Save the study to keep it.</source>
       <translation>Le plan fait maintenant partie de l’étude. Enregistrez l’étude pour le conserver.</translation>
+    </message>
+    <message>
+      <source>Overrule the signal…</source>
+      <translation>Passer outre au signal…</translation>
+    </message>
+    <message>
+      <source>Disease control or damage to the forest can justify a cull all the same.</source>
+      <translation>La lutte contre une maladie ou des dégâts à la forêt peuvent justifier des tirs malgré tout.</translation>
+    </message>
+    <message>
+      <source>Heed the signals again</source>
+      <translation>Suivre à nouveau les signaux</translation>
+    </message>
+    <message>
+      <source>Counting changed in {year}</source>
+      <translation>Méthode changée en {year}</translation>
+    </message>
+    <message>
+      <source>Signal</source>
+      <translation>Signal</translation>
+    </message>
+    <message>
+      <source>It is kept in the study and printed in the report.</source>
+      <translation>Il est gardé dans l’étude et imprimé dans le rapport.</translation>
+    </message>
+    <message>
+      <source>Overrule a signal</source>
+      <translation>Passer outre à un signal</translation>
     </message>
     <message>
       <source>Target (animals counted)</source>

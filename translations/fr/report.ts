@@ -107,6 +107,10 @@
       <translation>Un plan de tir est toujours testé avec le modèle par âge et sexe. Il est jugé sur le risque de passer sous le plancher, l’excédent par rapport à la cible et l’écart à une structure naturelle des sexes et des âges. Ses quotas dépendent des comptages à venir et sont à revoir après chacun d’eux.</translation>
     </message>
     <message>
+      <source>Signals are simple tests on the counts, made without a model. No cull is proposed while the counts fall by more than the culls explain, the kids are few or the last count is old, unless the signal is overruled.</source>
+      <translation>Les signaux sont des tests simples sur les comptages, faits sans modèle. Aucun tir n’est proposé tant que les comptages baissent plus que les tirs ne l’expliquent, que les cabris sont rares ou que le dernier comptage est ancien, sauf s’il est passé outre au signal.</translation>
+    </message>
+    <message>
       <source>A projection plays the future many times. Each year has a count, then culls and releases, then the winter, then births. The bands show where the runs lie: one run in ten ends outside the wide band. The check refits the model on past counts alone and compares its forecasts with what was then counted.</source>
       <translation>Une projection simule l’avenir un grand nombre de fois. Chaque année comprend un comptage, puis les tirs et les lâchers, puis l’hiver, puis les naissances. Les bandes montrent où se situent les simulations : une sur dix finit hors de la bande extérieure. La vérification réajuste le modèle sur les seuls comptages passés et compare ses prévisions à ce qui a été compté ensuite.</translation>
     </message>
@@ -115,8 +119,8 @@
       <translation>Les effectifs, les cibles et les planchers sont en animaux comptés ; les quotas et les tirs sont en animaux réels. Sauf mention contraire, on admet que tous les animaux sont vus au comptage.</translation>
     </message>
     <message>
-      <source>The future is taken to resemble the past, except where a scenario says otherwise. The models know nothing of migration between colonies, new diseases or predators, changes of habitat, or changes in the way of counting.</source>
-      <translation>L’avenir est supposé ressembler au passé, sauf si un scénario en décide autrement. Les modèles ne savent rien des migrations entre colonies, des maladies ou prédateurs nouveaux, ni des changements d’habitat ou de méthode de comptage.</translation>
+      <source>The future is taken to resemble the past, except where a scenario says otherwise. The models know nothing of migration between colonies, new diseases or predators, changes of habitat, or unmarked changes in the way of counting.</source>
+      <translation>L’avenir est supposé ressembler au passé, sauf si un scénario en décide autrement. Les modèles ne savent rien des migrations entre colonies, des maladies ou prédateurs nouveaux, des changements d’habitat, ni des changements de méthode de comptage non signalés.</translation>
     </message>
     <message>
       <source>These results support a decision. They do not replace knowledge of the field.</source>

@@ -713,5 +713,12 @@
       <source>Show</source>
       <translation>Mostra</translation>
     </message>
+    <message numerus="yes">
+      <source>{n} more cautions</source>
+      <translation>
+        <numerusform>{n} altra avvertenza</numerusform>
+        <numerusform>Altre {n} avvertenze</numerusform>
+      </translation>
+    </message>
   </context>
 </TS>

@@ -88,6 +88,14 @@
       <translation>Anno</translation>
     </message>
     <message>
+      <source>The {year} count of {count:count} is more than births can explain. Check it: until another count bears it out, the plan starts from about {start:about}.</source>
+      <translation>Il conteggio del {year} ({count:count}) supera quanto le nascite possono spiegare. Verificarlo: finché un altro conteggio non lo conferma, il piano parte da circa {start:about}.</translation>
+    </message>
+    <message>
+      <source>The target is under half of the {level:about} that the colony would reach by itself. So low, a little too much culling makes it shrink fast.</source>
+      <translation>L’obiettivo è meno della metà dell’effettivo che la colonia raggiungerebbe da sé ({level:about}). A un livello così basso, basta un prelievo di poco eccessivo per farla calare in fretta.</translation>
+    </message>
+    <message>
       <source>Recommended plan</source>
       <translation>Piano consigliato</translation>
     </message>
@@ -184,6 +192,14 @@
       <translation>Indica se il piano rispetta tutti i limiti e raggiunge l’obiettivo.</translation>
     </message>
     <message>
+      <source>Added risk</source>
+      <translation>Rischio aggiunto</translation>
+    </message>
+    <message>
+      <source>The risk, less that of no cull.</source>
+      <translation>Il rischio, meno quello senza prelievo.</translation>
+    </message>
+    <message>
       <source>Plan</source>
       <translation>Piano</translation>
     </message>
@@ -258,6 +274,14 @@
       <translation>La quota {year} della classe «{name}» è {quota:count}, ma l’effettivo della classe sarà solo di circa {present:count}. Ridurre la quota.</translation>
     </message>
     <message>
+      <source>“{name}” is not a signal that can be overruled. Those are {known}.</source>
+      <translation>«{name}» non è un segnale a cui si possa derogare. Lo sono {known}.</translation>
+    </message>
+    <message>
+      <source>Write why the plan should go ahead all the same.</source>
+      <translation>Scrivere perché il piano deve essere applicato comunque.</translation>
+    </message>
+    <message>
       <source>A cull plan needs a target: the number of animals that you would like to count. Give one on the Cull plan page, or with --target.</source>
       <translation>Un piano di abbattimento richiede un obiettivo: il numero di animali che si vorrebbe contare. Indicarlo nella pagina Piano di abbattimento, o con --target.</translation>
     </message>
@@ -276,6 +300,14 @@
     <message>
       <source>Limit broken: the chance of falling below {floor:count} is {risk:percent1}, and you accept {accepted_percent}%.</source>
       <translation>Limite violato: il rischio di scendere sotto {floor:count} ({risk:percent1}) supera quello accettato ({accepted_percent}%).</translation>
+    </message>
+    <message>
+      <source>Limit broken: this cull adds {added_percent:.1f} points to the chance of falling below {floor:count}, and you accept {accepted_percent}.</source>
+      <translation>Limite violato: questo prelievo aggiunge {added_percent:.1f} punti al rischio di scendere sotto {floor:count}, contro i {accepted_percent} accettati.</translation>
+    </message>
+    <message>
+      <source>Limit broken: males are too few to be shot, but some are taken in {year}.</source>
+      <translation>Limite violato: i maschi sono troppo pochi per essere abbattuti, ma nel {year} ne vengono prelevati.</translation>
     </message>
     <message>
       <source>Limit broken: {total:count} in {year} is more than {percent}% of the expected count. Take at most {most:count}.</source>
@@ -330,6 +362,10 @@
       <translation>Il rischio accettato ({accepted_percent}%) limita il prelievo; questo è il piano più vicino. Rischio di scendere sotto {floor:count} restando all’obiettivo: {held:chance}. Alzare l’obiettivo, abbassare il minimo o accettare più rischio.</translation>
     </message>
     <message>
+      <source>A cull may add {accepted_percent} points to the risk, and this is the nearest plan. The chance of falling below {floor:count} is {risk:chance} with no cull, and would be {held:chance} at the target. Raise the target, lower the floor or accept more risk.</source>
+      <translation>Il prelievo può aggiungere {accepted_percent} punti al rischio; questo è il piano più vicino. Rischio di scendere sotto {floor:count}: {risk:chance} senza prelievo, {held:chance} restando all’obiettivo. Alzare l’obiettivo, abbassare il minimo o accettare più rischio.</translation>
+    </message>
+    <message>
       <source>Reaching the target this fast would not keep the natural structure. This is the nearest plan that does: raise the target.</source>
       <translation>Raggiungere l’obiettivo così in fretta non conserverebbe la struttura naturale. Questo è il piano più vicino che la conserva: alzare l’obiettivo.</translation>
     </message>
@@ -370,6 +406,10 @@
       <translation>Se nel {year} se ne contano {count:count}, prelevarne {take:count}; se {low:count}, prelevarne {low_take:count}; se {high:count}, prelevarne {high_take:count}.</translation>
     </message>
     <message>
+      <source>Below {least:count}, take none: the colony would be falling.</source>
+      <translation>Sotto {least:count}, non prelevare nulla: la colonia sarebbe in calo.</translation>
+    </message>
+    <message>
       <source>Real animals to take in {year}, for each count</source>
       <translation>Animali reali da prelevare nel {year}, secondo il conteggio</translation>
     </message>
@@ -390,8 +430,28 @@
       <translation>Ogni 10 animali contati sopra o sotto il conteggio atteso, prelevarne {step:.3g} in più o in meno, nelle stesse proporzioni. Non superare il massimo annuo ({percent}% del conteggio) e non prelevare con un conteggio inferiore a {least:count}.</translation>
     </message>
     <message>
+      <source>Enter each count before the hunt: if it shows a fall or few kids, the rule stops.</source>
+      <translation>Inserire ogni conteggio prima della caccia: se mostra un calo o pochi capretti, la regola si ferma.</translation>
+    </message>
+    <message>
+      <source>This study had the former default, a risk of 5% in all. It now has the new one: a cull may add {points} points to the risk of no cull.</source>
+      <translation>Questo studio aveva il vecchio valore predefinito, un rischio totale del 5%. Ora ha quello nuovo: il prelievo può aggiungere {points} punti al rischio senza prelievo.</translation>
+    </message>
+    <message>
       <source>This is “{name}”, not the recommended plan.</source>
       <translation>Questo è «{name}», non il piano consigliato.</translation>
+    </message>
+    <message>
+      <source>The plan leaves the {animals:count} animals of the jump alone, and so aims for {aim:count}.</source>
+      <translation>Il piano non tocca i {animals:count} animali del salto, e punta quindi a {aim:count}.</translation>
+    </message>
+    <message>
+      <source>The quotas get there by steps.</source>
+      <translation>Le quote ci arrivano per gradi.</translation>
+    </message>
+    <message>
+      <source>Nine runs in ten end between {low:about} and {high:about}.</source>
+      <translation>Nove simulazioni su dieci finiscono tra {low:about} e {high:about}.</translation>
     </message>
     <message>
       <source>Quotas are real animals; a count sees {seen:percent}.</source>
@@ -418,12 +478,16 @@
       <translation>Animali da prelevare: da {least:count} a {most:count} all’anno dal {first} al {last}, per contarne circa {end:about} nel {year}.</translation>
     </message>
     <message>
-      <source>Nine runs in ten end between {low:about} and {high:about}. The chance of falling below {floor:count} within {years} years is {risk:chance}.</source>
-      <translation>Nove simulazioni su dieci finiscono tra {low:about} e {high:about}. Rischio di scendere sotto {floor:count} entro {years} anni: {risk:chance}.</translation>
+      <source>Staying above a floor of {floor:count} would not make it safe.</source>
+      <translation>Restare sopra un minimo di {floor:count} non metterebbe la colonia al sicuro.</translation>
     </message>
     <message>
-      <source>The target is under half of the {level:about} that the colony would reach by itself. So low, a little too much culling makes it shrink fast.</source>
-      <translation>L’obiettivo è meno della metà dell’effettivo che la colonia raggiungerebbe da sé ({level:about}). A un livello così basso, basta un prelievo di poco eccessivo per farla calare in fretta.</translation>
+      <source>The chance of falling below {floor:count} within {years} years is {risk:chance}.</source>
+      <translation>Rischio di scendere sotto {floor:count} entro {years} anni: {risk:chance}.</translation>
+    </message>
+    <message>
+      <source>The chance of falling below {floor:count} within {years} years is {risk:chance}, against {unculled:chance} with no cull.</source>
+      <translation>Rischio di scendere sotto {floor:count} entro {years} anni: {risk:chance}, contro {unculled:chance} senza prelievo.</translation>
     </message>
     <message>
       <source>The ages of the adults were not counted, and are those of a typical colony.</source>
@@ -460,6 +524,10 @@
     <message>
       <source>The {year} count of {count:count} is above the band of “{name}” ({low:count} to {high:count}). Replace that plan with this updated one.</source>
       <translation>Il conteggio del {year} ({count:count}) è sopra la fascia di «{name}» (da {low:count} a {high:count}). Sostituire quel piano con questo, aggiornato.</translation>
+    </message>
+    <message>
+      <source>The {year} count of {count:count} raises the signal “{signal}”, so the rule of “{name}” stops: take no animals under it.</source>
+      <translation>Il conteggio del {year} ({count:count}) fa scattare il segnale «{signal}»: la regola di «{name}» si ferma e non consente alcun prelievo.</translation>
     </message>
     <message>
       <source>Real animals to take under “{name}”</source>
@@ -526,6 +594,178 @@
       <translation>Abbattimenti</translation>
     </message>
     <message>
+      <source>The count has fallen from {before:count} in {since} to {count:count}, more than the culls explain.</source>
+      <translation>Il conteggio è sceso da {before:count} nel {since} a {count:count}, più di quanto spieghino i prelievi.</translation>
+    </message>
+    <message>
+      <source>Disease, hard winters, poaching or emigration may be at work, or the counts may have missed animals.</source>
+      <translation>La causa può essere una malattia, inverni rigidi, il bracconaggio o l’emigrazione, oppure degli animali sono sfuggiti ai conteggi.</translation>
+    </message>
+    <message>
+      <source>Look for the cause, and count again until the fall has clearly stopped.</source>
+      <translation>Cercare la causa e ripetere i conteggi finché il calo non sia chiaramente cessato.</translation>
+    </message>
+    <message>
+      <source>Since {year} there have been {kids:count} kids to 100 females, against {usual:count} before.</source>
+      <translation>Dal {year} si contano {kids:count} capretti ogni 100 femmine, contro {usual:count} in precedenza.</translation>
+    </message>
+    <message>
+      <source>Since {year} there have been {kids:count} kids to 100 females, too few to replace the adults.</source>
+      <translation>Dal {year} si contano {kids:count} capretti ogni 100 femmine, troppo pochi per sostituire gli adulti.</translation>
+    </message>
+    <message>
+      <source>Births are failing or kids are dying, and the total will show it in full only years later.</source>
+      <translation>Le nascite mancano o i capretti muoiono, e il totale lo mostrerà appieno solo anni dopo.</translation>
+    </message>
+    <message>
+      <source>Look for the cause, and count the kids until they are back.</source>
+      <translation>Cercare la causa e contare i capretti finché non tornano.</translation>
+    </message>
+    <message>
+      <source>The last count is from {year}, and a plan would start in {start}.</source>
+      <translation>L’ultimo conteggio è del {year}, e un piano inizierebbe nel {start}.</translation>
+    </message>
+    <message>
+      <source>The colony may have changed a great deal unseen.</source>
+      <translation>La colonia può essere cambiata molto senza che lo si sia visto.</translation>
+    </message>
+    <message>
+      <source>Count it, and enter the count on the Census page.</source>
+      <translation>Contarla e inserire il conteggio nella pagina Censimento.</translation>
+    </message>
+    <message>
+      <source>In {year} the count jumped from {before:count} to {count:count} and stayed up, which births cannot explain.</source>
+      <translation>Nel {year} il conteggio è salito di colpo da {before:count} a {count:count} ed è rimasto alto, cosa che le nascite non spiegano.</translation>
+    </message>
+    <message>
+      <source>The way of counting may have changed, or animals may have moved in.</source>
+      <translation>Il metodo di conteggio può essere cambiato, oppure sono arrivati degli animali.</translation>
+    </message>
+    <message>
+      <source>Mark that year as a new way of counting and review the target, or overrule this signal if the animals are real.</source>
+      <translation>Segnare quell’anno come cambio di metodo e rivedere l’obiettivo, oppure derogare a questo segnale se gli animali sono reali.</translation>
+    </message>
+    <message>
+      <source>Adult males are few: {males:count} to {females:count} females.</source>
+      <translation>I maschi adulti sono pochi: {males:count} per {females:count} femmine.</translation>
+    </message>
+    <message>
+      <source>Too many may have been shot, or they may live where the count does not reach.</source>
+      <translation>Forse ne sono stati abbattuti troppi, oppure vivono dove il conteggio non arriva.</translation>
+    </message>
+    <message>
+      <source>Spare the males until a count shows more of them.</source>
+      <translation>Risparmiare i maschi finché un conteggio non ne mostri di più.</translation>
+    </message>
+    <message>
+      <source>The plan takes up to {females:count} females a year, and the colony has been seen to bear {borne:count}.</source>
+      <translation>Il piano preleva fino a {females:count} femmine all’anno, mentre finora la colonia ne ha sopportate {borne:count}.</translation>
+    </message>
+    <message>
+      <source>How it will answer is the model’s guess.</source>
+      <translation>La sua reazione è solo un’ipotesi del modello.</translation>
+    </message>
+    <message>
+      <source>Check each count against the plan before taking more.</source>
+      <translation>Confrontare ogni conteggio con il piano prima di prelevare di più.</translation>
+    </message>
+    <message>
+      <source>A target of {target:count} is too small for a lasting colony.</source>
+      <translation>Un obiettivo di {target:count} è troppo piccolo per una colonia duratura.</translation>
+    </message>
+    <message>
+      <source>Below about {least:count}, one epidemic or inbreeding can end it.</source>
+      <translation>Sotto i {least:count} circa, un’epidemia o la consanguineità può farla sparire.</translation>
+    </message>
+    <message>
+      <source>Raise the target, unless the colony is part of a larger one.</source>
+      <translation>Alzare l’obiettivo, a meno che la colonia faccia parte di una più grande.</translation>
+    </message>
+    <message>
+      <source>Since {year} the colony has made good a cull of {share:percent} a year, more than births alone can.</source>
+      <translation>Dal {year} la colonia compensa un prelievo annuo pari a {share:percent}, più di quanto possano le sole nascite.</translation>
+    </message>
+    <message>
+      <source>Animals probably move in, so the yield depends on the neighbours; or the counts see only part of the colony.</source>
+      <translation>Probabilmente arrivano animali, e la resa dipende quindi dalle colonie vicine; oppure i conteggi vedono solo una parte della colonia.</translation>
+    </message>
+    <message>
+      <source>Count and plan it together with its neighbours.</source>
+      <translation>Contarla e pianificarla insieme alle vicine.</translation>
+    </message>
+    <message>
+      <source>The plan’s first hunt, that of {year}, is over.</source>
+      <translation>La prima caccia del piano, quella del {year}, è finita.</translation>
+    </message>
+    <message>
+      <source>Its quotas rest on a count that is out of date.</source>
+      <translation>Le sue quote si basano su un conteggio superato.</translation>
+    </message>
+    <message>
+      <source>Enter the newer count and the culls since, on the Census page.</source>
+      <translation>Inserire il conteggio più recente e i prelievi fatti da allora, nella pagina Censimento.</translation>
+    </message>
+    <message>
+      <source>Falling counts</source>
+      <translation>Conteggi in calo</translation>
+    </message>
+    <message>
+      <source>Few kids</source>
+      <translation>Pochi capretti</translation>
+    </message>
+    <message>
+      <source>Old count</source>
+      <translation>Conteggio vecchio</translation>
+    </message>
+    <message>
+      <source>Jump in the counts</source>
+      <translation>Salto nei conteggi</translation>
+    </message>
+    <message>
+      <source>Untested cull</source>
+      <translation>Prelievo mai sperimentato</translation>
+    </message>
+    <message>
+      <source>Few males</source>
+      <translation>Pochi maschi</translation>
+    </message>
+    <message>
+      <source>Immigration</source>
+      <translation>Immigrazione</translation>
+    </message>
+    <message>
+      <source>Small target</source>
+      <translation>Obiettivo troppo piccolo</translation>
+    </message>
+    <message>
+      <source>Past plan</source>
+      <translation>Piano superato</translation>
+    </message>
+    <message>
+      <source>Counts that have stopped falling will lift this hold.</source>
+      <translation>Conteggi che non calano più toglieranno questa sospensione.</translation>
+    </message>
+    <message>
+      <source>A count with the kids back will lift this hold.</source>
+      <translation>Un conteggio che mostri il ritorno dei capretti toglierà questa sospensione.</translation>
+    </message>
+    <message>
+      <source>A new count will lift this hold.</source>
+      <translation>Un nuovo conteggio toglierà questa sospensione.</translation>
+    </message>
+    <message>
+      <source>Take no animals for now.</source>
+      <translation>Per ora non prelevare alcun animale.</translation>
+    </message>
+    <message>
+      <source>The signal “{name}” is overruled, and no reason is given.</source>
+      <translation>Si deroga al segnale «{name}», senza indicarne il motivo.</translation>
+    </message>
+    <message>
+      <source>The signal “{name}” is overruled: “{reason}”.</source>
+      <translation>Si deroga al segnale «{name}»: «{reason}».</translation>
+    </message>
+    <message>
       <source>Last count</source>
       <translation>Ultimo conteggio</translation>
     </message>
@@ -562,6 +802,14 @@
       <translation>Il prelievo più alto, circa {animals:about} all’anno, si ha intorno a {size:about} animali contati.</translation>
     </message>
     <message>
+      <source>Count on no yield for now: the census gives reason to stop culling.</source>
+      <translation>Per ora non contare su alcuna resa: il censimento dà motivo di sospendere i prelievi.</translation>
+    </message>
+    <message>
+      <source>The chart shows what the model expects all the same.</source>
+      <translation>Il grafico mostra ciò che il modello prevede comunque.</translation>
+    </message>
+    <message>
       <source>No legal rules</source>
       <translation>Nessun vincolo di legge</translation>
     </message>
@@ -582,12 +830,12 @@
       <translation>Il numero di anni con una quota.</translation>
     </message>
     <message>
-      <source>The chance of falling below the floor in {years} years.</source>
-      <translation>La probabilità di scendere sotto il minimo in {years} anni.</translation>
+      <source>How many points a cull may add to the chance of falling below the floor in {years} years.</source>
+      <translation>I punti che il prelievo può aggiungere al rischio di scendere sotto il minimo in {years} anni.</translation>
     </message>
     <message>
-      <source>Accepted risk (%)</source>
-      <translation>Rischio accettato (%)</translation>
+      <source>Added risk (%)</source>
+      <translation>Rischio aggiunto (%)</translation>
     </message>
     <message>
       <source>Floor (animals counted)</source>
@@ -632,6 +880,18 @@
     <message>
       <source>automatic: {value}</source>
       <translation>auto: {value}</translation>
+    </message>
+    <message>
+      <source>A limit on the whole chance of falling below the floor in {years} years. It replaces the limit on the added risk.</source>
+      <translation>Un limite al rischio totale di scendere sotto il minimo in {years} anni. Sostituisce il limite al rischio aggiunto.</translation>
+    </message>
+    <message>
+      <source>Accepted risk in all (%)</source>
+      <translation>Rischio totale accettato (%)</translation>
+    </message>
+    <message>
+      <source>no limit</source>
+      <translation>nessun limite</translation>
     </message>
     <message>
       <source>Most in a year (% of the count)</source>
@@ -692,6 +952,34 @@
     <message>
       <source>The plan is now part of the study. Save the study to keep it.</source>
       <translation>Il piano fa ora parte dello studio. Salvare lo studio per conservarlo.</translation>
+    </message>
+    <message>
+      <source>Overrule the signal…</source>
+      <translation>Deroga al segnale…</translation>
+    </message>
+    <message>
+      <source>Disease control or damage to the forest can justify a cull all the same.</source>
+      <translation>La lotta a una malattia o i danni al bosco possono giustificare comunque un prelievo.</translation>
+    </message>
+    <message>
+      <source>Heed the signals again</source>
+      <translation>Segui di nuovo i segnali</translation>
+    </message>
+    <message>
+      <source>Counting changed in {year}</source>
+      <translation>Metodo cambiato nel {year}</translation>
+    </message>
+    <message>
+      <source>Signal</source>
+      <translation>Segnale</translation>
+    </message>
+    <message>
+      <source>It is kept in the study and printed in the report.</source>
+      <translation>Resta nello studio ed è stampato nel rapporto.</translation>
+    </message>
+    <message>
+      <source>Overrule a signal</source>
+      <translation>Deroga a un segnale</translation>
     </message>
     <message>
       <source>Target (animals counted)</source>

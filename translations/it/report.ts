@@ -107,6 +107,10 @@
       <translation>Un piano di abbattimento è sempre verificato con il modello per età e sesso. È giudicato in base al rischio di scendere sotto il minimo, all’eccedenza rispetto all’obiettivo e allo scarto da una struttura naturale per sesso ed età. Le quote dipendono dai conteggi futuri e vanno riviste dopo ciascuno di essi.</translation>
     </message>
     <message>
+      <source>Signals are simple tests on the counts, made without a model. No cull is proposed while the counts fall by more than the culls explain, the kids are few or the last count is old, unless the signal is overruled.</source>
+      <translation>I segnali sono semplici test sui conteggi, fatti senza modello. Non viene proposto alcun prelievo finché i conteggi calano più di quanto spieghino i prelievi, i capretti sono pochi o l’ultimo conteggio è vecchio, salvo deroga al segnale.</translation>
+    </message>
+    <message>
       <source>A projection plays the future many times. Each year has a count, then culls and releases, then the winter, then births. The bands show where the runs lie: one run in ten ends outside the wide band. The check refits the model on past counts alone and compares its forecasts with what was then counted.</source>
       <translation>Una proiezione simula il futuro molte volte. Ogni anno comprende un conteggio, poi abbattimenti e rilasci, poi l’inverno, poi le nascite. Le fasce mostrano dove cadono le simulazioni: una su dieci termina fuori dalla fascia esterna. La verifica ristima il modello sui soli conteggi passati e ne confronta le previsioni con quanto contato in seguito.</translation>
     </message>
@@ -115,8 +119,8 @@
       <translation>Effettivi, obiettivi e minimi sono espressi in animali contati; quote e abbattimenti in animali reali. Salvo diversa indicazione, si suppone che in un conteggio si vedano tutti gli animali.</translation>
     </message>
     <message>
-      <source>The future is taken to resemble the past, except where a scenario says otherwise. The models know nothing of migration between colonies, new diseases or predators, changes of habitat, or changes in the way of counting.</source>
-      <translation>Si suppone che il futuro somigli al passato, salvo diversa indicazione dello scenario. I modelli non tengono conto di migrazioni tra colonie, di nuove malattie o nuovi predatori, né di cambiamenti dell’habitat o del metodo di conteggio.</translation>
+      <source>The future is taken to resemble the past, except where a scenario says otherwise. The models know nothing of migration between colonies, new diseases or predators, changes of habitat, or unmarked changes in the way of counting.</source>
+      <translation>Si suppone che il futuro somigli al passato, salvo diversa indicazione dello scenario. I modelli non tengono conto di migrazioni tra colonie, di nuove malattie o nuovi predatori, di cambiamenti dell’habitat, né di cambiamenti non segnalati del metodo di conteggio.</translation>
     </message>
     <message>
       <source>These results support a decision. They do not replace knowledge of the field.</source>

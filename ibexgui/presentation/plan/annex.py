@@ -43,7 +43,7 @@ def read_annex(case: Case) -> Reading:
         tr("Reason: {reason}", reason=asked.reason.strip() or "…"),
     ]
     sentences += map(hold_headline, planning.holds[:1])
-    sentences += map(overruled_sentence, heeding.standing(case))
+    sentences += dict.fromkeys(map(overruled_sentence, heeding.standing(case)))
     if plan.total:
         females = sum(females_among(quota.animals) for quota in plan.table)
         sentences.append(

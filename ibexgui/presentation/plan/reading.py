@@ -56,7 +56,7 @@ def _sentences(planning: Planning, case: Case) -> list[str]:
     if planning.chosen != RECOMMENDED:
         name = options.option_name(planning.chosen)
         sentences.append(tr("This is “{name}”, not the recommended plan.", name=name))
-    sentences += map(overruled_sentence, dict.fromkeys(heeding.standing(case)))
+    sentences += dict.fromkeys(map(overruled_sentence, heeding.standing(case)))
     if planning.chosen == RECOMMENDED and goal.unspent:
         sentences.append(
             tr(

@@ -54,7 +54,9 @@ def _few_kids(year: int, ratio: float, usual: float) -> Told:
         )
     return Told(
         seen,
-        tr("Births are failing or kids are dying, and the total will show it only years later."),
+        tr(
+            "Births are failing or kids are dying, and the total will show it in full only years later."
+        ),
         tr("Look for the cause, and count the kids until they are back."),
     )
 

@@ -45,7 +45,7 @@ def read(case: Case) -> Reading:
         size=size,
         animals=yields.at(size, 50),
     )
-    sentences = (
+    sentences: tuple[str, ...] = (
         tr(
             "Nine runs in ten give between {low:about} and {high:about}.",
             low=yields.at(size, 5),

@@ -198,8 +198,8 @@ class Drafter:
         return criteria_of(marks, self.goal.target, self.goal.floor)
 
     def _years(self, plan: Plan, years: int = RISK_YEARS) -> Iterable[Year]:
-        years = until(self._start(), plan.first_year + years, plan)
-        return (now for now in years if now.year > plan.first_year)
+        lived = until(self._start(), plan.first_year + years, plan)
+        return (now for now in lived if now.year > plan.first_year)
 
     def _start(self) -> Block:
         block = self.outlook.block(self.runs, Stage.SEARCH, self.goal.quota_filled)

@@ -1,10 +1,11 @@
 """The buttons with which the user answers a plan's signals."""
 
+from dataclasses import replace
+
 from PySide6.QtWidgets import QLineEdit
 
 from ibexgui.analysis import heeding
 from ibexgui.analysis.plan import Planning
-from ibexgui.census.editing import with_new_method
 from ibexgui.census.signals import RESTRAINING
 from ibexgui.presentation.plan.signals import signal_name
 from ibexgui.presentation.text import tr
@@ -49,7 +50,14 @@ class SignalButtons:
 
     def _mark_new_method(self) -> None:
         document = self._form.desk.document
-        document.edit_colony(with_new_method(document.case.colony, self._jump_year))
+        colony = document.case.colony
+        rows = (
+            row.with_value("new_method", 1.0)
+            if (row.year, row.season) == (self._jump_year, colony.season)
+            else row
+            for row in colony.rows
+        )
+        document.edit_colony(replace(colony, rows=tuple(rows)))
 
     def _ask(self) -> None:
         form, codes = self._form, self._codes
