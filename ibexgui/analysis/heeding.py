@@ -6,7 +6,7 @@ from functools import lru_cache
 import numpy as np
 
 from ibexgui.census.series import Series
-from ibexgui.census.signals import RESTRAINING, census_signals
+from ibexgui.census.signals import CODES, RESTRAINING, census_signals
 from ibexgui.census.signals.totals import Jump, jumps
 from ibexgui.problems import Problem, Refusal
 from ibexgui.study.settings.plan import Overruling
@@ -32,8 +32,8 @@ def standing(case: Case) -> list[Overruling]:
 
 def despite(case: Case, code: str, reason: str = "") -> Case:
     """The case with that signal overruled. Without a new reason, an earlier one is kept."""
-    if code not in RESTRAINING:
-        raise Refusal("unknown_signal", name=code, known=RESTRAINING)
+    if code not in CODES:
+        raise Refusal("unknown_signal", name=code, known=CODES)
     earlier, series = overruling(case, code), case.series
     reason = " ".join(reason.split()) or (earlier.reason if earlier else "")
     years = [jump.year for jump in jumps(series)] if code == _STEP else [series.last_year]

@@ -24,7 +24,7 @@ from ibexgui.simulation.planner.trial import Trial, trial_of
 from ibexgui.simulation.planner.yields import Yields, yields_of
 from ibexgui.study.settings import Settings
 from ibexgui.study.settings.life_cycle import LifeCycleSettings
-from ibexgui.study.settings.plan import EDITED, KeptPlan
+from ibexgui.study.settings.plan import EDITED, KeptPlan, Overruling
 from ibexgui.study.study import Case
 
 SWISS = "swiss"
@@ -43,6 +43,7 @@ class Planning:
     chosen: str
     signals: tuple[Problem, ...] = ()
     """The census's and the shown plan's, the gravest first, be they overruled or not."""
+    overruled: tuple[Overruling, ...] = ()
 
     @property
     def trial(self) -> Trial:
@@ -124,7 +125,11 @@ def planning(case: Case, *, alternatives: bool = True) -> Planning:
             options[EDITED] = _edited_trial(view, goal, edited)
     chosen = chosen if chosen in options else RECOMMENDED
     untested = proposal.untested if chosen == RECOMMENDED else None
-    return Planning(view, proposal, options, chosen, _signals(case, options[chosen], untested))
+    signals = _signals(case, options[chosen], untested)
+    # A jump at the last count can be overruled before it has lasted long enough to be a signal.
+    raised = {"step", *(signal.code for signal in signals)}
+    overruled = tuple(one for one in heeding.standing(case) if one.code in raised)
+    return Planning(view, proposal, options, chosen, signals, overruled)
 
 
 def _signals(case: Case, trial: Trial, stepped: Problem | None) -> tuple[Problem, ...]:

@@ -123,6 +123,9 @@ def plan(
     risk: Number = None,
     rules: str | None = None,
     max_share: Number = None,
+    added_risk: Number = None,
+    despite: str | Sequence[str] | None = None,
+    reason: str | None = None,
     **shared: Unpack[Shared],
 ) -> Result:
     """Propose a cull plan. A share is 0.05 or "5%"."""
@@ -137,6 +140,8 @@ def report(
     author: str | None = None,
     detail: bool | None = None,
     target: Whole = None,
+    despite: str | Sequence[str] | None = None,
+    reason: str | None = None,
     figures: File | None = None,
     format: str | None = None,
     size: str | Sequence[float | str] | None = None,

@@ -5,9 +5,14 @@ from ibexgui.presentation.table import Table
 
 
 def reading_text(reading: Reading, *tables: Table) -> str:
-    lines = [reading.headline, *reading.sentences, *(f"! {text}" for text in reading.cautions)]
+    lines = [
+        reading.headline,
+        *reading.sentences,
+        *(f"! {text}" for text in reading.first_cautions),
+    ]
     lines[:0] = [item.subject for item in reading.items[:1] if item.subject]
-    return "\n\n".join(["\n".join(lines), *map(table_text, tables)])
+    folded = "\n".join(f"! {text}" for text in reading.folded_cautions)
+    return "\n\n".join(filter(None, ["\n".join(lines), *map(table_text, tables), folded]))
 
 
 def table_text(table: Table) -> str:

@@ -7,7 +7,7 @@ import numpy as np
 from ibexgui import limits
 from ibexgui.census.classes import QUOTA_CLASSES
 from ibexgui.census.series import Series
-from ibexgui.census.signals import RESTRAINING, holds_at
+from ibexgui.census.signals import CODES, holds_at
 from ibexgui.frozen import FrozenMap
 from ibexgui.problems import Problem, Refusal
 from ibexgui.simulation.planner.goal import preset_names
@@ -114,7 +114,7 @@ def is_sound(settings: PlanSettings) -> bool:
     return (
         settings.rules in (None, *preset_names())
         and settings.shown_saved < max(len(settings.saved), 1)
-        and all(one.code in RESTRAINING for one in settings.despite)
+        and all(one.code in CODES for one in settings.despite)
         and all(saved.expected for saved in settings.saved)
         and all(len(q) == len(PERCENTS) for s in settings.saved for q in s.expected.values())
         and all(_is_sound(one.plan) for one in plans if one)

@@ -10,6 +10,7 @@ from ibexgui.frozen import FrozenMap
 from ibexgui.presentation import topics
 from ibexgui.presentation.plan.annex import has_annex, read_annex
 from ibexgui.presentation.plan.quotas import next_year_table, rule_table
+from ibexgui.presentation.problems import explain
 from ibexgui.problems import Refusal
 from ibexgui.study import plan_keeping as keeping
 from ibexgui.study.codec import codec_of
@@ -47,14 +48,15 @@ def counted(case, total):
         ([(2025, "males_11_plus", 60)], "plan_above_present"),
         ([(year, "females", 55) for year in (2025, 2026, 2027)], "plan_structure"),
         ([(year, "total", 0) for year in (2025, 2026, 2027, 2028)], "plan_misses_target"),
-        ([(2025, "total", 10_000_000)], "plan_risk"),
+        ([(2025, "total", 10_000_000)], "plan_added_risk"),
         ([(2025, "total", 400)], "plan_small_colony"),
     ],
 )
 def test_an_edit_that_breaks_a_limit_has_it_named(changes, code):
     case = edited(*changes)
     assert code in codes(planning(case).broken)
-    assert len(topics.read("plan", case).cautions) == len(planning(case).broken)
+    broken = tuple(map(explain, planning(case).broken))
+    assert topics.read("plan", case).cautions[: len(broken)] == broken
 
 
 def test_an_edit_is_taken_as_typed_and_moves_the_later_counts():

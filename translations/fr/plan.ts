@@ -4,6 +4,14 @@
   <context>
     <name>plan</name>
     <message>
+      <source>plan despite this signal, such as falling</source>
+      <translation>planifier malgré ce signal, par exemple falling</translation>
+    </message>
+    <message>
+      <source>why the signal is overruled</source>
+      <translation>pourquoi il est passé outre au signal</translation>
+    </message>
+    <message>
       <source>the number of animals to count</source>
       <translation>l’effectif compté que l’on vise</translation>
     </message>
@@ -16,8 +24,12 @@
       <translation>l’effectif sous lequel ne pas descendre (par défaut : la moitié de la cible)</translation>
     </message>
     <message>
-      <source>the accepted chance of falling below the floor in 25 years (default: 0.05)</source>
-      <translation>le risque admis de passer sous le plancher d’ici 25 ans (par défaut : 0,05)</translation>
+      <source>the accepted chance of falling below the floor in 25 years, in all (default: none)</source>
+      <translation>le risque total admis de passer sous le plancher en 25 ans (par défaut : aucune limite)</translation>
+    </message>
+    <message>
+      <source>without --risk, what the cull may add to that chance (default: 0.1)</source>
+      <translation>sans --risk, ce que les tirs peuvent ajouter à ce risque (par défaut : 0,1)</translation>
     </message>
     <message>
       <source>the rules (default: swiss for six classes and up to four years)</source>
@@ -274,8 +286,12 @@
       <translation>Le quota de {year} pour la classe « {name} » est de {quota:count}, mais son effectif ne sera que d’environ {present:count}. Réduisez ce quota.</translation>
     </message>
     <message>
-      <source>“{name}” is not a signal that can be overruled. Those are {known}.</source>
-      <translation>« {name} » n’est pas un signal auquel on peut passer outre. Ce sont {known}.</translation>
+      <source>There is no signal “{name}”. The signals are {known}.</source>
+      <translation>Il n’y a pas de signal « {name} ». Les signaux sont {known}.</translation>
+    </message>
+    <message>
+      <source>A signal is overruled for one colony. Name it with --colony.</source>
+      <translation>On ne passe outre à un signal que pour une colonie. Nommez-la avec --colony.</translation>
     </message>
     <message>
       <source>Write why the plan should go ahead all the same.</source>

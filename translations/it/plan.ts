@@ -4,6 +4,14 @@
   <context>
     <name>plan</name>
     <message>
+      <source>plan despite this signal, such as falling</source>
+      <translation>pianifica nonostante questo segnale, per esempio falling</translation>
+    </message>
+    <message>
+      <source>why the signal is overruled</source>
+      <translation>perché si deroga al segnale</translation>
+    </message>
+    <message>
       <source>the number of animals to count</source>
       <translation>il numero di animali che si vuole contare</translation>
     </message>
@@ -16,8 +24,12 @@
       <translation>l’effettivo sotto cui non scendere (predefinito: metà dell’obiettivo)</translation>
     </message>
     <message>
-      <source>the accepted chance of falling below the floor in 25 years (default: 0.05)</source>
-      <translation>il rischio accettato di scendere sotto il minimo in 25 anni (predefinito: 0,05)</translation>
+      <source>the accepted chance of falling below the floor in 25 years, in all (default: none)</source>
+      <translation>il rischio totale accettato di scendere sotto il minimo in 25 anni (predefinito: nessun limite)</translation>
+    </message>
+    <message>
+      <source>without --risk, what the cull may add to that chance (default: 0.1)</source>
+      <translation>senza --risk, quanto il prelievo può aggiungere a quel rischio (predefinito: 0,1)</translation>
     </message>
     <message>
       <source>the rules (default: swiss for six classes and up to four years)</source>
@@ -274,8 +286,12 @@
       <translation>La quota {year} della classe «{name}» è {quota:count}, ma l’effettivo della classe sarà solo di circa {present:count}. Ridurre la quota.</translation>
     </message>
     <message>
-      <source>“{name}” is not a signal that can be overruled. Those are {known}.</source>
-      <translation>«{name}» non è un segnale a cui si possa derogare. Lo sono {known}.</translation>
+      <source>There is no signal “{name}”. The signals are {known}.</source>
+      <translation>Non c’è alcun segnale «{name}». I segnali sono {known}.</translation>
+    </message>
+    <message>
+      <source>A signal is overruled for one colony. Name it with --colony.</source>
+      <translation>Si deroga a un segnale per una sola colonia. Indicarla con --colony.</translation>
     </message>
     <message>
       <source>Write why the plan should go ahead all the same.</source>

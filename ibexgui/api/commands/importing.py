@@ -6,8 +6,10 @@ from ibexgui.api.command import Call, Command, Output
 from ibexgui.census.colony import Colony
 from ibexgui.census.editing import number_columns
 from ibexgui.census.findings import findings
+from ibexgui.census.signals import signals_of
 from ibexgui.presentation.importing.summary import census_summary, station_summary
 from ibexgui.presentation.language import speaking
+from ibexgui.presentation.plan.signals import signals_json
 from ibexgui.presentation.problems import explain
 from ibexgui.presentation.text import tr
 from ibexgui.problems import Problem
@@ -27,8 +29,9 @@ def _check(call: Call) -> Output:
         for colony, found in zip(colonies, own, strict=True):
             lines = [census_summary([colony])]
             lines += [station_summary(colony.station)] if colony.station else []
+            said = [*signals_of(colony), *found]
             paragraphs.append(
-                [*lines, *(_listed(found) or [tr("Nothing in these counts looks wrong.")])]
+                [*lines, *(_listed(said) or [tr("Nothing in these counts looks wrong.")])]
             )
         return "\n\n".join("\n".join(lines) for lines in paragraphs if lines)
 
@@ -62,6 +65,7 @@ def _described(colony: Colony, found: list[Problem]) -> dict[str, Any]:
             }
             for finding in found
         ],
+        "signals": signals_json(signals_of(colony)),
     }
     if colony.season:
         described["season"] = colony.season

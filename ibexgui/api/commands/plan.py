@@ -3,21 +3,29 @@
 from dataclasses import asdict
 from typing import Any
 
+from ibexgui.analysis import heeding
 from ibexgui.analysis import plan as analysis
 from ibexgui.analysis.plan import Planning
 from ibexgui.api.command import Call, Command, Output
-from ibexgui.api.options import Option, choice, share, whole_number
+from ibexgui.api.options import Option, choice, share, whole_number, words
+from ibexgui.census.signals import CODES
 from ibexgui.presentation import topics
 from ibexgui.presentation.language import speaking
 from ibexgui.presentation.plain_text import reading_text
 from ibexgui.presentation.plan.options import long_table
 from ibexgui.presentation.plan.quotas import quota_table
+from ibexgui.presentation.plan.signals import signals_json
 from ibexgui.presentation.text import mark
 from ibexgui.problems import Problem
 from ibexgui.simulation.planner.goal import preset_names
 from ibexgui.simulation.planner.proposal import RECOMMENDED
 from ibexgui.simulation.planner.trial import Trial
+from ibexgui.study.study import Case
 
+OVERRULING = (
+    choice("despite", mark("plan despite this signal, such as falling"), CODES, "CODE", many=True),
+    Option("reason", mark("why the signal is overruled"), words, "TEXT"),
+)
 _OPTIONS = (
     Option("target", mark("the number of animals to count"), whole_number, "N"),
     Option("years", mark("the years of the plan (default: 4)"), whole_number, "N"),
@@ -26,7 +34,13 @@ _OPTIONS = (
     ),
     Option(
         "risk",
-        mark("the accepted chance of falling below the floor in 25 years (default: 0.05)"),
+        mark("the accepted chance of falling below the floor in 25 years, in all (default: none)"),
+        share,
+        "P",
+    ),
+    Option(
+        "added_risk",
+        mark("without --risk, what the cull may add to that chance (default: 0.1)"),
         share,
         "P",
     ),
@@ -44,15 +58,23 @@ _OPTIONS = (
 )
 
 
+def despite_signals(case: Case, call: Call) -> Case:
+    """With the signals that the options overrule."""
+    for code in call.options.despite or ():
+        case = heeding.despite(case, code, call.options.reason or "")
+    return case
+
+
 def _run(call: Call) -> Output:
     case = call.case_with({option.name: f"plan.{option.name}" for option in _OPTIONS})
-    if any(getattr(call.options, option.name) is not None for option in _OPTIONS):
+    if call.options.added_risk is not None and call.options.risk is None:
+        case = case.with_setting("plan.risk", None)
+    if any(getattr(call.options, option.name) is not None for option in _OPTIONS + OVERRULING):
         # A new question gets a new proposal, whichever plan the study last showed.
-        case = case.with_setting("plan.chosen", RECOMMENDED)
+        case = despite_signals(case, call).with_setting("plan.chosen", RECOMMENDED)
     planning = analysis.planning(case)
     proposal, trial = planning.proposal, planning.trial
     projection, own = trial.projection, slice(trial.end + 1)
-    reason = proposal.reason if planning.chosen == RECOMMENDED else None
     with speaking("en"):
         cautions = topics.read("plan", case).cautions
     json = {
@@ -60,7 +82,9 @@ def _run(call: Call) -> Output:
         "rules": analysis.rules_name(case),
         "target": proposal.goal.target,
         "floor": proposal.goal.floor,
-        "binding": [_problem(p) for p in (proposal.too_long, reason) if p],
+        "binding": [_problem(problem) for problem in planning.binding],
+        "signals": signals_json(planning.signals),
+        "despite": [asdict(overruling) for overruling in planning.overruled],
         "years": projection.years[own],
         "quantiles": {percent: line[own] for percent, line in projection.total.items()},
         "risk": projection.risk[own],
@@ -88,6 +112,7 @@ def _option(planning: Planning, key: str) -> dict[str, Any]:
         "median_end": trial.ending(50),
         "over_plan": asdict(trial.own),
         "over_25_years": asdict(trial.long),
+        "added_risk": planning.proposal.added_risk(trial),
     }
 
 
@@ -98,6 +123,7 @@ def _adjustment(trial: Trial) -> dict[str, Any]:
         "per_animal_counted": plan.response,
         "max_share": plan.max_share,
         "stop_below": plan.stop_below,
+        "falling_below": [plan.fall_below(year) for year in plan.years],
         "later": asdict(plan.holding),
     }
 
@@ -106,4 +132,4 @@ def _problem(problem: Problem) -> dict[str, Any]:
     return {"code": problem.code, **problem.values}
 
 
-PLAN = Command(_run, _OPTIONS)
+PLAN = Command(_run, _OPTIONS + OVERRULING)

@@ -11,9 +11,11 @@ from ibexgui.api.options import (
     share,
     whole_number,
 )
+from ibexgui.census.signals import census_signals
 from ibexgui.fields import check_ranges
 from ibexgui.presentation import topics
 from ibexgui.presentation.plain_text import reading_text
+from ibexgui.presentation.plan.signals import signals_json
 from ibexgui.presentation.table import Table
 from ibexgui.presentation.text import mark, tr
 from ibexgui.simulation.culls import Cull, CullKind
@@ -88,6 +90,7 @@ def _run(call: Call) -> Output:
             "expected_lowest": projection.expected_lowest,
             "culled": projection.culled,
             "outside_data": projection.outside_data,
+            "signals": signals_json(census_signals(case.series)),
             "cautions": [problem.code for problem in result.forecaster.cautions],
         },
         text,

@@ -5,6 +5,7 @@ from pathlib import Path
 
 from ibexgui import progress
 from ibexgui.api.command import Call, Command, Output
+from ibexgui.api.commands.plan import OVERRULING, despite_signals
 from ibexgui.api.options import Option, choice, flag, number, path, whole_number, words
 from ibexgui.export.drawing.devices import start_without_window
 from ibexgui.export.figures import save_every_figure
@@ -21,6 +22,7 @@ _OPTIONS = (
     Option("author", mark("the report's author"), words, "TEXT"),
     Option("detail", mark("include the technical detail"), flag),
     Option("target", mark("include a cull plan for this target"), whole_number, "N"),
+    *OVERRULING,
     Option("figures", mark("save every figure into this folder"), path, "DIR"),
     choice("format", mark("the figures' format"), FIGURE_FORMATS),
     Option("size", mark("the figures' size in centimetres"), number, ("WIDTH", "HEIGHT")),
@@ -35,6 +37,10 @@ def _run(call: Call) -> Output:
         if len(cases) > 1:
             raise Refusal("report_target_needs_colony")
         cases = (call.case.with_setting("plan.target", options.target),)
+    if options.despite:
+        if len(cases) > 1:
+            raise Refusal("despite_needs_colony")
+        cases = (despite_signals(cases[0], call),)
     given = {name: getattr(options, name) for name in ("title", "author", "detail")}
     given["language"] = options.lang
     settings = replace(call.study.report, **{k: v for k, v in given.items() if v is not None})

@@ -8,15 +8,16 @@ gives the tests, and the species' file their thresholds.
 from collections.abc import Iterable
 from functools import lru_cache
 
-from ibexgui.census.series import Series
+from ibexgui.census.colony import Colony
+from ibexgui.census.series import Series, series_of
 from ibexgui.census.signals.classes import few_kids, few_males
 from ibexgui.census.signals.totals import falling, immigration, old_count, step
-from ibexgui.problems import Problem
+from ibexgui.problems import Problem, Refusal
 
 HOLDING = ("few_kids", "falling", "old_count")
 """Under these, no cull is proposed."""
 RESTRAINING = (*HOLDING, "step", "few_males", "untested_cull")
-"""These change a plan, and so can be overruled."""
+"""These change a plan, unless they are overruled."""
 CODES = (*RESTRAINING, "small_target", "immigration", "past_plan")
 """The gravest first."""
 
@@ -26,6 +27,15 @@ def census_signals(series: Series) -> tuple[Problem, ...]:
     """Those that need no plan."""
     finders = (falling, few_kids, old_count, step, few_males, immigration)
     return gravest_first(find(series) for find in finders)
+
+
+@lru_cache(maxsize=2048)
+def signals_of(colony: Colony) -> tuple[Problem, ...]:
+    """A colony without counts has none."""
+    try:
+        return census_signals(series_of(colony))
+    except Refusal:
+        return ()
 
 
 def holds_at(series: Series, year: int) -> tuple[Problem, ...]:

@@ -6,6 +6,7 @@ import numpy as np
 
 from ibexgui.census.classes import Group
 from ibexgui.census.series import Series
+from ibexgui.census.trend import slope_of
 from ibexgui.problems import Problem
 
 
@@ -20,6 +21,18 @@ def females_borne(series: Series) -> float:
     ]
     running = limits["running"]
     return float(np.convolve(taken, np.ones(running) / running, "valid").max())
+
+
+def females_spared(series: Series) -> float:
+    """Those that were borne, and those by which the colony has clearly grown on top of them."""
+    limits = series.species.signals["untested_cull"]
+    since = max((series.last_year - limits["growth_years"], *series.new_methods))
+    recent = (series.years >= since) & np.isfinite(series.total)
+    if recent.sum() < limits["running"]:
+        return females_borne(series)
+    growth, error = slope_of(series.years[recent], series.total[recent])
+    gained = max(growth - limits["errors"] * error, 0) / 2 / series.share_seen
+    return females_borne(series) + gained
 
 
 def _since_shrunk(series: Series, year: int) -> float:
@@ -37,7 +50,7 @@ def untested_cull(series: Series, year: int, females: float) -> Problem | None:
     """`females` is the most that a plan takes in a year, first in `year`."""
     limits, borne = series.species.signals["untested_cull"], females_borne(series)
     slight = max(limits["slight_share"] * series.total[-1] / series.share_seen, limits["slight"])
-    if females <= limits["times"] * borne + slight:
+    if females <= females_spared(series) + (limits["times"] - 1) * borne + slight:
         return None
     return Problem("untested_cull", year=year, females=females, borne=borne)
 

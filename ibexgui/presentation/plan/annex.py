@@ -2,7 +2,6 @@
 
 from dataclasses import replace
 
-from ibexgui.analysis import heeding
 from ibexgui.analysis import plan as analysis
 from ibexgui.census.classes import Scheme
 from ibexgui.census.colony import Colony
@@ -43,7 +42,7 @@ def read_annex(case: Case) -> Reading:
         tr("Reason: {reason}", reason=asked.reason.strip() or "…"),
     ]
     sentences += map(hold_headline, planning.holds[:1])
-    sentences += dict.fromkeys(map(overruled_sentence, heeding.standing(case)))
+    sentences += dict.fromkeys(map(overruled_sentence, planning.overruled))
     if plan.total:
         females = sum(females_among(quota.animals) for quota in plan.table)
         sentences.append(

@@ -19,7 +19,8 @@ def _above_present(year: int, name: str, quota: int, present: int) -> str:
 
 WORDING: Wording = {
     **signals.WORDING,
-    "unknown_signal": mark("“{name}” is not a signal that can be overruled. Those are {known}."),
+    "unknown_signal": mark("There is no signal “{name}”. The signals are {known}."),
+    "despite_needs_colony": mark("A signal is overruled for one colony. Name it with --colony."),
     "overruling_needs_reason": mark("Write why the plan should go ahead all the same."),
     "plan_needs_target": mark(
         "A cull plan needs a target: the number of animals that you would like to count. "

@@ -1,6 +1,5 @@
 """The cull plan: how many to take, and what follows."""
 
-from ibexgui.analysis import heeding
 from ibexgui.analysis import plan as analysis
 from ibexgui.analysis.plan import Planning
 from ibexgui.census.classes import Scheme
@@ -47,7 +46,7 @@ def new_risk_notice(added_risk: float) -> str:
 def _hold_sentences(planning: Planning) -> list[str]:
     """No chance of falling below the floor: the signal says that the model may be wrong."""
     _, meaning, remedy = told(planning.holds[0])
-    return [meaning, remedy]
+    return [meaning, remedy, *dict.fromkeys(map(overruled_sentence, planning.overruled))]
 
 
 def _sentences(planning: Planning, case: Case) -> list[str]:
@@ -56,7 +55,7 @@ def _sentences(planning: Planning, case: Case) -> list[str]:
     if planning.chosen != RECOMMENDED:
         name = options.option_name(planning.chosen)
         sentences.append(tr("This is “{name}”, not the recommended plan.", name=name))
-    sentences += dict.fromkeys(map(overruled_sentence, heeding.standing(case)))
+    sentences += dict.fromkeys(map(overruled_sentence, planning.overruled))
     if planning.chosen == RECOMMENDED and goal.unspent:
         sentences.append(
             tr(

@@ -81,12 +81,12 @@ class Drafter:
 
     def steady_quota(self, recipe: Recipe, guess: int | None = None) -> int:
         """The yearly quota after which the median ends nearest the aim."""
-        eased = recipe.aim * (1 + _EASING)
         if recipe.steps_from is not None:
             # The later years make up for the steps only as far as needed to come near the aim.
             even = self.steady_quota(replace(recipe, steps_from=None), guess)
+            near = recipe.aim * (1 + _EASING / 2)
             most = int(_MOST_CATCHING_UP * even)
-            return self._reaching(recipe, eased, (even + most) // 2, range(even, most + 1))
+            return self._reaching(recipe, near, (even + most) // 2, range(even, most + 1))
         series = self.outlook.series
         if guess is None:
             surplus = (series.total[-1] - recipe.aim) / self.approach + _FIRST_GUESS * recipe.aim
@@ -94,6 +94,7 @@ class Drafter:
         quotas = range(int(self.goal.max_share * self.outlook.highest) + 2)
         quota = self._reaching(recipe, recipe.aim, guess, quotas)
         plan, end = self.table(recipe, quota)
+        eased = recipe.aim * (1 + _EASING)
         # Under the yearly cap, the last few animals cost much unevenness: give them up.
         if any(row.total < quota for row in plan.table) and np.median(end.number) < eased:
             return self._reaching(recipe, eased, quota, range(quota + 1))

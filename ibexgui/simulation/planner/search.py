@@ -7,7 +7,7 @@ from enum import Enum, auto
 from functools import cache, cached_property, lru_cache
 
 from ibexgui import progress
-from ibexgui.census.signals.plans import females_borne, untested_cull
+from ibexgui.census.signals.plans import females_spared, untested_cull
 from ibexgui.problems import Problem
 from ibexgui.simulation.dynamics import Forecaster
 from ibexgui.simulation.planner.criteria import structure_distance
@@ -18,8 +18,8 @@ from ibexgui.simulation.planner.plan import Holding, Plan
 from ibexgui.simulation.planner.splits import Split
 from ibexgui.simulation.planner.trial import Trial, distorts, trial_of
 
-RESPONSE = 0.3
-FIRM_RESPONSE = 0.6
+RESPONSE = 0.45
+FIRM_RESPONSE = 0.7
 """Safer and nearer the target than `RESPONSE`, at the price of quotas that swing more."""
 _TILTS = (2.2, 1.5, 1.0)
 _FEMALE_SHARES = (0.4, 0.45, 0.5, 0.55, 0.6)
@@ -134,7 +134,7 @@ def _by_steps(drafter: Drafter, recipe: Recipe, quota: int) -> tuple[Recipe, Pro
         untested = untested_cull(series, *drafter.steady_table(recipe, quota).most_females)
         if not untested:
             return recipe, None
-    return replace(recipe, steps_from=females_borne(series) / recipe.split.female_share), untested
+    return replace(recipe, steps_from=females_spared(series) / recipe.split.female_share), untested
 
 
 @dataclass(frozen=True)
