@@ -18,7 +18,7 @@ HOLDING = ("few_kids", "falling", "old_count")
 """Under these, no cull is proposed."""
 RESTRAINING = (*HOLDING, "step", "few_males", "untested_cull")
 """These change a plan, unless they are overruled."""
-CODES = (*RESTRAINING, "small_target", "immigration", "past_plan")
+CODES = (*HOLDING, "step", "small_target", "few_males", "untested_cull", "immigration", "past_plan")
 """The gravest first."""
 
 

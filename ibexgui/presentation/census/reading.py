@@ -8,6 +8,7 @@ from ibexgui.presentation.census.charts import classes_chart, shares_chart, tota
 from ibexgui.presentation.census.sheet import cell_of
 from ibexgui.presentation.census.words import column_name, column_tip, season_name
 from ibexgui.presentation.names import colony_name
+from ibexgui.presentation.plan.signals import census_cautions
 from ibexgui.presentation.problems import explain
 from ibexgui.presentation.reading import Exhibit, Reading
 from ibexgui.presentation.table import Column, Table
@@ -30,7 +31,8 @@ def read(case: Case) -> Reading:
         year=last_year,
     )
     sentences = (_extent(counts), _trend(colony), *_choices(colony))
-    return Reading(headline, tuple(filter(None, sentences)), _cautions(colony), _exhibits(case))
+    cautions = (*census_cautions(case.series), *_cautions(colony))
+    return Reading(headline, tuple(filter(None, sentences)), cautions, _exhibits(case))
 
 
 def _extent(counts: dict[int, float]) -> str:

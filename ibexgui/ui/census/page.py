@@ -7,6 +7,7 @@ from PySide6.QtWidgets import QFrame, QMenu, QPushButton, QSplitter, QStackedWid
 from ibexgui.presentation import topics
 from ibexgui.presentation.chart import Chart
 from ibexgui.presentation.names import colony_name
+from ibexgui.presentation.plan.signals import census_cautions
 from ibexgui.presentation.reading import Reading
 from ibexgui.presentation.text import tr
 from ibexgui.problems import Refusal
@@ -94,7 +95,8 @@ class CensusPage(Page):
             self._invite(case)
             return
         # The findings and the table are on the page already, in forms that can be worked with.
-        self.answer.show_reading(Reading(reading.headline, reading.sentences))
+        signals = census_cautions(case.series)
+        self.answer.show_reading(Reading(reading.headline, reading.sentences, signals, (), 1))
         charts = (exhibit for exhibit in reading.exhibits if isinstance(exhibit.items[0], Chart))
         self.exhibits.show_exhibits(TOPIC, tuple(charts))
 
