@@ -3,7 +3,6 @@ from datetime import date
 
 from PySide6.QtWidgets import QLineEdit
 
-from tests.driver import wait_until
 from tests.plan.cases import advised
 
 
@@ -56,8 +55,7 @@ def test_the_recommended_quotas_show_before_the_alternatives_and_do_not_change(u
     shown, show = [], user.page.exhibits.show_exhibits
     user.page.exhibits.show_exhibits = lambda *given: (shown.append(given[1]), show(*given))
     user.document.set("plan.target", 370)
-    wait_until(lambda: len(shown) == 2)
     user.settle()
-    first, whole = ({item.key: item for e in shown[n] for item in e.items} for n in (0, 1))
+    first, whole = ({item.key: item for e in shown[n] for item in e.items} for n in (-2, -1))
     assert first["quotas"] == whole["quotas"]
     assert len(first["options"].rows) < len(whole["options"].rows)

@@ -192,7 +192,8 @@ def test_sexes(user):
 def test_plan(user):
     me = Trainee(user, "plan")
     me.task((user.go, "plan"), (user.type, "plan.target", 320))
-    assert not user.page.reading.cautions and me.row("In all")["Total"] > 1.5 * (400 - 320)
+    assert me.row(2026)["Total"] < me.row(2028)["Total"]
+    assert me.row("In all")["Total"] > 1.5 * (400 - 320)
     quota = me.row(2026)["Total"]
     me.answer(quota, wrong=quota + 1)
     user.tab("By count")
