@@ -421,6 +421,13 @@
       <source>Model</source>
       <translation>Modèle</translation>
     </message>
+    <message numerus="yes">
+      <source>{n} more cautions</source>
+      <translation>
+        <numerusform>{n} autre mise en garde</numerusform>
+        <numerusform>{n} autres mises en garde</numerusform>
+      </translation>
+    </message>
     <message>
       <source>Cancel</source>
       <translation>Annuler</translation>
@@ -712,13 +719,6 @@
     <message>
       <source>Show</source>
       <translation>Afficher</translation>
-    </message>
-    <message numerus="yes">
-      <source>{n} more cautions</source>
-      <translation>
-        <numerusform>{n} autre mise en garde</numerusform>
-        <numerusform>{n} autres mises en garde</numerusform>
-      </translation>
     </message>
   </context>
 </TS>

@@ -382,6 +382,10 @@
       <translation>Les tirs peuvent ajouter {accepted_percent} points au risque ; voici le plan le plus proche. Risque de passer sous {floor:count} : {risk:chance} sans tir, {held:chance} en tenant la cible. Relevez la cible, abaissez le plancher ou admettez plus de risque.</translation>
     </message>
     <message>
+      <source>By steps, the target cannot be reached in time. This is the nearest plan: allow more years, or plan again when the counts show how the colony answers.</source>
+      <translation>Par paliers, la cible ne peut pas être atteinte à temps. Voici le plan le plus proche : allongez la durée, ou refaites un plan quand les comptages montreront comment la colonie réagit.</translation>
+    </message>
+    <message>
       <source>Reaching the target this fast would not keep the natural structure. This is the nearest plan that does: raise the target.</source>
       <translation>Atteindre la cible aussi vite ne conserverait pas la structure naturelle. Voici le plan le plus proche qui la conserve : relevez la cible.</translation>
     </message>

@@ -421,6 +421,13 @@
       <source>Model</source>
       <translation>Modello</translation>
     </message>
+    <message numerus="yes">
+      <source>{n} more cautions</source>
+      <translation>
+        <numerusform>{n} altra avvertenza</numerusform>
+        <numerusform>Altre {n} avvertenze</numerusform>
+      </translation>
+    </message>
     <message>
       <source>Cancel</source>
       <translation>Annulla</translation>
@@ -712,13 +719,6 @@
     <message>
       <source>Show</source>
       <translation>Mostra</translation>
-    </message>
-    <message numerus="yes">
-      <source>{n} more cautions</source>
-      <translation>
-        <numerusform>{n} altra avvertenza</numerusform>
-        <numerusform>Altre {n} avvertenze</numerusform>
-      </translation>
     </message>
   </context>
 </TS>

@@ -382,6 +382,10 @@
       <translation>Il prelievo può aggiungere {accepted_percent} punti al rischio; questo è il piano più vicino. Rischio di scendere sotto {floor:count}: {risk:chance} senza prelievo, {held:chance} restando all’obiettivo. Alzare l’obiettivo, abbassare il minimo o accettare più rischio.</translation>
     </message>
     <message>
+      <source>By steps, the target cannot be reached in time. This is the nearest plan: allow more years, or plan again when the counts show how the colony answers.</source>
+      <translation>Per gradi, l’obiettivo non è raggiungibile in tempo. Questo è il piano più vicino: concedere più anni, o rifare il piano quando i conteggi mostreranno come reagisce la colonia.</translation>
+    </message>
+    <message>
       <source>Reaching the target this fast would not keep the natural structure. This is the nearest plan that does: raise the target.</source>
       <translation>Raggiungere l’obiettivo così in fretta non conserverebbe la struttura naturale. Questo è il piano più vicino che la conserva: alzare l’obiettivo.</translation>
     </message>

@@ -91,6 +91,10 @@ WORDING: Wording = {
         "chance of falling below {floor:count} is {risk:chance} with no cull, and would be "
         "{held:chance} at the target. Raise the target, lower the floor or accept more risk."
     ),
+    "plan_bound_by_steps": mark(
+        "By steps, the target cannot be reached in time. This is the nearest plan: allow more "
+        "years, or plan again when the counts show how the colony answers."
+    ),
     "plan_bound_by_structure": mark(
         "Reaching the target this fast would not keep the natural structure. This is the "
         "nearest plan that does: raise the target."

@@ -55,7 +55,8 @@ def _few_kids(year: int, ratio: float, usual: float) -> Told:
     return Told(
         seen,
         tr(
-            "Births are failing or kids are dying, and the total will show it in full only years later."
+            "Births are failing or kids are dying, and the total will show it in full only years "
+            "later."
         ),
         tr("Look for the cause, and count the kids until they are back."),
     )

@@ -10,7 +10,7 @@ from ibexgui.census.classes import QUOTA_CLASSES, Group
 from ibexgui.frozen import FrozenMap
 from ibexgui.problems import Problem
 from ibexgui.simulation.planner.drafting import Drafter, Recipe
-from ibexgui.simulation.planner.goal import RISK_YEARS, Goal
+from ibexgui.simulation.planner.goal import RISK_YEARS, TOLERANCE, Goal
 from ibexgui.simulation.planner.outlook import Outlook
 from ibexgui.simulation.planner.plan import Holding, Plan
 from ibexgui.simulation.planner.search import (
@@ -188,12 +188,15 @@ def _reason(outlook: Outlook, found: Found, tested: Mapping[str, Trial]) -> Prob
         return Problem("plan_not_held", year=best.plan.years.stop, count=best.plan.holding.count)
     if best.reaches_target:
         return None if best.plan.total else Problem("plan_near_target", year=best.plan.years.stop)
-    if goal.unspent:
+    if goal.unspent and best.ending(50) <= (1 + TOLERANCE) * goal.aim:
         return goal.heeded("step")
     if goal.stop_below > goal.target:
         return Problem("plan_bound_by_smallest", least=goal.stop_below)
     if best.ending(50) > goal.target:
-        return found.untested or Problem("plan_bound_by_share", percent=100 * goal.max_share)
+        last = best.plan.table[-1]
+        if found.untested and last.total < 0.9 * goal.max_share * last.expected_count:
+            return Problem("plan_bound_by_steps")
+        return Problem("plan_bound_by_share", percent=100 * goal.max_share)
     return None
 
 
