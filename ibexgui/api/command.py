@@ -15,6 +15,7 @@ from ibexgui.census.colony import name_key
 from ibexgui.census.station import StationChoices, StationFile
 from ibexgui.lazy import load
 from ibexgui.problems import Problem, Refusal
+from ibexgui.study.region import listed_names, with_cases
 from ibexgui.study.study import Case, Study
 
 COMMANDS = {
@@ -27,7 +28,6 @@ COMMANDS = {
     "plan": "plan:PLAN",
     "report": "report:REPORT",
 }
-NAMES_LISTED = 12
 
 
 @dataclass(frozen=True)
@@ -88,7 +88,7 @@ class Command:
             cases = tuple(replace(c, colony=replace(c.colony, station=snow.station)) for c in cases)
         if options.seed is not None:
             cases = tuple(case.with_setting("seed", options.seed) for case in cases)
-        return Call(replace(source.study, cases=cases), options, findings)
+        return Call(with_cases(source.study, cases), options, findings)
 
     def asides(self, call: Call) -> tuple[Problem, ...]:
         """What the reader assumed is part of `check`'s answer, and a warning beside the others'."""
@@ -102,8 +102,7 @@ def command_named(name: str) -> Command:
 def _chosen(cases: tuple[Case, ...], name: str | None, all_allowed: bool) -> tuple[Case, ...]:
     if not cases:
         raise Refusal("no_counts")
-    known = tuple(case.colony.name for case in cases[:NAMES_LISTED])
-    known += ("…",) * (len(cases) > NAMES_LISTED)
+    known = listed_names(cases)
     if name is None:
         if len(cases) > 1 and not all_allowed:
             raise Refusal("colony_needed", known=known)

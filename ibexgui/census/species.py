@@ -46,6 +46,10 @@ class Species:
     splits: Mapping[str, FrozenMap[str, float]] = field(repr=False)
     signals: Table = field(repr=False)
 
+    def __reduce__(self) -> tuple[Any, ...]:
+        """By name, so that another process gets its own one."""
+        return species_named, (self.key,)
+
     @classmethod
     def of(cls, key: str, table: Table) -> "Species":
         splits = {name: FrozenMap(split) for name, split in table["splits"].items()}

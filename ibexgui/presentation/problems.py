@@ -21,6 +21,7 @@ _AREAS = (
     "export",
     "saving",
     "training",
+    "links",
 )
 
 WORDING: Wording = {

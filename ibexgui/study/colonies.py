@@ -8,6 +8,7 @@ from ibexgui.census.colony import Colony, name_key
 from ibexgui.census.editing import free_name
 from ibexgui.census.merging import Change, merged
 from ibexgui.problems import Problem
+from ibexgui.study.region import with_cases
 from ibexgui.study.soundness import check_size
 from ibexgui.study.study import Case, Study
 
@@ -69,4 +70,4 @@ def with_updated(study: Study, colonies: Sequence[Colony]) -> Study:
 
 
 def without_colony(study: Study, index: int) -> Study:
-    return replace(study, cases=(*study.cases[:index], *study.cases[index + 1 :]))
+    return with_cases(study, (*study.cases[:index], *study.cases[index + 1 :]))

@@ -11,6 +11,7 @@ from ibexgui.paths import TRANSLATIONS
 from ibexgui.problems import Refusal
 from ibexgui.study.codec import Mismatch
 from ibexgui.study.model_list import MODELS
+from ibexgui.study.region import links_are_sound
 from ibexgui.study.settings import Settings
 from ibexgui.study.settings.scenario import MAX_SCENARIOS, Scenario
 from ibexgui.study.study import Study
@@ -27,6 +28,8 @@ def check_study(study: Study) -> None:
     check_ranges(study.report)
     languages = ("", "en", *(folder.name for folder in TRANSLATIONS.iterdir()))
     _require(study.report.language in languages, "language")
+    check_ranges(study.links)
+    _require(links_are_sound(study), "links")
     for case in study.cases:
         _check_colony(case.colony)
     for settings in dict.fromkeys(case.settings for case in study.cases):

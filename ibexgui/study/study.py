@@ -8,6 +8,7 @@ from ibexgui.census.colony import Colony
 from ibexgui.census.series import Series, series_of
 from ibexgui.fields import changed
 from ibexgui.study.settings import Settings
+from ibexgui.study.settings.link import Link
 from ibexgui.study.settings.report import ReportSettings
 
 
@@ -30,6 +31,7 @@ class Case:
 class Study:
     cases: tuple[Case, ...] = ()
     report: ReportSettings = field(default_factory=ReportSettings)
+    links: tuple[Link, ...] = ()
 
     @classmethod
     def of(cls, colonies: Iterable[Colony]) -> "Study":

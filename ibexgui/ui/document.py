@@ -10,6 +10,7 @@ from PySide6.QtCore import QObject, Signal
 from ibexgui.census.colony import Colony
 from ibexgui.census.findings import findings
 from ibexgui.problems import Problem
+from ibexgui.study.region import with_case
 from ibexgui.study.study import Case, Study
 
 UNDO_STEPS = 200
@@ -96,9 +97,7 @@ class Document(QObject):
         self._show(study, self.index if index is None else index)
 
     def edit_case(self, case: Case, *, merge: str = "") -> None:
-        cases = self.study.cases
-        cases = (*cases[: self.index], case, *cases[self.index + 1 :])
-        self.edit(replace(self.study, cases=cases), merge=merge)
+        self.edit(with_case(self.study, self.index, case), merge=merge)
 
     def edit_colony(self, colony: Colony) -> None:
         self.edit_case(replace(self.case, colony=colony))

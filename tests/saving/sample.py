@@ -20,6 +20,7 @@ from ibexgui.study.codec import field_hints
 from ibexgui.study.file import save_study
 from ibexgui.study.migrations import current_version
 from ibexgui.study.settings import Settings
+from ibexgui.study.settings.link import Link
 from ibexgui.study.settings.plan import KeptPlan, PlanSettings, SavedPlan
 from ibexgui.study.settings.report import ReportSettings
 from ibexgui.study.settings.scenario import Scenario
@@ -89,7 +90,8 @@ def sample_study():
         shown_scenario=1,
         plan=PlanSettings(target=550, saved=(saved,)),
     )
-    return Study((Case(swiss, settings), Case(small)), ReportSettings(title="A simulated study"))
+    report, links = ReportSettings(title="A simulated study"), (Link(swiss.name, small.name, 0.04),)
+    return Study((Case(swiss, settings), Case(small)), report, links)
 
 
 if __name__ == "__main__":

@@ -720,5 +720,17 @@
       <source>Show</source>
       <translation>Mostra</translation>
     </message>
+    <message>
+      <source>“{name}” cannot be linked to itself. Choose two different colonies.</source>
+      <translation>«{name}» non può essere collegata a sé stessa. Scegli due colonie diverse.</translation>
+    </message>
+    <message>
+      <source>“{first}” and “{second}” are not of the same species, so they cannot be linked.</source>
+      <translation>«{first}» e «{second}» non sono della stessa specie e quindi non possono essere collegate.</translation>
+    </message>
+    <message>
+      <source>This link is not used, because “{name}” cannot be projected.</source>
+      <translation>Questo collegamento non è usato, perché «{name}» non può essere proiettata.</translation>
+    </message>
   </context>
 </TS>

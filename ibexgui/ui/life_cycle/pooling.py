@@ -1,7 +1,5 @@
 """The dialog that adds the sum of neighbouring colonies to the study."""
 
-from dataclasses import replace
-
 from PySide6.QtCore import Qt
 from PySide6.QtWidgets import QLineEdit, QListWidget, QListWidgetItem
 
@@ -9,6 +7,7 @@ from ibexgui.census.editing import checked_name, free_name
 from ibexgui.census.pooling import pooled
 from ibexgui.presentation.text import tr
 from ibexgui.study.colonies import names_in, with_added
+from ibexgui.study.region import with_cases
 from ibexgui.study.study import Study
 from ibexgui.ui.desk import Desk
 from ibexgui.ui.prompt import prompt
@@ -33,7 +32,7 @@ def pool_colonies(desk: Desk) -> None:
         together = pooled([own.colony, *ticked], checked_name(name.text(), names_in(study)))
         *kept, added = with_added(study, [together]).cases
         # With the same model, the page in view stays and shows the pooled rates.
-        return replace(study, cases=(*kept, added.with_setting("model", own.settings.model)))
+        return with_cases(study, (*kept, added.with_setting("model", own.settings.model)))
 
     fields = {tr("Pool it with"): neighbours, tr("Name"): name}
     if larger := prompt(desk, tr("Pool colonies"), fields, read):

@@ -1,0 +1,1 @@
+"""What the engine says of links and of a region's total."""

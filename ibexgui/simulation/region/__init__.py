@@ -1,0 +1,1 @@
+"""Several colonies run together."""
