@@ -91,6 +91,8 @@ class Year:
     year: int
     animals: np.ndarray
     seen: np.ndarray
+    expected_count: float
+    """The count without its error: the truth on the scale of targets and forecasts."""
     culled: np.ndarray | None = None
     snow_cm: float | None = None
 
@@ -142,8 +144,7 @@ class Herd:
 
     @property
     def expected_count(self):
-        """The count without its error: the truth on the scale of targets and forecasts."""
-        return float((self.years[-1].animals * _by_class(self._bias)).sum())
+        return self.years[-1].expected_count
 
     def go_on(self, quotas=None):
         """Takes the whole animals of `quotas`, by quota class, and lives until the next count."""
@@ -208,7 +209,7 @@ class Herd:
         share = _by_class(self._bias * np.exp(day + rng.normal(0, 0.05, len(self._bias))))
         # On a good day, some groups are counted twice.
         seen = animals * (share // 1).astype(int) + rng.binomial(animals, share % 1)
-        self.years.append(Year(year, animals, seen))
+        self.years.append(Year(year, animals, seen, float((animals * _by_class(self._bias)).sum())))
 
     def _cull(self, quotas):
         animals, rng = self.years[-1].animals, self._rng(_CULL)

@@ -1,123 +1,126 @@
-"""Colonies whose true rates are known here but not to the planner, managed for many years."""
+"""Colonies of `tests.truth`, managed as a warden would with the program or a rule of thumb."""
 
 from dataclasses import dataclass, replace
 
 import numpy as np
 
-from ibexgui.analysis.life_cycle import default_forecaster, known_forecaster
-from ibexgui.census.classes import QUOTA_CLASSES, Scheme
-from ibexgui.census.colony import Colony, Row
+from ibexgui.analysis.plan import planning
+from ibexgui.census.classes import Scheme
 from ibexgui.census.series import series_of
-from ibexgui.frozen import FrozenMap
-from ibexgui.simulation.culls import Cull, CullKind
-from ibexgui.simulation.dynamics import Streams
-from ibexgui.simulation.life_cycle.drivers import Truth
-from ibexgui.simulation.loop import Block, Conditions
-from ibexgui.simulation.planner.criteria import Mark, criteria_of, structure_distance
-from ibexgui.simulation.planner.goal import Goal, preset
-from ibexgui.simulation.planner.outlook import outlook_of
-from ibexgui.simulation.planner.search import QUICK, recommend
+from ibexgui.census.signals import holds_at
+from ibexgui.simulation.planner.criteria import structure_of
 from ibexgui.simulation.planner.splits import animals_for
-from ibexgui.study.settings import Settings
-from tests.support import colony_of
+from ibexgui.study.study import Case
+from tests.truth import simulated
 
-YEARS = 24
 PLAN_YEARS = 4
-_PAST_WINTERS = 60
 
 
 @dataclass(frozen=True)
-class World:
-    seed: int
-    model: object
-    natural: object
-    history: int
+class Outcome:
+    """Of one plan, at the count after its last quota. Numbers are counts without their error."""
+
+    holds: tuple[str, ...]
+    signals: tuple[str, ...]
     target: int
+    low: float
+    middle: float
+    high: float
+    reached: float
+    turned: bool
+    """A chance turn for the worse came before or during the plan."""
+    stopped: int
+    """The years in which a new count stopped a plan that was not held at first."""
 
 
-def world(seed):
-    rng = np.random.default_rng([7, seed])
-    capacity = float(np.exp(rng.uniform(np.log(200), np.log(2000))))
-    start = round(capacity * rng.uniform(0.4, 1.0))
-    truth = Truth(
-        r=rng.uniform(0.1, 0.23),
-        capacity=capacity,
-        start=start,
-        noise=rng.uniform(0.02, 0.05),
-        persistence=rng.uniform(0, 0.6),
-        snow_effect=-rng.uniform(0.05, 0.15),
-        mean_snow_m=1.0,
-        count_error=rng.uniform(0.03, 0.1),
-    )
-    # Skewed, so that about one winter in ten has over 1.6 times the usual snow.
-    snow_cm = 100 * np.exp(0.45 * rng.standard_normal(_PAST_WINTERS) - 0.1)
-    before = colony_of([None] * _PAST_WINTERS + [start], 1930, snow_cm=[*snow_cm, None])
-    model = known_forecaster(series_of(before), truth)
-    history, target = int(rng.integers(15, 26)), round(capacity * rng.uniform(0.6, 0.9))
-    return World(seed, model, outlook_of(model, seed).natural, history, target)
+class Warden:
+    """Has 15–25 counts, in six or four classes, and wants 75–100% of the last three."""
 
+    def __init__(self, seed, kind):
+        rng = np.random.default_rng([seed, 99])
+        self.herd = simulated(seed, kind, counts=int(rng.integers(15, 26)))
+        self.scheme = (Scheme.SIX, Scheme.FOUR)[seed % 2]
+        recent = np.mean([year.seen.sum() for year in self.herd.years[-3:]])
+        self.target = round(recent * rng.uniform(0.75, 1))
+        self._start = len(self.herd.years)
 
-def ten_percent(world, colony):
-    return Cull(CullKind.SHARE, share=0.1)
+    @property
+    def colony(self):
+        return self.herd.colony(self.scheme)
 
-
-def surplus(world, colony):
-    return Cull(CullKind.SURPLUS, share=0.15, target=world.target)
-
-
-def planner(rules="none", risk=Goal.risk):
-    def policy(world, colony):
-        goal = Goal(world.target, world.target // 2, PLAN_YEARS, risk, rules=preset(rules))
-        settings = Settings()
-        plan = recommend(
-            default_forecaster(series_of(colony), settings), goal, settings.seed, QUICK
+    def follow_a_plan(self):
+        """The recommended one, with every default, and each year's quota fitted to its count."""
+        herd = self.herd
+        case = Case(self.colony).with_setting("plan.target", self.target)
+        made = planning(case, alternatives=False)
+        trial, stopped = made.trial, 0
+        # As in a saved plan, the signals of each new count decide whether to stop.
+        rule, females = replace(trial.plan, stop_share=0.0), trial.goal.rules.min_female_share
+        for year in rule.years:
+            held = year > rule.first_year and bool(holds_at(series_of(self.colony), year))
+            stopped += held and not made.holds
+            herd.go_on({} if held else animals_for(rule, year, herd.count, females))
+        return Outcome(
+            holds=tuple(signal.code for signal in made.holds),
+            signals=tuple(signal.code for signal in made.signals),
+            target=self.target,
+            low=trial.ending(5),
+            middle=trial.ending(50),
+            high=trial.ending(95),
+            reached=herd.expected_count,
+            turned=bool(herd.turns),
+            stopped=stopped,
         )
-        return _AsPrinted(plan, goal.rules.min_female_share)
 
-    return policy
+    def follow(self, rule, years):
+        for _ in range(years):
+            self.herd.go_on(self.herd.in_proportion(rule(self.herd.count, self.target)))
+        return self
 
+    def told_the_truth(self, plans):
+        """Where each four years would end, as shares of the target, if no count ever erred.
 
-@dataclass(frozen=True)
-class _AsPrinted:
-    """The whole animals that a manager reads off the plan's table for the year's count."""
+        It aims each year at the target, with the last twelve years' growth and at most 15%.
+        """
+        herd, ends = self.herd, []
+        for year in range(1, plans * PLAN_YEARS + 1):
+            past = herd.years[-13:]
+            left = [each.animals.sum() - each.culled.sum() for each in past[:-1]]
+            growth = np.exp(
+                np.log([each.animals.sum() for each in past[1:]] / np.array(left)).mean()
+            )
+            wanted = (1 - self.target / growth / herd.expected_count) * herd.number / herd.count
+            herd.go_on(herd.in_proportion(min(max(wanted, 0), 0.15)))
+            if year % PLAN_YEARS == 0:
+                ends.append(herd.expected_count / self.target)
+        return ends
 
-    plan: object
-    min_female_share: float
+    def scores(self, unculled):
+        """Of the years managed, as shares of the target. `unculled` is the same colony spared."""
+        years = self.herd.years[self._start :]
+        numbers = np.array([year.expected_count for year in years]) / self.target
+        culls = [year.culled.sum() / self.target for year in self.herd.years[self._start - 1 : -1]]
+        gap = np.abs(self._structure() - unculled._structure())
+        return {
+            "miss": np.abs(numbers - 1).mean(),
+            "risk": float(numbers.min() < 0.5),
+            "structure": gap[0] + gap[1:].sum() / 2,
+            "swing": np.abs(np.diff(culls)).mean(),
+            "taken": np.mean(culls),
+        }
 
-    def quotas(self, year, count):
-        animals = animals_for(self.plan, year, round(count[0]), self.min_female_share)
-        return {QUOTA_CLASSES[name]: np.array([float(n)]) for name, n in animals.items()}
-
-
-def managed(world, policy, years=YEARS):
-    """The true criteria, the lowest true number, and the gap of all years' structure together.
-
-    Every policy meets the same winters.
-    """
-    block = Block(world.model, Conditions(), 1, Streams(world.seed, 0))
-    rows, lived, rule = [], [], Cull()
-    for step in range(-world.history, years):
-        now = block.now
-        row = _counted(now)
-        if step >= 0 and step % PLAN_YEARS == 0:
-            rule = policy(world, Colony("Simulated", Scheme.SIX, (*rows, row)))
-        quotas = rule.quotas(now.year, now.count)
-        after = block.step(rule)
-        row = row.with_value("snow_cm", 100 * float(block.snow_m[0]))
-        for name, group in QUOTA_CLASSES.items():
-            if group in quotas:
-                row = row.with_value(f"culled_{name}", min(quotas[group][0], now.of(group)[0]))
-        rows.append(row)
-        if step >= 0:
-            lived.append(after)
-    marks = [Mark.of(year, world.natural) for year in lived]
-    together = replace(after, animals=sum(year.animals for year in lived))
-    lasting = float(structure_distance(together, world.natural)[0])
-    lowest = min(float(mark.number[0]) for mark in marks)
-    return criteria_of(marks, world.target, world.target // 2), lowest, lasting
+    def _structure(self):
+        females, males = sum(year.animals for year in self.herd.years[self._start :])
+        return structure_of(np.array([females[1:].sum(), *np.add.reduceat(males, [1, 3, 6, 11])]))
 
 
-def _counted(now):
-    seen = now.count[0] / max(now.number[0], 1)
-    classes = {n: float(round(seen * now.of(g)[0])) for n, g in Scheme.SIX.classes.items()}
-    return Row(now.year, FrozenMap(classes))
+def no_cull(count, target):
+    return 0.0
+
+
+def ten_percent(count, target):
+    return 0.1
+
+
+def surplus(count, target):
+    return min(max(1 - target / max(count, 1), 0), 0.15)

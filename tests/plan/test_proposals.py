@@ -21,7 +21,6 @@ from ibexgui.simulation.planner.proposal import propose
 from ibexgui.simulation.planner.search import Effort
 from ibexgui.simulation.planner.yields import yields_of
 from ibexgui.simulation.projection import summarise
-from tests.plan import closed_loop
 from tests.plan.cases import asking, codes
 from tests.support import check_colony, colony_of
 
@@ -191,11 +190,3 @@ def test_the_yield_is_the_surplus_of_the_logistic(share_seen):
     found = [share_seen * yields.at(size, 50) for size in counted]
     assert found == pytest.approx(counted - left, rel=0.15)
     assert yields.at(700, 95) == 0
-
-
-def test_a_planner_that_does_not_know_the_rates_does_better_than_the_rules_of_thumb():
-    world = closed_loop.world(100)
-    policies = (closed_loop.planner(), closed_loop.ten_percent, closed_loop.surplus)
-    planned, tenth, surplus = (closed_loop.managed(world, p, years=12)[0] for p in policies)
-    assert planned.miss < tenth.miss
-    assert planned.swing < surplus.swing
