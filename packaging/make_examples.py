@@ -13,13 +13,14 @@ sys.path.insert(0, str(Path(__file__).resolve().parent.parent))
 
 from ibexgui.analysis import catalogue
 from ibexgui.analysis.life_cycle import known_forecaster
-from ibexgui.census.classes import Scheme
+from ibexgui.census.classes import EVERYONE, Scheme
 from ibexgui.census.colony import Colony, Row
 from ibexgui.census.series import series_of
 from ibexgui.export.census.clean import clean_lines
 from ibexgui.frozen import FrozenMap
 from ibexgui.simulation.exercise import Fieldwork, shared_out
 from ibexgui.simulation.life_cycle.drivers import Truth
+from ibexgui.simulation.setbacks import Setback, Stricken
 from ibexgui.study.settings import Settings
 from ibexgui.training.examples import SHORT_COUNT_YEAR, example_file
 from ibexgui.training.exercise import MEAN_SNOW_M, blank_series
@@ -48,6 +49,7 @@ def aged(
     capacity: int,
     scheme: Scheme = Scheme.SIX,
     cull: Callable[[Row], float] | None = None,
+    setback: Setback | None = None,
 ) -> Colony:
     """The life cycle. `cull` gives the share of each count that is shot."""
     truth = Truth(
@@ -61,7 +63,9 @@ def aged(
         count_error=0.04,
     )
     model = known_forecaster(blank_series(first_year, start), truth)
-    work = Fieldwork(name, model, scheme, seed)
+    work = Fieldwork(
+        name, Stricken(model.series, model, setback) if setback else model, scheme, seed
+    )
     while (count := work.count).year < LAST_YEAR:
         quotas = shared_out(round(cull(count) * count.values["total"]), count) if cull else {}
         work.step({name: animals for name, animals in quotas.items() if name != "kids"})
@@ -95,11 +99,17 @@ def examples() -> dict[str, list[Colony]]:
         aged("Mont Beta", 3, 2002, 280, 380, cull=lambda r: 0.06),
         aged("Mont Gamma", 3, 2002, 45, 220),
     ]
+    barren, dying = Setback(range(2024, 2027), 0.65), Setback(range(2025, 2027), 0.18, EVERYONE)
+    troubled = [
+        aged("Piz Tacit", 2, 2012, 210, 1000, cull=lambda r: 0.03, setback=barren),
+        aged("Val Morbida", 7, 2006, 520, 900, cull=lambda r: 0.05, setback=dying),
+    ]
     return {
         "protected": [protected(4)],
         "swiss": [swiss],
         "reintroduced": [uncounted(young, 2013, 2016, 2017, 2020, 2024)],
         "canton": canton,
+        "troubled": troubled,
     }
 
 

@@ -10,6 +10,7 @@ from ibexgui.study.study import Study
 
 EXAMPLES = ("protected", "swiss", "reintroduced", "canton")
 """The first is the default."""
+LESSON_ONLY = ("troubled",)
 SHORT_COUNT_YEAR = 2012
 """When the canton's first colony was counted short."""
 
@@ -20,6 +21,6 @@ def example_file(key: str) -> Path:
 
 @cache
 def example(key: str) -> Study:
-    if key not in EXAMPLES:
+    if key not in (*EXAMPLES, *LESSON_ONLY):
         raise Refusal("unknown_example", name=key, known=EXAMPLES)
     return Study.of(read_census(example_file(key)).colonies)

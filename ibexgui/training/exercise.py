@@ -18,6 +18,7 @@ from ibexgui.arrays import Floats
 from ibexgui.census.classes import QUOTA_CLASSES, Scheme
 from ibexgui.census.colony import Colony, Row
 from ibexgui.census.series import Series, series_of
+from ibexgui.census.signals import holds_at
 from ibexgui.frozen import FrozenMap
 from ibexgui.simulation.dynamics import Forecaster
 from ibexgui.simulation.exercise import ANY_WINTER, Fieldwork, by_quota_class, shared_out
@@ -27,6 +28,7 @@ from ibexgui.simulation.planner.criteria import Criteria, Mark, criteria_of, poo
 from ibexgui.simulation.planner.goal import Goal, preset
 from ibexgui.simulation.planner.search import QUICK, recommend
 from ibexgui.simulation.planner.splits import animals_for
+from ibexgui.simulation.setbacks import Setback, Stricken
 from ibexgui.study.settings import Settings
 from ibexgui.study.study import Case, Study
 
@@ -40,6 +42,8 @@ MEAN_SNOW_M = fmean(WINTERS_CM) / 100
 HARD_WINTER_CM = 170
 TARGET_SHARE = 0.7
 """Of the true carrying capacity, which the trainee is not told."""
+BAD_YEARS = 6
+KIDS_LOST = 0.75
 
 Quotas = FrozenMap[str, int]
 
@@ -48,6 +52,11 @@ Quotas = FrozenMap[str, int]
 class Game:
     code: str
     quotas: tuple[Quotas, ...] = ()
+    turns_bad: bool = False
+
+    @property
+    def valley(self) -> "Valley":
+        return valley_of(self.code, self.turns_bad)
 
     @property
     def year(self) -> int:
@@ -69,9 +78,13 @@ class Valley:
     truth: Truth
     model: Forecaster
     goal: Goal
+    setback: Setback | None = None
 
     def fieldwork(self, quotas: Sequence[Quotas] = ()) -> Fieldwork:
-        work = Fieldwork(NAME, self.model, Scheme.SIX, self.seed)
+        model = (
+            Stricken(self.model.series, self.model, self.setback) if self.setback else self.model
+        )
+        work = Fieldwork(NAME, model, Scheme.SIX, self.seed)
         for _ in range(YEARS_ON_RECORD):
             work.step()
         for taken in quotas:
@@ -95,6 +108,9 @@ class Outcome:
     @property
     def lowest(self) -> float:
         return float(self.numbers[-YEARS:].min())
+
+    def taken_in(self, years: range) -> float:
+        return sum(sum(culled_in(row).values()) for row in self.colony.rows if row.year in years)
 
 
 @dataclass(frozen=True, eq=False)
@@ -124,7 +140,7 @@ def blank_series(first_year: int, total: float) -> Series:
 
 
 @lru_cache(maxsize=4)
-def valley_of(code: str) -> Valley:
+def valley_of(code: str, turns_bad: bool = False) -> Valley:
     seed = zlib.crc32(tidy_code(code).encode())
     capacity = 550 + seed % 400
     truth = Truth(
@@ -140,12 +156,14 @@ def valley_of(code: str) -> Valley:
     series = blank_series(FIRST_YEAR - YEARS_ON_RECORD, truth.start)
     target = 20 * round(TARGET_SHARE * capacity / 20)
     goal = Goal(target, target // 2, rules=preset(SWISS))
-    return Valley(seed, truth, known_forecaster(series, truth), goal)
+    onset = FIRST_YEAR + 3 + seed // 400 % 4
+    setback = Setback(range(onset, onset + BAD_YEARS), KIDS_LOST) if turns_bad else None
+    return Valley(seed, truth, known_forecaster(series, truth), goal, setback)
 
 
 @lru_cache(maxsize=2)
 def census_of(game: Game) -> Colony:
-    return valley_of(game.code).fieldwork(game.quotas).colony
+    return game.valley.fieldwork(game.quotas).colony
 
 
 def counted_by_quota_class(game: Game) -> dict[str, float]:
@@ -159,13 +177,13 @@ def proportional_quotas(game: Game, total: int) -> Quotas:
 
 def study_of(game: Game) -> Study:
     """The counts so far, for the trainee to analyse."""
-    case = Case(census_of(game)).with_setting("plan.target", valley_of(game.code).goal.target)
+    case = Case(census_of(game)).with_setting("plan.target", game.valley.goal.target)
     return Study((case,))
 
 
 @lru_cache(maxsize=1)
 def review(game: Game) -> Review:
-    valley = valley_of(game.code)
+    valley = game.valley
     runs = (game.quotas, _planner_quotas(valley), (Quotas(),) * YEARS)
     natural = _natural_structure(valley)
     return Review(valley, *(_outcome(valley, quotas, natural) for quotas in runs))
@@ -186,18 +204,25 @@ def _natural_structure(valley: Valley) -> Floats:
 
 @lru_cache(maxsize=4)
 def _planner_quotas(valley: Valley) -> tuple[Quotas, ...]:
-    """The planner knows only the census, like the trainee, and plans anew every four years."""
+    """The planner knows only the census, like the trainee, and plans anew every four years.
+
+    It takes nothing while a signal holds the cull, and plans anew when that is over.
+    """
     work, goal, settings = valley.fieldwork(), valley.goal, Settings()
-    decided = []
+    decided, plan = [], None
     for done in range(YEARS):
-        if done % goal.plan_years == 0:
+        year, count = work.count.year, round(work.count.values["total"])
+        series = series_of(work.colony)
+        if holds_at(series, year):
+            plan = None
+        elif plan is None or year not in plan.years:
             with progress.portion(done / YEARS, min((done + goal.plan_years) / YEARS, 1)):
                 with progress.portion(0, 0.3):
-                    model = default_forecaster(series_of(work.colony), settings)
+                    model = default_forecaster(series, settings)
                 with progress.portion(0.3, 1):
                     plan = recommend(model, goal, settings.seed, QUICK)
-        year, count = work.count.year, round(work.count.values["total"])
-        decided.append(animals_for(plan, year, count, goal.rules.min_female_share))
+        female_share = goal.rules.min_female_share
+        decided.append(animals_for(plan, year, count, female_share) if plan else Quotas())
         work.step(decided[-1])
     return tuple(decided)
 

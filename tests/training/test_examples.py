@@ -6,7 +6,7 @@ from ibexgui.census.classes import Scheme
 from ibexgui.census.findings import findings
 from ibexgui.presentation.topics import read
 from ibexgui.problems import Refusal
-from ibexgui.training.examples import EXAMPLES, SHORT_COUNT_YEAR, example, example_file
+from ibexgui.training.examples import EXAMPLES, LESSON_ONLY, SHORT_COUNT_YEAR, example, example_file
 from tests.support import ROOT
 
 
@@ -14,7 +14,7 @@ def colonies(key):
     return [case.colony for case in example(key).cases]
 
 
-@pytest.mark.parametrize("key", EXAMPLES)
+@pytest.mark.parametrize("key", (*EXAMPLES, *LESSON_ONLY))
 def test_an_example_says_that_it_is_simulated(key):
     header, *lines = example_file(key).read_text(encoding="utf-8").splitlines()
     assert header.endswith(",simulated") and all(line.endswith(",1") for line in lines)
@@ -42,7 +42,7 @@ def test_the_canton_has_one_doubtful_count_and_shared_winters():
 def test_the_script_makes_the_committed_files(tmp_path):
     script = runpy.run_path(str(ROOT / "packaging" / "make_examples.py"))
     made = script["examples"]()
-    assert tuple(made) == EXAMPLES
+    assert tuple(made) == (*EXAMPLES, *LESSON_ONLY)
     for key, simulated in made.items():
         script["write"](simulated, tmp_path / key)
         assert (tmp_path / key).read_text() == example_file(key).read_text(), (

@@ -26,8 +26,8 @@ ONWARD = "Cull, and on to next year"
 any_quotas = st.dictionaries(st.sampled_from(list(QUOTA_CLASSES)), st.integers(0, 400))
 
 
-def played(quotas, code=CODE):
-    game = Game(code)
+def played(quotas, code=CODE, turns_bad=False):
+    game = Game(code, turns_bad=turns_bad)
     for each in quotas:
         game = game.after(each)
     return game
@@ -101,6 +101,36 @@ def test_the_planner_beats_doing_nothing_within_its_rules():
 def test_the_review_names_the_mistake(quotas, lesson):
     reading = read_review(played([quotas] * YEARS))
     assert lesson in " ".join(reading.sentences + reading.cautions)
+
+
+def test_the_harder_colony_is_the_same_until_its_kids_fail():
+    sound, bad = (played([{}] * YEARS, turns_bad=turns) for turns in (False, True))
+    years = bad.valley.setback.years
+    pairs = list(zip(census_of(sound).rows, census_of(bad).rows, strict=True))
+    assert all(one == other for one, other in pairs if one.year < years[0])
+    assert census_of(sound).snow_cm == census_of(bad).snow_cm
+    kids = np.array(
+        [[row.values["kids"] for row in pair] for pair in pairs if pair[0].year in years]
+    )
+    assert kids[:, 1].sum() < 0.45 * kids[:, 0].sum()
+
+
+def test_the_planner_stops_when_the_colony_turns_bad_and_the_review_says_so():
+    game = played([{"females": 18, "males_3_5": 9, "males_6_10": 9}] * YEARS, turns_bad=True)
+    result, years = review(game), game.valley.setback.years
+    assert result.planner.taken_in(range(exercise.FIRST_YEAR, years[0])) > 0
+    assert result.planner.taken_in(years[2:]) == 0
+    assert result.planner.lowest > result.trainee.lowest
+    said = " ".join(read_review(game).sentences)
+    assert f"From {years[0]} to {years[-1]}" in said and "You shot on" in said
+
+
+def test_the_harder_game_is_chosen_at_the_start(user, table):
+    user.click("New game", table)
+    user.field("turns_bad", table).click()
+    user.click("Begin", table)
+    assert table.game == Game(CODE, turns_bad=True)
+    assert "Kids seen for 100 females" in user.texts(table)
 
 
 def test_a_colony_that_was_shot_out_can_be_played_to_the_end():

@@ -214,6 +214,29 @@ def test_plan(user):
     me.finish()
 
 
+def test_hold(user):
+    me = Trainee(user, "hold")
+    user.tab("Classes")
+    series = user.document.case.series
+    kids, _, females, *_ = series.classes
+    assert series.total[-3:] == pytest.approx([500] * 3, rel=0.05)
+    assert females[-3:].min() > 0.9 * females[-7:-3].mean()
+    assert kids[-3:].max() < kids[-7:-3].mean() / 2
+    me.choose("The kids")
+    me.choose("comes late")
+    me.task((user.go, "plan"), (user.type, "plan.target", 420))
+    assert me.read(r"Take no animals for now\. Since (\d+) .* kids back") == ("2024",)
+    me.choose("kids back")
+    me.task((me.show_colony, "Val Morbida"), (user.type, "plan.target", 380))
+    assert me.read(r"Take no animals for now\. The count has (fallen)")
+    total = user.document.case.series.total
+    assert 0.6 < total[-1] / total[-3] < 0.72 and total[-1] > 380
+    me.choose("Wait")
+    assert user.button("Overrule the signal…").isEnabled()
+    me.choose("Overrule")
+    me.finish()
+
+
 @pytest.mark.parametrize("key", lessons())
 def test_do_it_for_me_meets_every_task_even_from_scratch(key):
     lesson = lessons()[key]

@@ -106,6 +106,10 @@
       <translation>Hiver rude</translation>
     </message>
     <message>
+      <source>Kids seen for 100 females: {kids:count}.</source>
+      <translation>Cabris vus pour 100 étagnes : {kids:count}.</translation>
+    </message>
+    <message>
       <source>Last winter was hard, with {snow} cm of snow.</source>
       <translation>L’hiver dernier a été rude, avec {snow} cm de neige.</translation>
     </message>
@@ -154,8 +158,20 @@
       <translation>Aucun tir</translation>
     </message>
     <message>
+      <source>From {first} to {last} a disease killed {share:percent} of the kids. In those years you took {own:count} animals; the planner, {planner:count}.</source>
+      <translation>De {first} à {last}, une maladie a tué {share:percent} des cabris. Ces années-là, vous avez prélevé {own:count} animaux ; le planificateur, {planner:count}.</translation>
+    </message>
+    <message>
+      <source>The kids fail</source>
+      <translation>Les cabris manquent</translation>
+    </message>
+    <message>
       <source>The count was furthest off in {year}: it found {count:count}, and there were {true:count}.</source>
       <translation>Le comptage le plus éloigné de la réalité est celui de {year} : {count:count}, pour un effectif réel de {true:count}.</translation>
+    </message>
+    <message>
+      <source>You shot on while the kids were missing. Watch them: the total falls only later.</source>
+      <translation>Vous avez continué à tirer alors que les cabris manquaient. Surveillez-les : l’effectif ne baisse que plus tard.</translation>
     </message>
     <message>
       <source>The colony stayed mostly too large: take more, above all females.</source>
@@ -224,6 +240,10 @@
     <message>
       <source>Begin</source>
       <translation>Commencer</translation>
+    </message>
+    <message>
+      <source>Harder: the colony turns bad, and you are not told when</source>
+      <translation>Plus difficile : la colonie se dégrade, sans que vous sachiez quand</translation>
     </message>
     <message>
       <source>You are in charge of a simulated colony for {years} years. It has grown for a long time, and its pastures and forests are suffering.

@@ -106,6 +106,10 @@
       <translation>Inverno duro</translation>
     </message>
     <message>
+      <source>Kids seen for 100 females: {kids:count}.</source>
+      <translation>Capretti visti per 100 femmine: {kids:count}.</translation>
+    </message>
+    <message>
       <source>Last winter was hard, with {snow} cm of snow.</source>
       <translation>L’ultimo inverno è stato duro, con {snow} cm di neve.</translation>
     </message>
@@ -154,8 +158,20 @@
       <translation>Nessun abbattimento</translation>
     </message>
     <message>
+      <source>From {first} to {last} a disease killed {share:percent} of the kids. In those years you took {own:count} animals; the planner, {planner:count}.</source>
+      <translation>Dal {first} al {last} una malattia ha ucciso il {share:percent} dei capretti. Animali prelevati in quegli anni: {own:count}; dal pianificatore, {planner:count}.</translation>
+    </message>
+    <message>
+      <source>The kids fail</source>
+      <translation>I capretti mancano</translation>
+    </message>
+    <message>
       <source>The count was furthest off in {year}: it found {count:count}, and there were {true:count}.</source>
       <translation>Il conteggio più lontano dal vero è quello del {year}: ha trovato {count:count} animali, e ce n’erano {true:count}.</translation>
+    </message>
+    <message>
+      <source>You shot on while the kids were missing. Watch them: the total falls only later.</source>
+      <translation>Gli abbattimenti sono continuati mentre i capretti mancavano. Vanno osservati: il totale cala solo più tardi.</translation>
     </message>
     <message>
       <source>The colony stayed mostly too large: take more, above all females.</source>
@@ -224,6 +240,10 @@
     <message>
       <source>Begin</source>
       <translation>Inizia</translation>
+    </message>
+    <message>
+      <source>Harder: the colony turns bad, and you are not told when</source>
+      <translation>Più difficile: la colonia peggiora, senza che si sappia quando</translation>
     </message>
     <message>
       <source>You are in charge of a simulated colony for {years} years. It has grown for a long time, and its pastures and forests are suffering.

@@ -21,12 +21,11 @@ from ibexgui.training.exercise import (
     Game,
     census_of,
     culled_in,
-    valley_of,
 )
 
 
 def read_turn(game: Game) -> Reading:
-    colony, goal = census_of(game), valley_of(game.code).goal
+    colony, goal = census_of(game), game.valley.goal
     *_, before, count = colony.rows
     total = count.values["total"]
     headline = trn(
@@ -54,7 +53,7 @@ def read_turn(game: Game) -> Reading:
         cautions.append(tr("The count is below the floor."))
     return Reading(
         headline,
-        (_last_winter(before.values["snow_cm"]), task),
+        (_last_winter(before.values["snow_cm"]), *_kids(count), task),
         tuple(cautions),
         (
             Exhibit(
@@ -83,7 +82,7 @@ def quota_summary(game: Game, quotas: Mapping[str, int]) -> str:
 def quota_caution(game: Game, quotas: Mapping[str, int]) -> str:
     """The trainee may break the planner's limits, but not unawares."""
     total, count = sum(quotas.values()), census_of(game).rows[-1].values["total"]
-    goal = valley_of(game.code).goal
+    goal = game.valley.goal
     if total > goal.max_share * count:
         return tr("The planner never takes more than {share:percent}.", share=goal.max_share)
     if females_among(quotas) < goal.rules.min_female_share * total:
@@ -114,6 +113,13 @@ def winters_chart(colony: Colony) -> Chart:
 
 def _culled(row: Row) -> float:
     return sum(culled_in(row).values())
+
+
+def _kids(count: Row) -> list[str]:
+    if not (females := count.values["females"]):
+        return []
+    kids = 100 * count.values["kids"] / females
+    return [tr("Kids seen for 100 females: {kids:count}.", kids=kids)]
 
 
 def _last_winter(snow_cm: float) -> str:

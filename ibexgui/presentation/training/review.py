@@ -5,7 +5,7 @@ from collections.abc import Iterator
 import numpy as np
 
 from ibexgui.census.series import series_of
-from ibexgui.presentation.chart import Axis, Bars, Chart, Line, Points
+from ibexgui.presentation.chart import Axis, Bars, Chart, Guide, Line, Points
 from ibexgui.presentation.fans import year_axis
 from ibexgui.presentation.names import class_name
 from ibexgui.presentation.plan.options import criteria_cells, criteria_columns
@@ -17,6 +17,8 @@ from ibexgui.training.exercise import FIRST_YEAR, YEARS, Game, Outcome, Review, 
 
 NOTABLE_STRUCTURE_GAP = 0.05
 NOTABLE_SWING = 1.5
+NOTABLE_CULL = 0.05
+"""Of the target."""
 
 
 def read_review(game: Game) -> Reading:
@@ -28,7 +30,7 @@ def read_review(game: Game) -> Reading:
             own=result.trainee.criteria.miss,
             planner=result.planner.criteria.miss,
         ),
-        (_counts_verdict(result.trainee), *_advice(result)),
+        (*_setback(result), _counts_verdict(result.trainee), *_advice(result)),
         tuple(_cautions(result)),
         (
             Exhibit(
@@ -54,6 +56,32 @@ def _managers(result: Review) -> dict[str, Outcome]:
     }
 
 
+def _setback(result: Review) -> Iterator[str]:
+    if (setback := result.valley.setback) is None:
+        return
+    yield tr(
+        "From {first} to {last} a disease killed {share:percent} of the kids. In those years you "
+        "took {own:count} animals; the planner, {planner:count}.",
+        first=setback.years[0],
+        last=setback.years[-1],
+        share=setback.lost,
+        own=result.trainee.taken_in(setback.years),
+        planner=result.planner.taken_in(setback.years),
+    )
+
+
+def _shot_on(result: Review) -> bool:
+    """From the third bad year on, when the kids left no doubt."""
+    plain = result.valley.setback.years[2:] if result.valley.setback else range(0)
+    excused = result.planner.taken_in(plain) + NOTABLE_CULL * result.valley.goal.target
+    return result.trainee.taken_in(plain) > excused
+
+
+def _setback_guides(result: Review) -> list[Guide]:
+    setback = result.valley.setback
+    return [Guide("x", setback.years[0], tr("The kids fail"), "muted")] if setback else []
+
+
 def _counts_verdict(outcome: Outcome) -> str:
     counted, true = series_of(outcome.colony).total[-YEARS - 1 :], outcome.numbers[-YEARS - 1 :]
     worst = int(np.abs(counted - true).argmax())
@@ -68,12 +96,14 @@ def _counts_verdict(outcome: Outcome) -> str:
 
 def _advice(result: Review) -> Iterator[str]:
     own, planner = result.trainee.criteria, result.planner.criteria
-    if own.miss > planner.miss:
+    if _shot_on(result):
+        yield tr("You shot on while the kids were missing. Watch them: the total falls only later.")
+    elif own.miss > planner.miss:
         if own.excess > own.miss / 2:
             yield tr("The colony stayed mostly too large: take more, above all females.")
         else:
             yield tr("The colony was mostly too small: take fewer once the counts near the target.")
-    if own.swing > NOTABLE_SWING * planner.swing:
+    if own.swing > NOTABLE_SWING * planner.swing and not result.valley.setback:
         yield tr("Your quotas swung more than the planner’s: do not chase every count.")
 
 
@@ -103,6 +133,7 @@ def _truth_chart(result: Review) -> Chart:
         Axis(tr("Animals"), "whole", low=0),
         (
             *goal_guides(result.valley.goal),
+            *_setback_guides(result),
             Line(*unculled, "muted", "dash_dot"),
             Line(*planner, "series2", "dashed"),
             Line(*you),

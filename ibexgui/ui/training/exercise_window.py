@@ -4,7 +4,7 @@ from functools import partial
 
 from PySide6.QtCore import QSize
 from PySide6.QtGui import QKeySequence, QShortcut
-from PySide6.QtWidgets import QLayout, QLineEdit, QMessageBox, QTabWidget, QWidget
+from PySide6.QtWidgets import QCheckBox, QLayout, QLineEdit, QMessageBox, QTabWidget, QWidget
 
 from ibexgui.presentation.chart import Chart
 from ibexgui.presentation.reading import Exhibit, Reading
@@ -42,6 +42,7 @@ class ExerciseWindow(Companion):
         super().__init__(desk)
         self.game: Game | None = None
         self._code = exercise.new_code()
+        self._turns_bad = False
         self._quotas: dict[str, int] = {}
         self._tab = 0
         QShortcut(QKeySequence("F1"), self, partial(show_guide, desk, "training"))
@@ -68,6 +69,10 @@ class ExerciseWindow(Companion):
         code.textChanged.connect(keep_code)
         code.returnPressed.connect(begin.click)
         keep_code(self._code)
+        harder = QCheckBox(tr("Harder: the colony turns bad, and you are not told when"))
+        harder.setObjectName("turns_bad")
+        harder.setChecked(self._turns_bad)
+        harder.toggled.connect(self._keep_turns_bad)
         story = tr(
             "You are in charge of a simulated colony for {years} years. It has grown for a long "
             "time, and its pastures and forests are suffering.\n\n"
@@ -81,6 +86,7 @@ class ExerciseWindow(Companion):
         parts = widgets.column(
             widgets.label(tr("Manage a colony"), "title"),
             widgets.label(story),
+            harder,
             widgets.column(
                 caption, widgets.row(code, begin, None), widgets.label(sharing, "hint"), spacing=4
             ),
@@ -135,9 +141,12 @@ class ExerciseWindow(Companion):
     def _keep_tab(self, index: int) -> None:
         self._tab = index
 
+    def _keep_turns_bad(self, turns_bad: bool) -> None:
+        self._turns_bad = turns_bad
+
     def _begin(self) -> None:
         self._quotas, self._tab = {}, 0
-        self._play(Game(self._code))
+        self._play(Game(self._code, turns_bad=self._turns_bad))
 
     def _play(self, game: Game) -> None:
         """The slow part comes first, with progress and Cancel; the window then finds it cached."""
