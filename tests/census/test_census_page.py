@@ -306,3 +306,12 @@ def test_animals_found_dead_are_shown_and_are_no_cull(user, typist):
     typist.write("17\n")
     assert not user.document.case.series.removed.any()
     assert "Found dead" in [layer.label for layer in user.page.reading.exhibits[0].items[0].layers]
+
+
+def test_a_colony_under_a_signal_is_not_told_that_nothing_looks_wrong(user, typist):
+    typist.open(colony_of([600, 605, 598, 602, 595, 480, 390]), replace(colony_of([9]), name="B"))
+    assert "has fallen" in user.texts() and "Nothing looks wrong" not in user.texts()
+    assert user.window.sidebar.steps.item(1).toolTip() == "Some counts deserve a look."
+    user.page.views.setCurrentIndex(1)
+    user.settle()
+    assert [row[-2] for row in user.page.overview.table.rows] == ["Falling counts", None]

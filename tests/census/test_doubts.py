@@ -52,7 +52,8 @@ def test_the_plan_and_projection_repeat_the_census_page(name):
     case = Case(case_colony(name)).with_setting("plan.target", 300)
     (finding,) = findings(case.colony)
     for topic in ("projection", "plan"):
-        assert explain(finding) in topics.read(topic, case).cautions
+        assert explain(finding) in " ".join(topics.read(topic, case).cautions)
+    assert topics.read("plan", case).cautions[0].startswith(explain(finding))
 
 
 def test_the_model_does_not_blame_the_sound_count_after_a_short_one():

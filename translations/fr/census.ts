@@ -80,6 +80,14 @@
       <translation>Dernier comptage</translation>
     </message>
     <message>
+      <source>Signals</source>
+      <translation>Signaux</translation>
+    </message>
+    <message>
+      <source>What should give pause before a cull.</source>
+      <translation>Ce qui doit faire réfléchir avant un tir.</translation>
+    </message>
+    <message>
       <source>The number of points that need a look.</source>
       <translation>Le nombre de points à vérifier.</translation>
     </message>
@@ -132,8 +140,8 @@
       <translation>Le premier comptage, {count:count} en {year}, dépasse de loin les {after:count} qui suivent. Cherchez une faute de frappe ; si les animaux sont morts, gardez-le.</translation>
     </message>
     <message>
-      <source>The last count, in {year}, jumps from {before:count} to {count:count}: more than births can explain, and plans start from it. Check it for a typing error, a double count or a new way of counting.</source>
-      <translation>Le dernier comptage, en {year}, bondit de {before:count} à {count:count} : plus que les naissances ne l’expliquent, et les plans partent de lui. Cherchez une faute de frappe, un double comptage ou un changement de méthode.</translation>
+      <source>The last count, in {year}, jumps from {before:count} to {count:count}: more than births can explain. Check it for a typing error, a double count or a new way of counting.</source>
+      <translation>Le dernier comptage, en {year}, bondit de {before:count} à {count:count} : plus que les naissances ne l’expliquent. Cherchez une faute de frappe, un double comptage ou un changement de méthode.</translation>
     </message>
     <message>
       <source>In {year} “{column}” is {count:count}, where the other years and classes suggest about {usual:about}. Check that cell. If the number is unknown, leave it blank.</source>

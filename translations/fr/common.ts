@@ -202,6 +202,18 @@
       <translation>Le plus probable</translation>
     </message>
     <message>
+      <source>“{name}” cannot be linked to itself. Choose two different colonies.</source>
+      <translation>« {name} » ne peut pas être reliée à elle-même. Choisissez deux colonies différentes.</translation>
+    </message>
+    <message>
+      <source>“{first}” and “{second}” are not of the same species, so they cannot be linked.</source>
+      <translation>« {first} » et « {second} » ne sont pas de la même espèce et ne peuvent donc pas être reliées.</translation>
+    </message>
+    <message>
+      <source>This link is not used, because “{name}” cannot be projected.</source>
+      <translation>Ce lien n’est pas utilisé, car « {name} » ne peut pas être projetée.</translation>
+    </message>
+    <message>
       <source>Total</source>
       <translation>Total</translation>
     </message>
@@ -719,18 +731,6 @@
     <message>
       <source>Show</source>
       <translation>Afficher</translation>
-    </message>
-    <message>
-      <source>“{name}” cannot be linked to itself. Choose two different colonies.</source>
-      <translation>« {name} » ne peut pas être reliée à elle-même. Choisissez deux colonies différentes.</translation>
-    </message>
-    <message>
-      <source>“{first}” and “{second}” are not of the same species, so they cannot be linked.</source>
-      <translation>« {first} » et « {second} » ne sont pas de la même espèce et ne peuvent donc pas être reliées.</translation>
-    </message>
-    <message>
-      <source>This link is not used, because “{name}” cannot be projected.</source>
-      <translation>Ce lien n’est pas utilisé, car « {name} » ne peut pas être projetée.</translation>
     </message>
   </context>
 </TS>

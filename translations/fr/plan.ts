@@ -100,8 +100,12 @@
       <translation>Année</translation>
     </message>
     <message>
-      <source>The {year} count of {count:count} is more than births can explain. Check it: until another count bears it out, the plan starts from about {start:about}.</source>
-      <translation>Le comptage de {year} ({count:count}) dépasse ce que les naissances peuvent expliquer. Vérifiez-le : tant qu’un autre comptage ne le confirme pas, le plan part d’environ {start:about}.</translation>
+      <source>The {year} count of {count:count} is more than births can explain. Check it.</source>
+      <translation>Le comptage de {year} ({count:count}) dépasse ce que les naissances peuvent expliquer. Vérifiez-le.</translation>
+    </message>
+    <message>
+      <source>Until another count bears it out, the plan starts from about {start:about}.</source>
+      <translation>Tant qu’un autre comptage ne le confirme pas, le plan part d’environ {start:about}.</translation>
     </message>
     <message>
       <source>The target is under half of the {level:about} that the colony would reach by itself. So low, a little too much culling makes it shrink fast.</source>

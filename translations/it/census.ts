@@ -80,6 +80,14 @@
       <translation>Ultimo conteggio</translation>
     </message>
     <message>
+      <source>Signals</source>
+      <translation>Segnali</translation>
+    </message>
+    <message>
+      <source>What should give pause before a cull.</source>
+      <translation>Ciò che deve far riflettere prima di un abbattimento.</translation>
+    </message>
+    <message>
       <source>The number of points that need a look.</source>
       <translation>Il numero di punti da verificare.</translation>
     </message>
@@ -132,8 +140,8 @@
       <translation>Il primo conteggio, {count:count} nel {year}, supera di molto i {after:count} che seguono. Cercare un errore di battitura; se gli animali sono morti, tenerlo.</translation>
     </message>
     <message>
-      <source>The last count, in {year}, jumps from {before:count} to {count:count}: more than births can explain, and plans start from it. Check it for a typing error, a double count or a new way of counting.</source>
-      <translation>L’ultimo conteggio, nel {year}, balza da {before:count} a {count:count}: più di quanto spieghino le nascite, e i piani partono da lì. Cercare un errore di battitura, un doppio conteggio o un cambio di metodo.</translation>
+      <source>The last count, in {year}, jumps from {before:count} to {count:count}: more than births can explain. Check it for a typing error, a double count or a new way of counting.</source>
+      <translation>L’ultimo conteggio, nel {year}, balza da {before:count} a {count:count}: più di quanto spieghino le nascite. Cercare un errore di battitura, un doppio conteggio o un cambio di metodo.</translation>
     </message>
     <message>
       <source>In {year} “{column}” is {count:count}, where the other years and classes suggest about {usual:about}. Check that cell. If the number is unknown, leave it blank.</source>

@@ -202,6 +202,18 @@
       <translation>Valore più probabile</translation>
     </message>
     <message>
+      <source>“{name}” cannot be linked to itself. Choose two different colonies.</source>
+      <translation>«{name}» non può essere collegata a sé stessa. Scegli due colonie diverse.</translation>
+    </message>
+    <message>
+      <source>“{first}” and “{second}” are not of the same species, so they cannot be linked.</source>
+      <translation>«{first}» e «{second}» non sono della stessa specie e quindi non possono essere collegate.</translation>
+    </message>
+    <message>
+      <source>This link is not used, because “{name}” cannot be projected.</source>
+      <translation>Questo collegamento non è usato, perché «{name}» non può essere proiettata.</translation>
+    </message>
+    <message>
       <source>Total</source>
       <translation>Totale</translation>
     </message>
@@ -719,18 +731,6 @@
     <message>
       <source>Show</source>
       <translation>Mostra</translation>
-    </message>
-    <message>
-      <source>“{name}” cannot be linked to itself. Choose two different colonies.</source>
-      <translation>«{name}» non può essere collegata a sé stessa. Scegli due colonie diverse.</translation>
-    </message>
-    <message>
-      <source>“{first}” and “{second}” are not of the same species, so they cannot be linked.</source>
-      <translation>«{first}» e «{second}» non sono della stessa specie e quindi non possono essere collegate.</translation>
-    </message>
-    <message>
-      <source>This link is not used, because “{name}” cannot be projected.</source>
-      <translation>Questo collegamento non è usato, perché «{name}» non può essere proiettata.</translation>
     </message>
   </context>
 </TS>

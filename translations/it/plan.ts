@@ -100,8 +100,12 @@
       <translation>Anno</translation>
     </message>
     <message>
-      <source>The {year} count of {count:count} is more than births can explain. Check it: until another count bears it out, the plan starts from about {start:about}.</source>
-      <translation>Il conteggio del {year} ({count:count}) supera quanto le nascite possono spiegare. Verificarlo: finché un altro conteggio non lo conferma, il piano parte da circa {start:about}.</translation>
+      <source>The {year} count of {count:count} is more than births can explain. Check it.</source>
+      <translation>Il conteggio del {year} ({count:count}) supera quanto le nascite possono spiegare. Verificarlo.</translation>
+    </message>
+    <message>
+      <source>Until another count bears it out, the plan starts from about {start:about}.</source>
+      <translation>Finché un altro conteggio non lo conferma, il piano parte da circa {start:about}.</translation>
     </message>
     <message>
       <source>The target is under half of the {level:about} that the colony would reach by itself. So low, a little too much culling makes it shrink fast.</source>

@@ -75,8 +75,7 @@ WORDING: Wording = {
     ),
     "last_count_jumps": mark(
         "The last count, in {year}, jumps from {before:count} to {count:count}: more than births "
-        "can explain, and plans start from it. Check it for a typing error, a double count or a "
-        "new way of counting."
+        "can explain. Check it for a typing error, a double count or a new way of counting."
     ),
     "class_stands_out": _of_column(
         mark(

@@ -2,6 +2,7 @@
 
 from ibexgui.analysis import heeding
 from ibexgui.analysis.plan import CLASSES_ASSUMED, Planning
+from ibexgui.census.doubts import latest_doubts, year_of
 from ibexgui.census.signals import CODES
 from ibexgui.presentation.plan.signals import beside_signals
 from ibexgui.presentation.problems import explain
@@ -22,8 +23,8 @@ def plan_cautions(planning: Planning, case: Case, *, track_record: bool = True) 
     settled = () if heeding.doubted_jumps(case) else ("step",)
     signals = [s for s in planning.signals if s not in planning.holds[:1] and s.code not in settled]
     cautions = [
+        *_doubted_cells(case),
         *(explain(signal) for signal in signals if signal.code in _BEFORE_LIMITS),
-        *_unconfirmed_jump(case),
         *limit_cautions(planning),
         *map(explain, signals),
         *_low_target(planning),
@@ -46,18 +47,23 @@ def limit_cautions(planning: Planning) -> list[str]:
     return [explain(problem) for problem in (proposal.too_long, *problems) if problem]
 
 
-def _unconfirmed_jump(case: Case) -> list[str]:
-    return [
-        tr(
-            "The {year} count of {count:count} is more than births can explain. Check it: until "
-            "another count bears it out, the plan starts from about {start:about}.",
-            year=jump.year,
-            count=jump.count,
-            start=jump.count / jump.factor,
-        )
-        for jump in heeding.doubted_jumps(case)
-        if not jump.lasting
-    ]
+def _doubted_cells(case: Case) -> list[str]:
+    """In the Census page's words, and with what the plan does about a last count that jumps."""
+    doubts = latest_doubts(case.series)
+    said = {(year_of(each), each.values["column"] == "culled"): explain(each) for each in doubts}
+    for jump in heeding.doubted_jumps(case):
+        if not jump.lasting:
+            doubt = said.get((jump.year, False)) or tr(
+                "The {year} count of {count:count} is more than births can explain. Check it.",
+                year=jump.year,
+                count=jump.count,
+            )
+            start = tr(
+                "Until another count bears it out, the plan starts from about {start:about}.",
+                start=jump.count / jump.factor,
+            )
+            said[jump.year, False] = f"{doubt} {start}"
+    return list(said.values())
 
 
 def _low_target(planning: Planning) -> list[str]:
