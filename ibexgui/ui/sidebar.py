@@ -12,9 +12,7 @@ from PySide6.QtWidgets import (
 )
 
 from ibexgui.census.colony import Colony
-from ibexgui.census.series import series_of
-from ibexgui.census.signals import census_signals
-from ibexgui.census.trend import counts_of
+from ibexgui.census.signals import signals_of
 from ibexgui.presentation.text import tr
 from ibexgui.problems import Problem
 from ibexgui.ui import widgets
@@ -77,7 +75,7 @@ def _marks(colony: Colony, found: tuple[Problem, ...]) -> dict[str, tuple[str, s
     census, winters = ("✓", tr("Nothing looks wrong.")), ("✓", tr("Snow is known."))
     if not any(row.values for row in colony.rows):
         census = ("–", tr("No count yet."))
-    elif found or (counts_of(colony, colony.season) and census_signals(series_of(colony))):
+    elif found or signals_of(colony):
         census = ("!", tr("Some counts deserve a look."))
     if not colony.snow_cm:
         winters = ("–", tr("No snow is known. The colony can be projected without it."))

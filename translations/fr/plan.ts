@@ -711,7 +711,7 @@
     </message>
     <message>
       <source>Animals probably move in, so the yield depends on the neighbours; or the counts see only part of the colony.</source>
-      <translation>Des animaux arrivent sans doute, et le rendement dépend donc des colonies voisines ; ou les comptages ne voient qu’une partie de la colonie.</translation>
+      <translation>Des animaux arrivent sans doute, et le prélèvement possible dépend donc des colonies voisines ; ou les comptages ne voient qu’une partie de la colonie.</translation>
     </message>
     <message>
       <source>Count and plan it together with its neighbours.</source>
@@ -827,7 +827,7 @@
     </message>
     <message>
       <source>Count on no yield for now: the census gives reason to stop culling.</source>
-      <translation>Ne comptez sur aucun rendement pour l’instant : le recensement donne une raison de suspendre les tirs.</translation>
+      <translation>Ne comptez sur aucun prélèvement pour l’instant : le recensement donne une raison de suspendre les tirs.</translation>
     </message>
     <message>
       <source>The chart shows what the model expects all the same.</source>
@@ -1028,6 +1028,18 @@
     <message>
       <source>A new plan is on its way. Type the quota once it is shown.</source>
       <translation>Un nouveau plan est en cours de calcul. Saisissez le quota une fois qu’il est affiché.</translation>
+    </message>
+    <message>
+      <source>The way of counting changed in {year}. Make sure that the target is meant as a count made in the new way.</source>
+      <translation>La méthode de comptage a changé en {year}. Assurez-vous que la cible s’entend selon la nouvelle méthode.</translation>
+    </message>
+    <message>
+      <source>These are the model’s counts. While a signal holds, they may be too hopeful.</source>
+      <translation>Ce sont les comptages du modèle. Tant qu’un signal suspend le plan, ils peuvent être trop optimistes.</translation>
+    </message>
+    <message>
+      <source>The count has fallen from {before:count} in {since} to {count:count}, with no cull on record.</source>
+      <translation>Le comptage est tombé de {before:count} en {since} à {count:count}, sans aucun tir enregistré.</translation>
     </message>
   </context>
 </TS>

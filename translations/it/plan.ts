@@ -711,7 +711,7 @@
     </message>
     <message>
       <source>Animals probably move in, so the yield depends on the neighbours; or the counts see only part of the colony.</source>
-      <translation>Probabilmente arrivano animali, e la resa dipende quindi dalle colonie vicine; oppure i conteggi vedono solo una parte della colonia.</translation>
+      <translation>Probabilmente arrivano animali, e il prelievo possibile dipende quindi dalle colonie vicine; oppure i conteggi vedono solo una parte della colonia.</translation>
     </message>
     <message>
       <source>Count and plan it together with its neighbours.</source>
@@ -827,7 +827,7 @@
     </message>
     <message>
       <source>Count on no yield for now: the census gives reason to stop culling.</source>
-      <translation>Per ora non contare su alcuna resa: il censimento dà motivo di sospendere i prelievi.</translation>
+      <translation>Per ora non contare su alcun prelievo: il censimento dà motivo di sospendere gli abbattimenti.</translation>
     </message>
     <message>
       <source>The chart shows what the model expects all the same.</source>
@@ -1028,6 +1028,18 @@
     <message>
       <source>A new plan is on its way. Type the quota once it is shown.</source>
       <translation>È in corso il calcolo di un nuovo piano. Digitare la quota quando il piano compare.</translation>
+    </message>
+    <message>
+      <source>The way of counting changed in {year}. Make sure that the target is meant as a count made in the new way.</source>
+      <translation>Il metodo di conteggio è cambiato nel {year}. Assicurarsi che l’obiettivo sia inteso secondo il nuovo metodo.</translation>
+    </message>
+    <message>
+      <source>These are the model’s counts. While a signal holds, they may be too hopeful.</source>
+      <translation>Questi sono i conteggi del modello. Finché un segnale sospende il piano, possono essere troppo ottimistici.</translation>
+    </message>
+    <message>
+      <source>The count has fallen from {before:count} in {since} to {count:count}, with no cull on record.</source>
+      <translation>Il conteggio è sceso da {before:count} nel {since} a {count:count}, senza alcun prelievo registrato.</translation>
     </message>
   </context>
 </TS>

@@ -37,8 +37,8 @@ def falling(series: Series) -> Problem | None:
         clearest = max(clearest, clearness.max())
         path = growth.path(expected)
         if min(_level_up_to(path, start), path[start]) - path[-1] >= least:
-            candidates.append((clearness[recent[start:]].max(), start, path[start] - path[-1]))
-    clear, start, loss = max(candidates, default=(0.0, 0, 0.0))
+            candidates.append((clearness[recent[start:]].max(), start))
+    clear, start = max(candidates, default=(0.0, 0))
     if clear < max(limits["errors"], clearest - _AS_GOOD):
         return None
     return Problem(
@@ -47,7 +47,7 @@ def falling(series: Series) -> Problem | None:
         since=int(growth.years[start]),
         before=float(growth.counts[start]),
         count=float(growth.counts[-1]),
-        share=-expm1(-loss),
+        culled=bool(growth.removal[start:].sum() > 0),
     )
 
 

@@ -13,6 +13,7 @@ from ibexgui.simulation.planner.proposal import RECOMMENDED
 from ibexgui.study.study import Case
 
 OPEN_CAUTIONS = 2
+_NEW_METHOD_YEARS = 8
 _FLOOR_OUT_OF_REACH = {"plan_risk_without_cull", "plan_target_out_of_reach", "plan_target_not_yet"}
 """Reasons for no cull under which the risk is no fault of the plan's."""
 _BEFORE_LIMITS = CODES[: CODES.index("untested_cull")]
@@ -27,6 +28,7 @@ def plan_cautions(planning: Planning, case: Case, *, track_record: bool = True) 
         *(explain(signal) for signal in signals if signal.code in _BEFORE_LIMITS),
         *limit_cautions(planning),
         *map(explain, signals),
+        *_new_method(planning, case),
         *_low_target(planning),
         *model_cautions(planning.outlook),
         # The plan's growth and yearly luck are the recommended model's, and so is its record.
@@ -64,6 +66,21 @@ def _doubted_cells(case: Case) -> list[str]:
             )
             said[jump.year, False] = f"{doubt} {start}"
     return list(said.values())
+
+
+def _new_method(planning: Planning, case: Case) -> list[str]:
+    """A target from before the change would spend animals that were only found, not gained."""
+    series = case.series
+    recent = [year for year in series.new_methods if year > series.last_year - _NEW_METHOD_YEARS]
+    if not recent or not planning.trial.plan.total:
+        return []
+    return [
+        tr(
+            "The way of counting changed in {year}. Make sure that the target is meant as a count "
+            "made in the new way.",
+            year=recent[-1],
+        )
+    ]
 
 
 def _low_target(planning: Planning) -> list[str]:

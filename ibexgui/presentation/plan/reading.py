@@ -157,6 +157,12 @@ def _assumption(planning: Planning, series: Series) -> str:
     )
 
 
+def _hold_caption(planning: Planning) -> str:
+    if not planning.holds:
+        return ""
+    return tr("These are the model’s counts. While a signal holds, they may be too hopeful.")
+
+
 def _exhibits(planning: Planning, series: Series) -> list[Exhibit]:
     trial = planning.trial
     plan = trial.plan
@@ -164,6 +170,7 @@ def _exhibits(planning: Planning, series: Series) -> list[Exhibit]:
         Exhibit(
             tr("Quotas"),
             (quotas.quota_table(plan), outcome.course_chart(planning, series)),
+            _hold_caption(planning),
             stacked=True,
         )
     ]

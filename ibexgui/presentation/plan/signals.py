@@ -21,13 +21,21 @@ class Told(NamedTuple):
     remedy: str
 
 
-def _falling(**values: Any) -> Told:
-    return Told(
-        tr(
+def _falling(culled: bool, **values: Any) -> Told:
+    if culled:
+        seen = tr(
             "The count has fallen from {before:count} in {since} to {count:count}, more than the "
             "culls explain.",
             **values,
-        ),
+        )
+    else:
+        seen = tr(
+            "The count has fallen from {before:count} in {since} to {count:count}, with no cull "
+            "on record.",
+            **values,
+        )
+    return Told(
+        seen,
         tr(
             "Disease, hard winters, poaching or emigration may be at work, or the counts may "
             "have missed animals."

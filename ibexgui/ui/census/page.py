@@ -98,7 +98,7 @@ class CensusPage(Page):
         signals = census_cautions(case.series)
         # Under a signal, "nothing looks wrong" would be false comfort.
         self.findings.setVisible(bool(found) or not signals)
-        self.answer.show_reading(Reading(reading.headline, reading.sentences, signals, (), 1))
+        self.answer.show_reading(Reading(reading.headline, reading.sentences, signals, (), 2))
         charts = (exhibit for exhibit in reading.exhibits if isinstance(exhibit.items[0], Chart))
         self.exhibits.show_exhibits(TOPIC, tuple(charts))
 
