@@ -10,15 +10,15 @@ from ibexgui.census.trend import slope_of
 from ibexgui.problems import Problem
 
 
+def females_taken(series: Series, year: int) -> float:
+    return sum(n * _female_share(group) for group, n in series.culls.get(year, {}).items())
+
+
 def females_borne(series: Series) -> float:
     """The most real females a year that a few years on end have taken, with a count after them."""
     limits = series.species.signals["untested_cull"]
     years = range(series.last_year - limits["years"], series.last_year)
-    taken = [
-        sum(n * _female_share(group) for group, n in series.culls.get(year, {}).items())
-        * _since_shrunk(series, year)
-        for year in years
-    ]
+    taken = [females_taken(series, year) * _since_shrunk(series, year) for year in years]
     running = limits["running"]
     return float(np.convolve(taken, np.ones(running) / running, "valid").max())
 
