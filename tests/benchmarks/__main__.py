@@ -14,6 +14,7 @@ AREAS = (
     "regression",
     "life_cycle",
     "plan",
+    "signals",
     "closed_loop",
     "importing",
     "saving",

@@ -10,9 +10,11 @@ from hypothesis import strategies as st
 
 from ibexgui.census.classes import Scheme
 from ibexgui.census.colony import Colony, Row
+from ibexgui.census.doubts import year_of
 from ibexgui.census.series import series_of
-from ibexgui.census.signals import HOLDING, holds_at, signals_of, year_of
+from ibexgui.census.signals import HOLDING, holds_at, signals_of
 from ibexgui.census.signals.plans import females_borne, untested_cull
+from ibexgui.census.signals.totals import jumps
 from ibexgui.frozen import FrozenMap
 from ibexgui.presentation.problems import explain
 from tests.support import colony_of
@@ -70,6 +72,11 @@ def test_a_reduction_as_planned_is_no_fall():
 )
 def test_falls_and_steps_are_told_from_single_odd_counts(later, expected):
     assert raised(colony_of(LEVEL + later)) == expected
+
+
+def test_an_extra_digit_is_a_jump_however_short_the_series():
+    (jump,) = jumps(series_of(colony_of([300, 312, 3050])))
+    assert jump.count / jump.factor == pytest.approx(320, rel=0.1)
 
 
 def test_a_cull_that_was_borne_does_not_explain_a_fall():

@@ -46,7 +46,3 @@ def holds_at(series: Series, year: int) -> tuple[Problem, ...]:
 
 def gravest_first(signals: Iterable[Problem | None]) -> tuple[Problem, ...]:
     return tuple(sorted(filter(None, signals), key=lambda signal: CODES.index(signal.code)))
-
-
-def year_of(signal: Problem) -> int:
-    return int(str(signal.values["year"]))

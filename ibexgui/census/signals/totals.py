@@ -90,7 +90,7 @@ def jumps(series: Series) -> tuple[Jump, ...]:
         year = int(growth.years[span + 1])
         births = growth_from_kids(series, range(year, year + 1)) or 0.0
         others = growth.comparable & (spans != span) & (abs(spans - span) <= _PAST_SPANS // 2)
-        if yearly[span] <= births or others.sum() < _AROUND - 1:
+        if yearly[span] <= births or not others.any():
             continue
         expected = max(float(yearly[others].mean()), 0) * growth.lengths
         change, error = growth.departure(expected, spans == span)
@@ -100,8 +100,10 @@ def jumps(series: Series) -> tuple[Jump, ...]:
         # The way back up from a short count or a crash is no jump.
         level = growth.path(growth.removal)
         is_new = level[span + 1] - level[max(span + 1 - _AROUND, 0) : span + 1].max() >= least / 2
-        if stays and is_new and change >= max(least, limits["errors"] * error):
-            before, count = growth.counts[span : span + 2].tolist()
+        before, count = growth.counts[span : span + 2].tolist()
+        # In a short series, a slip of the pen would pass for the colony's own scatter.
+        is_gross = change >= log(limits["gross"]) and count - before >= limits["gross_animals"]
+        if stays and is_new and (is_gross or change >= max(least, limits["errors"] * error)):
             found.append(Jump(year, before, count, exp(change), lasting=len(rises) > 1))
     return tuple(found)
 

@@ -4,8 +4,9 @@ from collections.abc import Callable, Iterable
 from functools import partial
 from typing import Any, NamedTuple
 
+from ibexgui.census.doubts import year_of
 from ibexgui.census.series import Series
-from ibexgui.census.signals import census_signals, year_of
+from ibexgui.census.signals import census_signals
 from ibexgui.presentation.language import speaking
 from ibexgui.presentation.problems import Wording, explain
 from ibexgui.presentation.text import mark, tr

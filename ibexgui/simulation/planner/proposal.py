@@ -120,7 +120,11 @@ def _variants(drafter: Drafter, found: Found) -> dict[str, Plan]:
         return drafter.finished(replace(plan, holding=later))
 
     plans = progress.each(recipes.values(), drafted)
-    return dict(zip(recipes, plans, strict=True))
+    return {k: p for k, p in zip(recipes, plans, strict=True) if _differ(p, found.plan)}
+
+
+def _differ(one: Plan, other: Plan) -> bool:
+    return abs(one.total - other.total) > _SAME * other.total or one.response != other.response
 
 
 def _not_worth_offering(tested: Mapping[str, Trial], variants: Collection[str]) -> set[str]:
@@ -130,9 +134,8 @@ def _not_worth_offering(tested: Mapping[str, Trial], variants: Collection[str]) 
         return {problem.code for problem in broken_limits(tested[key], tested[NO_CULL])}
 
     def is_alternative(one: Trial, other: Trial) -> bool:
-        differ = abs(one.plan.total - other.plan.total) > _SAME * other.plan.total
         traded = not one.long.beats(other.long) and not other.long.beats(one.long)
-        return traded and (differ or one.plan.response != other.plan.response)
+        return traded and _differ(one.plan, other.plan)
 
     offered = [RECOMMENDED]
     for key in variants:
