@@ -29,6 +29,7 @@ AREAS = (
     "plan",
     "projection",
     "recommended",
+    "region",
     "regression",
     "report",
     "saving",

@@ -4,17 +4,21 @@ import io
 import math
 import re
 import textwrap
+from collections.abc import Sequence
+from itertools import zip_longest
 from pathlib import Path
+from typing import Any
 
 from ibexgui import atomic
 from ibexgui.presentation.export.delimited import delimited
-from ibexgui.presentation.export.safe_text import printable
+from ibexgui.presentation.export.safe_text import distinct, printable
 from ibexgui.presentation.numbers import decimal_mark
 from ibexgui.presentation.palette import Palette
 from ibexgui.presentation.table import Table
 
 _HEADER_ROW = 3
 _LINE_POINTS = 15
+_A4 = 9
 _NUMBER_FORMATS = {
     "count": "#,##0",
     "about": "#,##0",
@@ -35,46 +39,67 @@ def csv_bytes(table: Table) -> bytes:
 
 
 def xlsx_bytes(table: Table) -> bytes:
+    return workbook_bytes([(table.title, [table])])
+
+
+def workbook_bytes(sheets: Sequence[tuple[str, Sequence[Table]]]) -> bytes:
+    """Each sheet has its name, and its tables one under the other. It prints a page wide."""
     import xlsxwriter
 
     content = io.BytesIO()
+    names = _sheet_names([name for name, _ in sheets])
     with xlsxwriter.Workbook(content, {"in_memory": True}) as book:
-        sheet = book.add_worksheet(_sheet_name(table.title))
-        sheet.write_string(0, 0, printable(table.title), book.add_format({"bold": True}))
-        sheet.write_string(1, 0, printable(table.subject))
-        shown, header_lines = table.texts(), 1
-        for index, column in enumerate(table.columns):
-            worded = table.is_worded(index)
-            header = book.add_format(
-                {
-                    "bold": True,
-                    "text_wrap": True,
-                    "align": "left" if worded else "right",
-                    "bg_color": Palette.LIGHT.colour("grid"),
-                }
-            )
-            sheet.write_string(_HEADER_ROW, index, printable(column.title), header)
-            if column.tip:
-                sheet.write_comment(_HEADER_ROW, index, printable(column.tip), {"x_scale": 2.5})
-            longest = max(map(len, [*column.title.split(), "", *(row[index] for row in shown)]))
-            width = min(max(longest + 3, 12), 70)
-            sheet.set_column(index, index, width)
-            header_lines = max(header_lines, len(textwrap.wrap(column.title, width - 3)))
-            look = {
-                "num_format": _number_format(column.style),
-                "text_wrap": worded,
-                "valign": "top",
-            }
-            plain, bold = book.add_format(look), book.add_format(look | {"bold": True})
-            for number, row in enumerate(table.rows):
-                cell, style = row[index], bold if number in table.marked else plain
-                if isinstance(cell, str):
-                    sheet.write_string(_HEADER_ROW + 1 + number, index, printable(cell), style)
-                elif cell is not None and math.isfinite(cell):
-                    sheet.write_number(_HEADER_ROW + 1 + number, index, float(cell), style)
-        sheet.set_row(_HEADER_ROW, _LINE_POINTS * header_lines)
-        sheet.freeze_panes(_HEADER_ROW + 1, 0)
+        for name, (_, tables) in zip(names, sheets, strict=True):
+            sheet, top = book.add_worksheet(name), 0
+            widths = list(map(max, zip_longest(*map(_widths, tables), fillvalue=0)))
+            for index, width in enumerate(widths):
+                sheet.set_column(index, index, width)
+            for table in tables:
+                _write(book, sheet, table, top, widths)
+                top += _HEADER_ROW + len(table.rows) + 2
+            if len(tables) == 1:
+                sheet.freeze_panes(_HEADER_ROW + 1, 0)
+            sheet.set_paper(_A4)
+            sheet.fit_to_pages(1, 0)
     return content.getvalue()
+
+
+def _widths(table: Table) -> list[int]:
+    shown = table.texts()
+    longest = (
+        max(map(len, [*column.title.split(), "", *(row[index] for row in shown)]))
+        for index, column in enumerate(table.columns)
+    )
+    return [min(max(letters + 3, 12), 70) for letters in longest]
+
+
+def _write(book: Any, sheet: Any, table: Table, top: int, widths: list[int]) -> None:
+    sheet.write_string(top, 0, printable(table.title), book.add_format({"bold": True}))
+    sheet.write_string(top + 1, 0, printable(table.subject))
+    head, header_lines = top + _HEADER_ROW, 1
+    for index, column in enumerate(table.columns):
+        worded = table.is_worded(index)
+        header = book.add_format(
+            {
+                "bold": True,
+                "text_wrap": True,
+                "align": "left" if worded else "right",
+                "bg_color": Palette.LIGHT.colour("grid"),
+            }
+        )
+        sheet.write_string(head, index, printable(column.title), header)
+        if column.tip:
+            sheet.write_comment(head, index, printable(column.tip), {"x_scale": 2.5})
+        header_lines = max(header_lines, len(textwrap.wrap(column.title, widths[index] - 3)))
+        look = {"num_format": _number_format(column.style), "text_wrap": worded, "valign": "top"}
+        plain, bold = book.add_format(look), book.add_format(look | {"bold": True})
+        for number, row in enumerate(table.rows):
+            cell, style = row[index], bold if number in table.marked else plain
+            if isinstance(cell, str):
+                sheet.write_string(head + 1 + number, index, printable(cell), style)
+            elif cell is not None and math.isfinite(cell):
+                sheet.write_number(head + 1 + number, index, float(cell), style)
+    sheet.set_row(head, _LINE_POINTS * header_lines)
 
 
 def _number_format(style: str) -> str:
@@ -85,6 +110,8 @@ def _number_format(style: str) -> str:
     return f"+{digits};-{digits};{digits}" if fixed[1] else digits
 
 
-def _sheet_name(title: str) -> str | None:
-    """Excel allows 31 characters, and not all of them."""
-    return " ".join(re.sub(r"[\[\]:*?/\\']", " ", printable(title)).split())[:31].strip() or None
+def _sheet_names(titles: list[str]) -> list[str]:
+    """Excel allows 31 characters, not all of them, and no name twice."""
+    cleaned = (re.sub(r"[\[\]:*?/\\']", " ", printable(title)) for title in titles)
+    names = [" ".join(text.split())[:31].strip() or "Sheet1" for text in cleaned]
+    return names if distinct(names) == names else distinct(name[:26] for name in names)

@@ -18,6 +18,7 @@ _AREAS = (
     "life_cycle",
     "projection",
     "plan",
+    "region",
     "export",
     "saving",
     "training",

@@ -70,6 +70,10 @@ def with_reopened(settings: PlanSettings, saved: SavedPlan) -> PlanSettings:
     return with_edited(replace(settings, target=plan.target, years=len(plan.plan.table)), plan)
 
 
+def usual_name(trial: Trial) -> str:
+    return f"{trial.plan.first_year}–{trial.plan.years[-1]} ({trial.goal.target})"
+
+
 def with_saved(settings: PlanSettings, trial: Trial, name: str) -> PlanSettings:
     if len(settings.saved) >= MAX_SAVED:
         raise Refusal("too_many_saved_plans", limit=MAX_SAVED)

@@ -14,7 +14,7 @@ from ibexgui.ui.commands import action
 from ibexgui.ui.desk import Desk
 from ibexgui.ui.keyboard import finish_typing
 from ibexgui.ui.page import Page
-from ibexgui.ui.pages import PAGES
+from ibexgui.ui.pages import PAGES, pages_for
 from ibexgui.ui.widgets import literal
 
 Keys = QKeySequence.StandardKey
@@ -27,6 +27,7 @@ class MenuBar(QMenuBar):
         super().__init__()
         self._desk, self._page = desk, page
         self._need_colony: list[QAction] = []
+        self._go: dict[str, QAction] = {}
         self._fill_file(self.addMenu(tr("&File")))
         self._fill_edit(self.addMenu(tr("&Edit")))
         self._fill_go(self.addMenu(tr("&Go")))
@@ -41,6 +42,8 @@ class MenuBar(QMenuBar):
         document = self._desk.document
         for entry in self._need_colony:
             entry.setEnabled(not document.is_empty)
+        for key, entry in self._go.items():
+            entry.setEnabled(key in pages_for(document.study))
         self._undo.setEnabled(document.can_undo)
         self._redo.setEnabled(document.can_redo)
 
@@ -76,9 +79,8 @@ class MenuBar(QMenuBar):
 
     def _fill_go(self, menu: QMenu) -> None:
         for number, (key, page) in enumerate(PAGES.items()):
-            entry = _add(menu, tr(page.title), partial(self._desk.go, key), f"Ctrl+{number}")
-            if number:
-                self._need_colony.append(entry)
+            go = partial(self._desk.go, key)
+            self._go[key] = _add(menu, tr(page.title), go, f"Ctrl+{number}")
 
     def _fill_export(self) -> None:
         menu, desk = self._export, self._desk

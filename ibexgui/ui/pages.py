@@ -5,6 +5,7 @@ from dataclasses import dataclass
 
 from ibexgui.lazy import load
 from ibexgui.presentation.text import mark
+from ibexgui.study.study import Study
 from ibexgui.ui.desk import Desk
 from ibexgui.ui.form import Form
 from ibexgui.ui.page import Page
@@ -14,10 +15,11 @@ from ibexgui.ui.page import Page
 class PageEntry:
     title: str
     maker: str
+    fewest_colonies: int = 1
 
 
 PAGES = {
-    "start": PageEntry(mark("Start"), "start_page:StartPage"),
+    "start": PageEntry(mark("Start"), "start_page:StartPage", 0),
     "census": PageEntry(mark("Census"), "census.page:CensusPage"),
     "winters": PageEntry(mark("Winters"), "analysis_pages:WintersPage"),
     "model": PageEntry(mark("Model"), "analysis_pages:ModelPage"),
@@ -25,6 +27,7 @@ PAGES = {
     "projection": PageEntry(mark("Projection"), "projection.page:ProjectionPage"),
     "plan": PageEntry(mark("Cull plan"), "plan.page:PlanPage"),
     "report": PageEntry(mark("Report"), "report.page:ReportPage"),
+    "region": PageEntry(mark("Region"), "region.page:RegionPage", 2),
 }
 
 _CONTROLS = {
@@ -45,6 +48,10 @@ _CONTROLS = {
     "plan": "plan.controls:add_plan_controls",
     "yield": "plan.controls:add_yield_controls",
 }
+
+
+def pages_for(study: Study) -> list[str]:
+    return [key for key, page in PAGES.items() if len(study.cases) >= page.fewest_colonies]
 
 
 def make_page(key: str, desk: Desk) -> Page:

@@ -65,6 +65,7 @@ class Sidebar(QFrame):
             item.setFlags(item.flags() | enabled if names else item.flags() & ~enabled)
             mark, why = marks.get(list(PAGES)[row], ("", ""))
             item.setData(_MARK, mark)
+            item.setHidden(list(PAGES.values())[row].fewest_colonies > max(len(names), 1))
             item.setToolTip(why if names else tr("Open a census or an example first."))
         self.steps.setCurrentRow(list(PAGES).index(self._desk.page))
         self.steps.blockSignals(False)

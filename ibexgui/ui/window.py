@@ -15,7 +15,7 @@ from ibexgui.ui.locale import use_language
 from ibexgui.ui.menus import MenuBar
 from ibexgui.ui.page import Page
 from ibexgui.ui.page_area import PageArea
-from ibexgui.ui.pages import make_page
+from ibexgui.ui.pages import make_page, pages_for
 from ibexgui.ui.saving.files import StudyFiles
 from ibexgui.ui.sidebar import Sidebar
 from ibexgui.ui.status_bar import StatusBar
@@ -119,8 +119,10 @@ class MainWindow(QMainWindow):
 
     def _refresh(self) -> None:
         document = self.desk.document
+        if self.desk.page not in pages_for(document.study):
+            self.desk.worker.drop(PAGE_WORK)
+            self.desk.page = "start" if document.is_empty else "census"
         if document.is_empty:
-            self.desk.page = "start"
             self.setWindowTitle(PROGRAM_NAME)
         else:
             name = document.path.name if document.path else colony_name(document.case.colony)

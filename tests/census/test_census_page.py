@@ -219,23 +219,6 @@ def test_how_the_colony_is_counted_reaches_the_analysis(user, typist):
     assert (series.counted_before_births, series.share_seen) == (True, 0.875)
 
 
-def test_the_overview_shows_each_trend_and_opens_a_colony(user, typist):
-    rising = replace(colony_of([100 * 1.1**year for year in range(6)]), name="Up")
-    typist.open(rising, replace(colony_of([100, 90, 81, 72.9]), name="Down"))
-    user.page.views.setCurrentIndex(1)
-    user.settle()
-    view = user.page.overview.view
-    assert [row[2:4] for row in view.table.texts()] == [
-        ["Rising", "10.0%"],
-        ["Falling", "−10.0%"],
-    ]
-    view.sortByColumn(0, Qt.SortOrder.AscendingOrder)
-    assert not view.grab().isNull()
-    view.activated.emit(view.model().index(0, 0))
-    assert typist.colony.name == "Down"
-    assert "fallen by about 10% a year" in user.texts()
-
-
 def test_a_colony_is_renamed_removed_and_brought_back(user, typist):
     def rename(dialog):
         user.type("name", "other", dialog)
@@ -312,6 +295,3 @@ def test_a_colony_under_a_signal_is_not_told_that_nothing_looks_wrong(user, typi
     typist.open(colony_of([600, 605, 598, 602, 595, 480, 390]), replace(colony_of([9]), name="B"))
     assert "has fallen" in user.texts() and "Nothing looks wrong" not in user.texts()
     assert user.window.sidebar.steps.item(1).toolTip() == "Some counts deserve a look."
-    user.page.views.setCurrentIndex(1)
-    user.settle()
-    assert [row[-2] for row in user.page.overview.table.rows] == ["Falling counts", None]

@@ -20,7 +20,7 @@ from ibexgui.presentation.topics import TOPICS
 from ibexgui.simulation.culls import Cull, CullKind
 from ibexgui.study.scenarios import with_copied_scenario
 from ibexgui.training.examples import example
-from ibexgui.ui.pages import PAGES
+from ibexgui.ui.pages import pages_for
 from tests.driver import pump
 from tests.window.inspection import faults, shown
 
@@ -43,7 +43,7 @@ class Walk:
         self.faults.update(faults(root or self.user.window, self.language))
 
     def pages(self, *keys):
-        for key in keys or PAGES:
+        for key in keys or pages_for(self.user.document.study):
             self.user.go(key)
             offered = [w.objectName() for w in shown(self.user.page) if isinstance(w, QRadioButton)]
             for topic in [name for name in offered if name in TOPICS] or [None]:
@@ -127,7 +127,7 @@ def test_every_topic(walk):
 
 def test_a_colony_with_few_counts_and_no_snow(walk):
     walk.open("reintroduced")
-    for key in PAGES:
+    for key in pages_for(walk.user.document.study):
         walk.pages(key)
         assert len(walk.user.texts().split()) > 5, f"{key} is blank"
 

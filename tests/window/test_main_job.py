@@ -10,7 +10,7 @@ from ibexgui.presentation.language import LANGUAGES, language
 from ibexgui.presentation.text import tr
 from ibexgui.ui import errors
 from ibexgui.ui.locale import preferred_language
-from ibexgui.ui.pages import PAGES
+from ibexgui.ui.pages import pages_for
 from tests.driver import pump, wait_until
 from tests.support import CHECKS, check_colony, real_file
 
@@ -68,7 +68,7 @@ def test_a_wrong_file_gives_a_message_and_keeps_the_work(user, tmp_path):
 def test_every_page_is_reached_by_keyboard(user):
     user.load(check_colony("six-classes"))
     user.document.set("runs", 200)
-    for number, key in enumerate(PAGES):
+    for number, key in enumerate(pages_for(user.document.study)):
         QTest.keyClick(user.window, str(number), Qt.KeyboardModifier.ControlModifier)
         assert user.desk.page == key
     user.go("projection")

@@ -44,70 +44,6 @@
       <translation>Lâchers</translation>
     </message>
     <message>
-      <source>Colony</source>
-      <translation>Colonie</translation>
-    </message>
-    <message>
-      <source>Trend</source>
-      <translation>Tendance</translation>
-    </message>
-    <message>
-      <source>Which way the counts have gone in the last ten years.</source>
-      <translation>Le sens dans lequel les comptages ont évolué ces dix dernières années.</translation>
-    </message>
-    <message>
-      <source>Change a year</source>
-      <translation>Variation annuelle</translation>
-    </message>
-    <message>
-      <source>The slope of a line through the logarithms of those counts.</source>
-      <translation>La pente d’une droite ajustée aux logarithmes de ces comptages.</translation>
-    </message>
-    <message>
-      <source>Counts</source>
-      <translation>Comptages</translation>
-    </message>
-    <message>
-      <source>First year</source>
-      <translation>Première année</translation>
-    </message>
-    <message>
-      <source>Last year</source>
-      <translation>Dernière année</translation>
-    </message>
-    <message>
-      <source>Last count</source>
-      <translation>Dernier comptage</translation>
-    </message>
-    <message>
-      <source>Signals</source>
-      <translation>Signaux</translation>
-    </message>
-    <message>
-      <source>What should give pause before a cull.</source>
-      <translation>Ce qui doit faire réfléchir avant un tir.</translation>
-    </message>
-    <message>
-      <source>The number of points that need a look.</source>
-      <translation>Le nombre de points à vérifier.</translation>
-    </message>
-    <message>
-      <source>All colonies</source>
-      <translation>Toutes les colonies</translation>
-    </message>
-    <message>
-      <source>No clear trend</source>
-      <translation>Pas de tendance nette</translation>
-    </message>
-    <message>
-      <source>Rising</source>
-      <translation>En hausse</translation>
-    </message>
-    <message>
-      <source>Falling</source>
-      <translation>En baisse</translation>
-    </message>
-    <message>
       <source>From {first_year} to {year} the two counts disagree: {trend} a year ({season}) against {other_trend} ({other}). Analyse the season that you trust more.</source>
       <translation>De {first_year} à {year}, les deux comptages divergent : {trend} par an ({season}) contre {other_trend} ({other}). Analysez la saison la plus fiable.</translation>
     </message>
@@ -325,6 +261,10 @@
       <translation>Le recensement, année par année</translation>
     </message>
     <message>
+      <source>Colony</source>
+      <translation>Colonie</translation>
+    </message>
+    <message>
       <source>Season</source>
       <translation>Saison</translation>
     </message>
@@ -451,6 +391,14 @@
     <message>
       <source>What is counted</source>
       <translation>Ce qui est compté</translation>
+    </message>
+    <message>
+      <source>First year</source>
+      <translation>Première année</translation>
+    </message>
+    <message>
+      <source>Last year</source>
+      <translation>Dernière année</translation>
     </message>
     <message>
       <source>New colony</source>
@@ -634,30 +582,6 @@
     <message>
       <source>The sum of the classes.</source>
       <translation>La somme des classes.</translation>
-    </message>
-    <message>
-      <source>Calculating…</source>
-      <translation>Calcul en cours…</translation>
-    </message>
-    <message>
-      <source>Double-click a colony to open it.</source>
-      <translation>Double-cliquez sur une colonie pour l’ouvrir.</translation>
-    </message>
-    <message>
-      <source>The calculation was stopped.</source>
-      <translation>Le calcul a été interrompu.</translation>
-    </message>
-    <message>
-      <source>Colonies shown</source>
-      <translation>Colonies affichées</translation>
-    </message>
-    <message>
-      <source>This colony</source>
-      <translation>Cette colonie</translation>
-    </message>
-    <message>
-      <source>Copy table</source>
-      <translation>Copier le tableau</translation>
     </message>
     <message>
       <source>{colony} has no count to analyse yet.</source>

@@ -621,6 +621,10 @@
       <translation>Rapport</translation>
     </message>
     <message>
+      <source>Region</source>
+      <translation>Région</translation>
+    </message>
+    <message>
       <source>Colony</source>
       <translation>Colonie</translation>
     </message>

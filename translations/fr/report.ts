@@ -67,14 +67,6 @@
       <translation>Rapport</translation>
     </message>
     <message>
-      <source>Notes</source>
-      <translation>Remarques</translation>
-    </message>
-    <message>
-      <source>Left out. {reason}</source>
-      <translation>Partie omise. {reason}</translation>
-    </message>
-    <message>
       <source>Figure {n}. {text}</source>
       <translation>Figure {n}. {text}</translation>
     </message>
@@ -191,16 +183,24 @@
       <translation>Aucune population cible n’est fixée : aucun tir n’est donc proposé.</translation>
     </message>
     <message>
+      <source>Colonies marked as simulated do not exist: their numbers serve for training only.</source>
+      <translation>Les colonies dites simulées n’existent pas : leurs chiffres ne servent qu’à la formation.</translation>
+    </message>
+    <message>
+      <source>Notes</source>
+      <translation>Remarques</translation>
+    </message>
+    <message>
+      <source>Left out. {reason}</source>
+      <translation>Partie omise. {reason}</translation>
+    </message>
+    <message>
       <source>More cautions follow in the sections.</source>
       <translation>D’autres mises en garde figurent dans les sections.</translation>
     </message>
     <message>
       <source>Summary</source>
       <translation>Résumé</translation>
-    </message>
-    <message>
-      <source>Colonies marked as simulated do not exist: their numbers serve for training only.</source>
-      <translation>Les colonies dites simulées n’existent pas : leurs chiffres ne servent qu’à la formation.</translation>
     </message>
     <message>
       <source>Title</source>

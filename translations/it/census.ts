@@ -44,70 +44,6 @@
       <translation>Rilasci</translation>
     </message>
     <message>
-      <source>Colony</source>
-      <translation>Colonia</translation>
-    </message>
-    <message>
-      <source>Trend</source>
-      <translation>Tendenza</translation>
-    </message>
-    <message>
-      <source>Which way the counts have gone in the last ten years.</source>
-      <translation>La direzione presa dai conteggi negli ultimi dieci anni.</translation>
-    </message>
-    <message>
-      <source>Change a year</source>
-      <translation>Variazione annua</translation>
-    </message>
-    <message>
-      <source>The slope of a line through the logarithms of those counts.</source>
-      <translation>La pendenza di una retta adattata ai logaritmi di quei conteggi.</translation>
-    </message>
-    <message>
-      <source>Counts</source>
-      <translation>Conteggi</translation>
-    </message>
-    <message>
-      <source>First year</source>
-      <translation>Primo anno</translation>
-    </message>
-    <message>
-      <source>Last year</source>
-      <translation>Ultimo anno</translation>
-    </message>
-    <message>
-      <source>Last count</source>
-      <translation>Ultimo conteggio</translation>
-    </message>
-    <message>
-      <source>Signals</source>
-      <translation>Segnali</translation>
-    </message>
-    <message>
-      <source>What should give pause before a cull.</source>
-      <translation>Ciò che deve far riflettere prima di un abbattimento.</translation>
-    </message>
-    <message>
-      <source>The number of points that need a look.</source>
-      <translation>Il numero di punti da verificare.</translation>
-    </message>
-    <message>
-      <source>All colonies</source>
-      <translation>Tutte le colonie</translation>
-    </message>
-    <message>
-      <source>No clear trend</source>
-      <translation>Nessuna tendenza chiara</translation>
-    </message>
-    <message>
-      <source>Rising</source>
-      <translation>In aumento</translation>
-    </message>
-    <message>
-      <source>Falling</source>
-      <translation>In calo</translation>
-    </message>
-    <message>
       <source>From {first_year} to {year} the two counts disagree: {trend} a year ({season}) against {other_trend} ({other}). Analyse the season that you trust more.</source>
       <translation>Dal {first_year} al {year} i due conteggi divergono: {trend} all’anno ({season}) contro {other_trend} ({other}). Analizzare la stagione più affidabile.</translation>
     </message>
@@ -325,6 +261,10 @@
       <translation>Il censimento, anno per anno</translation>
     </message>
     <message>
+      <source>Colony</source>
+      <translation>Colonia</translation>
+    </message>
+    <message>
       <source>Season</source>
       <translation>Stagione</translation>
     </message>
@@ -451,6 +391,14 @@
     <message>
       <source>What is counted</source>
       <translation>Che cosa si conta</translation>
+    </message>
+    <message>
+      <source>First year</source>
+      <translation>Primo anno</translation>
+    </message>
+    <message>
+      <source>Last year</source>
+      <translation>Ultimo anno</translation>
     </message>
     <message>
       <source>New colony</source>
@@ -634,30 +582,6 @@
     <message>
       <source>The sum of the classes.</source>
       <translation>La somma delle classi.</translation>
-    </message>
-    <message>
-      <source>Calculating…</source>
-      <translation>Calcolo in corso…</translation>
-    </message>
-    <message>
-      <source>Double-click a colony to open it.</source>
-      <translation>Fare doppio clic su una colonia per aprirla.</translation>
-    </message>
-    <message>
-      <source>The calculation was stopped.</source>
-      <translation>Il calcolo è stato interrotto.</translation>
-    </message>
-    <message>
-      <source>Colonies shown</source>
-      <translation>Colonie mostrate</translation>
-    </message>
-    <message>
-      <source>This colony</source>
-      <translation>Questa colonia</translation>
-    </message>
-    <message>
-      <source>Copy table</source>
-      <translation>Copia la tabella</translation>
     </message>
     <message>
       <source>{colony} has no count to analyse yet.</source>

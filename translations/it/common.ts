@@ -621,6 +621,10 @@
       <translation>Rapporto</translation>
     </message>
     <message>
+      <source>Region</source>
+      <translation>Regione</translation>
+    </message>
+    <message>
       <source>Colony</source>
       <translation>Colonia</translation>
     </message>

@@ -67,14 +67,6 @@
       <translation>Rapporto</translation>
     </message>
     <message>
-      <source>Notes</source>
-      <translation>Note</translation>
-    </message>
-    <message>
-      <source>Left out. {reason}</source>
-      <translation>Parte omessa. {reason}</translation>
-    </message>
-    <message>
       <source>Figure {n}. {text}</source>
       <translation>Figura {n}. {text}</translation>
     </message>
@@ -191,16 +183,24 @@
       <translation>Non è stato fissato un effettivo auspicato, quindi non si propone alcun abbattimento.</translation>
     </message>
     <message>
+      <source>Colonies marked as simulated do not exist: their numbers serve for training only.</source>
+      <translation>Le colonie indicate come simulate non esistono: i loro numeri servono solo alla formazione.</translation>
+    </message>
+    <message>
+      <source>Notes</source>
+      <translation>Note</translation>
+    </message>
+    <message>
+      <source>Left out. {reason}</source>
+      <translation>Parte omessa. {reason}</translation>
+    </message>
+    <message>
       <source>More cautions follow in the sections.</source>
       <translation>Altre avvertenze sono riportate nelle sezioni.</translation>
     </message>
     <message>
       <source>Summary</source>
       <translation>Sintesi</translation>
-    </message>
-    <message>
-      <source>Colonies marked as simulated do not exist: their numbers serve for training only.</source>
-      <translation>Le colonie indicate come simulate non esistono: i loro numeri servono solo alla formazione.</translation>
     </message>
     <message>
       <source>Title</source>

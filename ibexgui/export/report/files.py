@@ -1,5 +1,7 @@
 """A report as a file: a PDF or a DOCX, by the ending of its name."""
 
+from collections.abc import Callable
+from functools import partial
 from pathlib import Path
 
 from ibexgui import atomic, progress
@@ -15,13 +17,17 @@ from ibexgui.study.study import Case
 
 
 def write_report(cases: tuple[Case, ...], settings: ReportSettings, path: Path) -> Path:
+    return write_composed(partial(compose, cases, settings), path)
+
+
+def write_composed(composed: Callable[[], Report], path: Path) -> Path:
     ending = path.suffix.lower().removeprefix(".")
     if ending not in REPORT_FORMATS:
         raise Refusal("report_ending_unknown", name=path.name)
     # Opened first, so that a place that cannot be written is refused before the long work.
     with atomic.replacing(path) as draft:
         with progress.portion(0, 0.75):
-            report = compose(cases, settings)
+            report = composed()
         with progress.portion(0.75, 1):
             content = pdf_bytes(report) if ending == "pdf" else _docx_bytes(report)
         progress.report(1)

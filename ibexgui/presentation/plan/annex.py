@@ -34,8 +34,8 @@ def has_annex(case: Case) -> bool:
     return case.settings.plan.target is not None and analysis.rules_name(case) == analysis.SWISS
 
 
-def read_annex(case: Case) -> Reading:
-    planning, asked = analysis.planning(case), case.settings.plan
+def read_annex(case: Case, planning: analysis.Planning | None = None) -> Reading:
+    planning, asked = planning or analysis.planning(case), case.settings.plan
     plan, subject = planning.trial.plan, colony_name(case.colony)
     sentences = [
         tr("Kind of measure: {measure}", measure=tr(MEASURES[asked.measure])),

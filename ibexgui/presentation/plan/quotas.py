@@ -33,7 +33,7 @@ def quota_table(plan: Plan) -> Table:
     return Table(
         QUOTAS,
         tr("Real animals to take"),
-        (Column(tr("Year")), expected, *_class_columns()),
+        (Column(tr("Year")), expected, *class_columns()),
         (*rows, (tr("In all"), "", *sums, plan.total)),
         marked=frozenset({len(rows)}),
     )
@@ -47,7 +47,7 @@ def place_of(table: Table, row: int, column: int) -> tuple[int, str] | None:
     return (year, name) if name and isinstance(year, int) else None
 
 
-def _class_columns() -> tuple[Column, ...]:
+def class_columns() -> tuple[Column, ...]:
     young = tr("Aged 1 and 2.")
     tips = {"young_females": young, "young_males": young, "females": tr("Aged 3 and over.")}
     classes = (Column(class_name(name), "count", tips.get(name, "")) for name in QUOTA_CLASSES)
@@ -101,8 +101,8 @@ def stop_sentences(trial: Trial) -> list[str]:
     return [tr("Below {least:count}, take none: the colony would be falling.", least=least)]
 
 
-def next_year_table(trial: Trial) -> Table:
-    plan, year = trial.plan, next_count_year(trial)
+def next_year_table(trial: Trial, year: int | None = None) -> Table:
+    plan, year = trial.plan, year or next_count_year(trial)
     rows = []
     for count in likely_counts(trial, year, year, _RULE_ROWS):
         animals = animals_for(plan, year, count, trial.goal.rules.min_female_share)
@@ -110,7 +110,7 @@ def next_year_table(trial: Trial) -> Table:
     return Table(
         "quotas_by_count",
         tr("Real animals to take in {year}, for each count", year=year),
-        (Column(tr("Animals counted"), "count"), *_class_columns()),
+        (Column(tr("Animals counted"), "count"), *class_columns()),
         tuple(rows),
     )
 

@@ -4,13 +4,12 @@ from dataclasses import dataclass, field
 from datetime import date
 from functools import partial
 
-from ibexgui import PROGRAM_NAME, __version__, progress
+from ibexgui import clock, progress
 from ibexgui.presentation.chart import Chart
 from ibexgui.presentation.export.safe_text import safe_name
 from ibexgui.presentation.language import LANGUAGES, language, speaking
 from ibexgui.presentation.names import colony_name
-from ibexgui.presentation.plan.annex import annex_title, has_annex, read_annex
-from ibexgui.presentation.problems import explain
+from ibexgui.presentation.plan.annex import has_annex
 from ibexgui.presentation.reading import Exhibit, Reading
 from ibexgui.presentation.report.blocks import (
     Block,
@@ -24,10 +23,10 @@ from ibexgui.presentation.report.blocks import (
 )
 from ibexgui.presentation.report.methods import methods
 from ibexgui.presentation.report.outline import SECTIONS, Part, read_section
+from ibexgui.presentation.report.parts import annex_blocks, byline, imprint, notes_blocks, omission
 from ibexgui.presentation.report.summary import colonies_summary, colony_summary
 from ibexgui.presentation.table import Table
 from ibexgui.presentation.text import tr, trn
-from ibexgui.problems import Refusal
 from ibexgui.study.settings.report import ReportSettings
 from ibexgui.study.study import Case
 
@@ -52,19 +51,19 @@ def compose(cases: tuple[Case, ...], settings: ReportSettings, day: date | None 
     with speaking(report_language(settings)):
         title = " ".join(settings.title.split()) or default_title(cases)
         names = [colony_name(case.colony) for case in cases]
-        dated = f"{day or date.today():%d.%m.%Y}"
-        byline = " · ".join(filter(None, [settings.author.strip(), dated]))
+        day = day or clock.today()
+        signed = byline(settings.author, day)
         colonies = progress.each(cases, partial(_read_colony, settings))
-        writer = _Writer(settings.detail, f"{dated} · {PROGRAM_NAME} {__version__}")
+        writer = _Writer(settings.detail, imprint(day))
         if len(cases) == 1:
             writer.new_page(names[0])
             own_name = (names[0],) * (names[0] not in title)
-            writer.blocks += [Title(title, (*own_name, byline)), *colony_summary(colonies[0], "")]
+            writer.blocks += [Title(title, (*own_name, signed)), *colony_summary(colonies[0], "")]
             writer.add_notes(settings.notes)
             writer.add_sections(names[0], colonies[0], "")
         else:
             writer.new_page(title)
-            writer.blocks += [Title(title, (byline,)), *colonies_summary(cases, colonies)]
+            writer.blocks += [Title(title, (signed,)), *colonies_summary(cases, colonies)]
             writer.add_notes(settings.notes)
             for index, (name, colony) in enumerate(zip(names, colonies, strict=True)):
                 anchor = f"{index}:"
@@ -101,8 +100,7 @@ class _Writer:
         self.blocks.append(NewPage(f"{subject} · {self.imprint}"))
 
     def add_notes(self, notes: str) -> None:
-        if paragraphs := [Paragraph(line) for line in notes.splitlines() if line.strip()]:
-            self.blocks += [Heading(tr("Notes"), 2), *paragraphs]
+        self.blocks += notes_blocks(notes)
 
     def add_sections(self, name: str, sections: dict[str, list[Part]], anchor: str) -> None:
         if sections and not isinstance(self.blocks[-1], Title):
@@ -115,23 +113,11 @@ class _Writer:
                 if part.reading:
                     self._add_reading(part.reading)
                 else:
-                    self._add_omission(part.obstacle)
+                    self.blocks.append(omission(part.obstacle))
 
     def add_annex(self, case: Case) -> None:
         self.new_page(colony_name(case.colony))
-        self.blocks.append(Heading(annex_title()))
-        try:
-            reading = read_annex(case)
-        except Refusal as refusal:
-            self._add_omission(explain(refusal.problem))
-            return
-        self.blocks.append(Paragraph(reading.headline, "answer"))
-        self.blocks += [Paragraph(text) for text in reading.sentences]
-        self.blocks += [Paragraph(text, "caution") for text in reading.cautions]
-        self.blocks += [Listing(i, i.title) for i in reading.items if isinstance(i, Table)]
-
-    def _add_omission(self, reason: str) -> None:
-        self.blocks.append(Paragraph(tr("Left out. {reason}", reason=reason), "aside"))
+        self.blocks += annex_blocks(case)
 
     def _add_reading(self, reading: Reading) -> None:
         self.blocks.append(Paragraph(reading.headline, "answer"))

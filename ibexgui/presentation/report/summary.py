@@ -7,6 +7,7 @@ from ibexgui.presentation.names import colony_name
 from ibexgui.presentation.reading import Reading
 from ibexgui.presentation.report.blocks import Block, Fact, Figure, Heading, Paragraph
 from ibexgui.presentation.report.outline import SECTIONS, Part
+from ibexgui.presentation.report.parts import simulated_notice
 from ibexgui.presentation.text import tr
 from ibexgui.study.study import Case
 
@@ -20,7 +21,7 @@ _PAGE_LINES, _CHART_LINES = 43, 15
 
 def colony_summary(sections: Sections, anchor: str) -> list[Block]:
     leading = _leading_parts(sections)
-    blocks: list[Block] = _simulated_notice([part.case for part in leading.values()])
+    blocks: list[Block] = simulated_notice([part.case for part in leading.values()])
     for key, part in leading.items():
         several = key == "projection" and len(sections[key]) > 1
         text = _answer(part)
@@ -42,7 +43,7 @@ def colony_summary(sections: Sections, anchor: str) -> list[Block]:
 
 
 def colonies_summary(cases: tuple[Case, ...], colonies: list[Sections]) -> list[Block]:
-    blocks: list[Block] = [Heading(tr("Summary"), 2), *_simulated_notice(list(cases))]
+    blocks: list[Block] = [Heading(tr("Summary"), 2), *simulated_notice(list(cases))]
     for index, (case, sections) in enumerate(zip(cases, colonies, strict=True)):
         parts = [
             p
@@ -70,8 +71,3 @@ def _leading_parts(sections: Sections) -> dict[str, Part]:
     """The part that answers for each section, where it has an answer."""
     first = {key: parts[0] for key, parts in sections.items()}
     return {key: part for key, part in first.items() if part.reading}
-
-
-def _simulated_notice(cases: list[Case]) -> list[Block]:
-    notice = tr("Colonies marked as simulated do not exist: their numbers serve for training only.")
-    return [Paragraph(notice, "aside")] if any(case.colony.simulated for case in cases) else []

@@ -17,6 +17,7 @@ CHAPTERS = (
     "projection",
     "plan",
     "report",
+    "region",
     "limits",
     "glossary",
     "training",

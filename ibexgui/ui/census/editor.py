@@ -4,8 +4,7 @@ from collections.abc import Callable, Iterable
 from dataclasses import replace
 from functools import partial
 
-from PySide6.QtCore import Qt
-from PySide6.QtGui import QAction, QGuiApplication, QKeySequence
+from PySide6.QtGui import QGuiApplication, QKeySequence
 from PySide6.QtWidgets import QFrame, QMenu, QPushButton
 
 from ibexgui.census import editing
@@ -246,16 +245,12 @@ class CensusEditor(QFrame):
             entry.setEnabled(column not in self.cells.columns)
 
     def _add_grid_actions(self) -> None:
-        for text, slot, keys in (
+        actions = (
             (tr("Cut"), self._cut, [QKeySequence(_Keys.Cut)]),
             (tr("Copy"), self.copy, [QKeySequence(_Keys.Copy)]),
             (tr("Paste"), self.paste, [QKeySequence(_Keys.Paste)]),
             (tr("Empty the cells"), self.clear, [QKeySequence("Del"), QKeySequence("Backspace")]),
             (tr("Exclude or include the years"), self._toggle_excluded, [QKeySequence("Ctrl+E")]),
             (tr("Delete the years"), self._delete_years, [QKeySequence("Ctrl+-")]),
-        ):
-            action = QAction(text, self.grid)
-            action.setShortcuts(keys)
-            action.setShortcutContext(Qt.ShortcutContext.WidgetShortcut)
-            action.triggered.connect(slot)
-            self.grid.addAction(action)
+        )
+        self.grid.add_keyed(actions)

@@ -1,53 +1,34 @@
 """The table of the editor, with the keys of a spreadsheet."""
 
-from PySide6.QtCore import QItemSelectionModel, Qt, Signal
-from PySide6.QtGui import QKeyEvent, QResizeEvent
-from PySide6.QtWidgets import QAbstractItemDelegate, QAbstractItemView, QTableView, QWidget
+from PySide6.QtCore import Qt, Signal
+from PySide6.QtGui import QResizeEvent
 
-from ibexgui.presentation.census.sheet import Place
 from ibexgui.presentation.census.words import column_name
 from ibexgui.presentation.text import tr
 from ibexgui.ui.census.grid_model import GridModel
+from ibexgui.ui.typing_grid import TypingGrid
 
-_Hint = QAbstractItemDelegate.EndEditHint
 _PADDING = 14
 _MOST_SLACK = 36
 _WIDTHS = {"year": "0000000x", "season": "Printemps x", "note": "x" * 24}
 
 
-class Grid(QTableView):
+class Grid(TypingGrid):
     selection_changed = Signal()
 
     def __init__(self) -> None:
         super().__init__()
         self.cells = GridModel(self)
-        self.stay_at: Place | None = None
-        """Where the cursor goes when the open cell closes, if not on to the next."""
         self._least: list[int] = []
         self.setModel(self.cells)
         self.setAccessibleName(tr("The census, year by year"))
         self.setTabKeyNavigation(False)
-        self.setWordWrap(False)
-        self.setHorizontalScrollMode(QAbstractItemView.ScrollMode.ScrollPerPixel)
-        self.setContextMenuPolicy(Qt.ContextMenuPolicy.ActionsContextMenu)
-        self.verticalHeader().hide()
         # Once the year column has scrolled away, the row headers say the year.
         self.horizontalScrollBar().valueChanged.connect(
             lambda scrolled: self.verticalHeader().setVisible(scrolled > 0)
         )
-        self.verticalHeader().setDefaultSectionSize(self.fontMetrics().height() + 8)
         self.horizontalHeader().setHighlightSections(False)
         self.selectionModel().selectionChanged.connect(lambda: self.selection_changed.emit())
-
-    @property
-    def selected(self) -> list[Place]:
-        return sorted((index.row(), index.column()) for index in self.selectedIndexes())
-
-    def go_to(self, place: Place) -> None:
-        index = self.cells.index(*place)
-        select = QItemSelectionModel.SelectionFlag.ClearAndSelect
-        self.selectionModel().setCurrentIndex(index, select)
-        self.scrollTo(index, QAbstractItemView.ScrollHint.PositionAtCenter)
 
     def fit_columns(self) -> None:
         """Titles wrap, so a column needs room only for their longest word and for its numbers."""
@@ -86,19 +67,3 @@ class Grid(QTableView):
             )
         self.horizontalHeader().setFixedHeight(max(heights) + 8)
         self.updateGeometries()
-
-    def closeEditor(self, editor: QWidget, hint: QAbstractItemDelegate.EndEditHint) -> None:
-        place, self.stay_at = self.stay_at, None
-        super().closeEditor(editor, _Hint.NoHint if place else hint)
-        below = self.currentIndex().siblingAtRow(self.currentIndex().row() + 1)
-        if place and hint != _Hint.NoHint:
-            self.setCurrentIndex(self.cells.index(*place))
-        elif hint == _Hint.SubmitModelCache and below.isValid():
-            self.setCurrentIndex(below)
-
-    def keyPressEvent(self, event: QKeyEvent) -> None:
-        editing = self.state() == QAbstractItemView.State.EditingState
-        if event.key() in (Qt.Key.Key_Return, Qt.Key.Key_Enter) and not editing:
-            self.edit(self.currentIndex())
-        else:
-            super().keyPressEvent(event)

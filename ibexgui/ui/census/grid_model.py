@@ -11,7 +11,7 @@ from PySide6.QtCore import (
     Qt,
     Signal,
 )
-from PySide6.QtGui import QColor, QFont, QGuiApplication
+from PySide6.QtGui import QFont, QGuiApplication
 
 from ibexgui.census.colony import Colony, Row
 from ibexgui.census.editing import MARKS, key_of, sheet_rows
@@ -19,12 +19,12 @@ from ibexgui.presentation.census.sheet import Place, cell_of, entered, typed_for
 from ibexgui.presentation.census.words import column_name, column_tip
 from ibexgui.presentation.numbers import written
 from ibexgui.presentation.text import tr
+from ibexgui.ui.typing_grid import FLAGGED
 from ibexgui.ui.widgets import tip
 
 Index = QModelIndex | QPersistentModelIndex
 _Role, _Flag, _Side = Qt.ItemDataRole, Qt.ItemFlag, Qt.AlignmentFlag
 _ROOT = QModelIndex()
-_FLAGGED = QColor(230, 160, 20, 80)
 
 
 class GridModel(QAbstractTableModel):
@@ -95,7 +95,7 @@ class GridModel(QAbstractTableModel):
             case _Role.CheckStateRole if column == "year" and key_of(row) in self._held:
                 return Qt.CheckState.Unchecked if row.excluded else Qt.CheckState.Checked
             case _Role.BackgroundRole if (index.row(), index.column()) in self._flags:
-                return _FLAGGED
+                return FLAGGED
             case _Role.ForegroundRole if self._remark(row, column):
                 return QGuiApplication.palette().placeholderText()
             case _Role.FontRole:

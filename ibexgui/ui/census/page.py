@@ -2,7 +2,7 @@
 
 from functools import partial
 
-from PySide6.QtWidgets import QFrame, QMenu, QPushButton, QSplitter, QStackedWidget, QTabBar
+from PySide6.QtWidgets import QFrame, QMenu, QPushButton, QSplitter
 
 from ibexgui.presentation import topics
 from ibexgui.presentation.chart import Chart
@@ -18,7 +18,6 @@ from ibexgui.ui.census import actions
 from ibexgui.ui.census.counting import CountingBar
 from ibexgui.ui.census.editor import CensusEditor
 from ibexgui.ui.census.findings_list import FindingsList
-from ibexgui.ui.census.overview import Overview
 from ibexgui.ui.desk import Desk
 from ibexgui.ui.exhibits import ExhibitsView
 from ibexgui.ui.page import PAGE_MARGIN, Page
@@ -39,48 +38,22 @@ class CensusPage(Page):
         self.exhibits = ExhibitsView(desk)
         self.findings = FindingsList()
         self.findings.chosen.connect(self.editor.show_finding)
-        self.overview = Overview(desk)
-        self.overview.chosen.connect(self._open_colony)
         self._counting = CountingBar(desk.document)
-        self.views = QTabBar(expanding=False, drawBase=False)
-        self.views.setAccessibleName(tr("Colonies shown"))
-        self.views.addTab(tr("This colony"))
-        self.views.addTab(tr("All colonies"))
-        self.views.currentChanged.connect(lambda: self.refresh())
         self._halves = QSplitter(childrenCollapsible=False, handleWidth=8)
         self._columns_fitted: tuple[str, ...] = ()
-        self._stack = QStackedWidget()
-        self._stack.addWidget(self._colony_view())
-        self._stack.addWidget(self.overview)
-        layout = widgets.column(self.views, margin=PAGE_MARGIN)
-        layout.addWidget(self._stack, 1)
-        self.setLayout(layout)
+        self.setLayout(widgets.column(self._colony_view(), margin=PAGE_MARGIN))
 
     def reset(self) -> None:
         self.editor.reset()
-        self.views.blockSignals(True)
-        self.views.setCurrentIndex(0)
-        self.views.blockSignals(False)
 
     def refresh(self) -> None:
         document = self.desk.document
         self.desk.topic = TOPIC
-        several = len(document.study.cases) > 1
-        self.views.setVisible(several)
-        self._remove.setEnabled(several)
-        self._stack.setCurrentIndex(self.views.currentIndex())
-        if self._stack.currentWidget() is self.overview:
-            self.overview.refresh()
-        else:
-            self._show_colony(document.case)
+        self._remove.setEnabled(len(document.study.cases) > 1)
+        self._show_colony(document.case)
 
     def add_export_actions(self, menu: QMenu) -> None:
-        from ibexgui.ui.export.actions import copy_item
-
-        if self._stack.currentWidget() is not self.overview:
-            self.exhibits.add_export_actions(menu)
-        elif table := self.overview.table:
-            menu.addAction(tr("Copy table"), partial(copy_item, self.desk, table))
+        self.exhibits.add_export_actions(menu)
 
     def _show_colony(self, case: Case) -> None:
         found = self.desk.document.findings
@@ -121,10 +94,6 @@ class CensusPage(Page):
         )
         self.answer.show_reading(Reading(headline, (how,)))
         self.exhibits.show_message(tr("The counts will be drawn here."))
-
-    def _open_colony(self, index: int) -> None:
-        self.desk.document.select(index)
-        self.views.setCurrentIndex(0)
 
     def _colony_view(self) -> QFrame:
         results = widgets.column()

@@ -137,8 +137,7 @@ def _save(form: Form) -> None:
     desk, case = form.desk, form.case
     if not (planning := desk.run_modal(tr("Calculating…"), partial(analysis.planning, case))):
         return
-    plan = planning.trial.plan
-    usual = f"{plan.first_year}–{plan.years[-1]} ({planning.proposal.goal.target})"
+    usual = plan_keeping.usual_name(planning.trial)
     field = QLineEdit(usual)
     field.selectAll()
     if (name := prompt(desk, tr("Save plan"), {tr("Name"): field}, field.text)) is None:

@@ -1,0 +1,77 @@
+"""The one page that a warden takes into the field."""
+
+from ibexgui.analysis.plan import Planning
+from ibexgui.census.classes import QUOTA_CLASSES
+from ibexgui.presentation.plan import quotas
+from ibexgui.presentation.plan.signals import hold_headline, told
+from ibexgui.presentation.region.standing import Gravity, Standing
+from ibexgui.presentation.report.blocks import Block, Fact, Listing, Paragraph, Title
+from ibexgui.presentation.table import Cell, Column, Table
+from ibexgui.presentation.text import tr, trn
+
+_MOST_CAUTIONS = 2
+
+
+def warden_sheet(standing: Standing, planning: Planning) -> list[Block]:
+    """To follow a `NewPage`."""
+    year, last = sheet_year(standing, planning), standing.case.series.last_year
+    quota = planning.trial.plan.quota(year)
+    blocks: list[Block] = [Title(standing.name, (tr("Quota sheet for {year}", year=year),))]
+    if planning.holds:
+        said = [hold_headline(planning.holds[0]), told(planning.holds[0]).remedy]
+    elif not quota.total:
+        said = [tr("Take no animals in {year}.", year=year)]
+    else:
+        said = [
+            trn(
+                "Take {n} animal in {year}.",
+                "Take {n:count} animals in {year}.",
+                quota.total,
+                year=year,
+            )
+        ]
+        if year > last:
+            said.append(
+                tr(
+                    "Count first. This quota is for a count of about {count:about}: for another, "
+                    "take that of the second table.",
+                    count=quota.expected_count,
+                )
+            )
+    blocks += [Paragraph(said[0], "answer"), *map(Paragraph, said[1:])]
+    counted = tr("{count:count} in {year}", count=standing.counts[last], year=last)
+    blocks += [
+        Fact(tr("Last count"), counted),
+        Fact(tr("Target"), tr("{count:count} animals counted", count=planning.trial.goal.target)),
+    ]
+    notes = [n for n in standing.notes if n.gravity < Gravity.SETTLED and n.full not in said]
+    # The sheet is that of the updated plan, so the old one's verdict is not the warden's concern.
+    cautions = [note.full for note in notes if note.gravity != Gravity.OFF_PLAN]
+    blocks += [Paragraph(text, "caution") for text in cautions[:_MOST_CAUTIONS]]
+    tally, *by_count = sheet_tables(standing, planning)
+    blocks += [Listing(tally, tally.title)] * bool(quota.total)
+    rule = (quotas.rule_caption(planning.trial.plan),)
+    return blocks + [Listing(table, table.title, rule) for table in by_count]
+
+
+def sheet_year(standing: Standing, planning: Planning) -> int:
+    """The region's, unless this colony's plan has no quota for it."""
+    plan, year = planning.trial.plan, standing.hunt_year or 0
+    return year if year in plan.years else plan.first_year
+
+
+def sheet_tables(standing: Standing, planning: Planning) -> list[Table]:
+    """The quota with a line to fill in, and what to take for each count that is still to come."""
+    trial, year = planning.trial, sheet_year(standing, planning)
+    quota = trial.plan.quota(year)
+    rows: tuple[tuple[Cell, ...], ...] = (
+        (tr("To take"), *(quota.animals[name] for name in QUOTA_CLASSES), quota.total),
+        (tr("Taken so far"), *("",) * (len(QUOTA_CLASSES) + 1)),
+    )
+    columns = (Column(""), *quotas.class_columns())
+    title = tr("Animals to take in {year}", year=year)
+    tally = Table("warden_quota", title, columns, rows, frozenset({0}))
+    if not trial.plan.total:
+        return [tally]
+    uncounted = year > standing.case.series.last_year and quota.total
+    return [tally, quotas.next_year_table(trial, year if uncounted else None)]
