@@ -148,6 +148,16 @@ def test_samples_give_signals_as_far_as_their_size_allows(kids, females, males, 
     assert raised(sampled(kids, females, males)) == expected
 
 
+@pytest.mark.parametrize(
+    ("later", "expected"), [((350, 305), ["few_kids"]), ((270, 170), ["few_kids", "falling"])]
+)
+def test_a_fall_that_is_just_the_missing_kids_is_not_signalled_twice(later, expected):
+    *rows, second, last = sampled([40] * 8 + [10, 10], 100, 80).rows
+    rows += (row.with_value("total", n) for row, n in zip((second, last), later, strict=True))
+    assert "falling" in raised(colony_of([400] * 8 + list(later)))
+    assert list(raised(Colony("Sampled", Scheme.THREE, tuple(rows)))) == expected
+
+
 def test_no_later_count_changes_what_was_raised_before():
     colony = sampled([40] * 8 + [14, 16, 41], 100, 80)
     found = [[s.code for s in holds_at(series_of(colony), year)] for year in (2008, 2009, 2010)]

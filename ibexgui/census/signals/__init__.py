@@ -10,7 +10,7 @@ from functools import lru_cache
 
 from ibexgui.census.colony import Colony
 from ibexgui.census.series import Series, series_of
-from ibexgui.census.signals.classes import few_kids, few_males
+from ibexgui.census.signals.classes import few_kids, few_males, with_missing_kids_as_culls
 from ibexgui.census.signals.totals import falling, immigration, old_count, step
 from ibexgui.problems import Problem, Refusal
 
@@ -25,8 +25,8 @@ CODES = (*HOLDING, "step", "small_target", "few_males", "untested_cull", "immigr
 @lru_cache(maxsize=256)
 def census_signals(series: Series) -> tuple[Problem, ...]:
     """Those that need no plan."""
-    finders = (falling, few_kids, old_count, step, few_males, immigration)
-    return gravest_first(find(series) for find in finders)
+    others = (find(series) for find in (old_count, step, few_males, immigration))
+    return gravest_first((*_troubles(series), *others))
 
 
 @lru_cache(maxsize=2048)
@@ -40,8 +40,15 @@ def signals_of(colony: Colony) -> tuple[Problem, ...]:
 
 def holds_at(series: Series, year: int) -> tuple[Problem, ...]:
     """The holding signals that were up on the day of that year's count."""
-    known = series.known_at(year)
-    return gravest_first((falling(known), few_kids(known)))
+    return gravest_first(_troubles(series.known_at(year)))
+
+
+def _troubles(series: Series) -> tuple[Problem | None, ...]:
+    """A fall that is just the missing kids is one trouble, with one signal."""
+    few, fall = few_kids(series), falling(series)
+    if few and fall and not falling(with_missing_kids_as_culls(series, few)):
+        return (few,)
+    return few, fall
 
 
 def gravest_first(signals: Iterable[Problem | None]) -> tuple[Problem, ...]:

@@ -1,11 +1,13 @@
 """The signals that the classes give. They use shares alone, so a sample serves as well."""
 
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from math import log, sqrt
 
 import numpy as np
 
 from ibexgui.arrays import Floats, Ints
+from ibexgui.census.classes import EVERYONE
+from ibexgui.census.doubts import year_of
 from ibexgui.census.series import Series
 from ibexgui.problems import Problem
 
@@ -74,6 +76,20 @@ def few_kids(series: Series) -> Problem | None:
     _, start, usual = max(found, key=lambda test: (test[2] > 0, test[0]))
     ratio = float(kids[start:].sum() / females[start:].sum())
     return Problem("few_kids", year=int(years[start]), ratio=ratio, usual=usual)
+
+
+def with_missing_kids_as_culls(series: Series, few: Problem) -> Series:
+    """To tell whether a fall is more than the `few_kids` already account for."""
+    seen = _classified(series)
+    assert seen
+    totals = np.interp(seen.years, series.count_years, series.total[np.isfinite(series.total)])
+    short = np.maximum(float(str(few.values["usual"])) * seen.females - seen.kids, 0)
+    missing = totals * short / seen.everyone / series.share_seen
+    culls = dict(series.culls)
+    for year, kids in zip(seen.years.tolist(), missing.tolist(), strict=True):
+        if year >= year_of(few):
+            culls[year - 1] = {**culls.get(year - 1, {}), EVERYONE: kids}
+    return replace(series, culls=culls)
 
 
 def _scatter(ratios: Floats, kids: Floats, usual: float) -> float:
