@@ -12,6 +12,7 @@ import numpy as np
 from ibexgui.api.opening import opened
 from ibexgui.api.options import SHARED, Option
 from ibexgui.census.colony import name_key
+from ibexgui.census.importing.snow.choices import STATION_KEYS
 from ibexgui.census.station import StationChoices, StationFile
 from ibexgui.lazy import load
 from ibexgui.problems import Problem, Refusal
@@ -79,13 +80,19 @@ class Command:
 
     def call(self, data: Any, values: Mapping[str, Any]) -> Call:
         """`data` is anything that can be opened, and `values` holds each of `all_options`."""
-        options, source = SimpleNamespace(**values), opened(data)
+        options = SimpleNamespace(**values)
+        answers = dict(options.answer or ())
+        if options.station is not None:
+            answers["station"] = options.station
+        source = opened(data, answers=answers)
         cases = _chosen(source.study.cases, options.colony, self.covers_all_colonies)
         findings = source.findings
         if options.snow:
-            snow = StationFile(options.snow).read(StationChoices())
+            snow = StationFile(*options.snow).read(StationChoices.of(source.answers))
             findings += snow.findings
             cases = tuple(replace(c, colony=replace(c.colony, station=snow.station)) for c in cases)
+        elif stray := [key for key in answers if key in STATION_KEYS]:
+            raise Refusal("station_without_snow", key=stray[0])
         if options.seed is not None:
             cases = tuple(case.with_setting("seed", options.seed) for case in cases)
         return Call(with_cases(source.study, cases), options, findings)

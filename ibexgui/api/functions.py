@@ -1,14 +1,14 @@
 """The public functions. Each only names its keywords: `api.commands` does the work."""
 
 import warnings
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterator, Mapping, Sequence
 from contextlib import contextmanager
 from os import PathLike
 from typing import TYPE_CHECKING, Any, TypeAlias, TypedDict, Unpack
 
 from ibexgui.api.command import command_named
 from ibexgui.api.opening import Opened, opened, opened_example
-from ibexgui.api.options import LANG, BadValue, Option
+from ibexgui.api.options import ANSWER, LANG, BadValue, Option
 from ibexgui.presentation.language import language, speaking
 from ibexgui.presentation.problems import explain
 from ibexgui.problems import Refusal
@@ -21,6 +21,7 @@ File: TypeAlias = str | PathLike[str]
 Data: TypeAlias = "Opened | File | DataFrame | Study"
 Whole: TypeAlias = int | str | None
 Number: TypeAlias = float | str | None
+Answer: TypeAlias = Mapping[str, str | bool] | str | Sequence[str] | None
 Result: TypeAlias = dict[str, Any]
 
 
@@ -28,7 +29,9 @@ class Shared(TypedDict, total=False):
     """The keywords that every function takes."""
 
     colony: str | None
-    snow: File | None
+    snow: "File | DataFrame | Sequence[File | DataFrame] | None"
+    station: str | int | None
+    answer: Answer
     seed: Whole
     lang: str | None
 
@@ -42,16 +45,19 @@ def open(
     *,
     example: str | None = None,
     name: str | None = None,
+    answer: Answer = None,
     lang: str | None = None,
 ) -> Opened:
     """Read a census, a study, a DataFrame, or else a simulated `example`.
 
-    `name` is for the colony of a DataFrame that has no column of colonies.
+    `name` is for the colony of a DataFrame that has no column of colonies. `answer` settles what
+    the file leaves open, as in `{"column:Abgang": "culled"}`.
     """
     if (source is None) == (example is None):
         raise TypeError("give either a source or example=")
     with _in_words(lang):
-        return opened(source, name) if example is None else opened_example(example)
+        data = source if example is None else opened_example(example)
+        return opened(data, name, dict(_value(ANSWER, answer) or ()))
 
 
 def check(data: Data, **shared: Unpack[Shared]) -> Result:

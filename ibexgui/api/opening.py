@@ -1,17 +1,23 @@
 """From a file, a table or an example to a study."""
 
 import os
-from dataclasses import dataclass
+from collections.abc import Mapping
+from dataclasses import dataclass, replace
 from pathlib import Path
 from typing import Any
 
 from ibexgui.api.tables import frame_source, is_frame
-from ibexgui.census.importing import read_census, read_source
+from ibexgui.census.importing.answers import Answers
+from ibexgui.census.importing.choices import Choices
+from ibexgui.census.importing.files.source import Source, file_source
+from ibexgui.census.importing.snow.choices import STATION_KEYS
+from ibexgui.census.importing.understanding import understand
+from ibexgui.frozen import FrozenMap
 from ibexgui.presentation.text import tr
-from ibexgui.problems import Problem
+from ibexgui.problems import Problem, Refusal
 from ibexgui.study.file import is_study, open_study
 from ibexgui.study.study import Study
-from ibexgui.training.examples import EXAMPLES, example
+from ibexgui.training.examples import EXAMPLES, example, example_file
 
 
 @dataclass(frozen=True, repr=False)
@@ -21,6 +27,9 @@ class Opened:
     study: Study
     findings: tuple[Problem, ...] = ()
     """What the reader assumed or left out."""
+    answers: Answers = FrozenMap()
+    source: Source | None = None
+    """The cells of a census. A study has none."""
 
     @property
     def colonies(self) -> list[str]:
@@ -31,20 +40,43 @@ class Opened:
 
 
 def opened_example(name: str) -> Opened:
-    return Opened(example(name or EXAMPLES[0]))
+    key = name or EXAMPLES[0]
+    return Opened(example(key), source=file_source(example_file(key)))
 
 
-def opened(source: Any, name: str | None = None) -> Opened:
-    if isinstance(source, Opened):
-        return source
-    if isinstance(source, Study):
-        return Opened(source)
-    if is_frame(source):
-        census = read_source(frame_source(source, name or tr("Census")))
-    elif not isinstance(source, str | os.PathLike):
-        raise TypeError(f"expected a file's name or a DataFrame, not {type(source).__name__}")
-    elif is_study(path := Path(source)):
-        return Opened(open_study(path))
-    else:
-        census = read_census(path)
-    return Opened(Study.of(census.colonies), census.findings)
+def opened(data: Any, name: str | None = None, answers: Mapping[str, str] = FrozenMap()) -> Opened:
+    """A census that is already open is read again if there are new answers about it."""
+    if isinstance(data, Study):
+        data = Opened(data)
+    elif isinstance(data, str | os.PathLike) and is_study(Path(data)):
+        data = Opened(open_study(Path(data)))
+    if isinstance(data, Opened):
+        all_answers = FrozenMap({**data.answers, **answers})
+        if not (new := _about_census(answers)):
+            return replace(data, answers=all_answers)
+        if data.source is None:
+            raise Refusal("answers_for_a_study", keys=tuple(new))
+        return _read(data.source, all_answers)
+    if is_frame(data):
+        return _read(frame_source(data, name or tr("Census")), FrozenMap(answers))
+    if isinstance(data, str | os.PathLike):
+        return _read(file_source(Path(data)), FrozenMap(answers))
+    raise TypeError(f"expected a file's name or a DataFrame, not {type(data).__name__}")
+
+
+def _read(source: Source, answers: Answers) -> Opened:
+    census = understand(source, Choices(answers=_about_census(answers)))
+    if census.obstacles:
+        first, question = (
+            census.obstacles[0],
+            next((q for q in census.questions if not q.value), None),
+        )
+        options = (
+            [f'--answer "{question.key}={own}"' for own in question.options] if question else []
+        )
+        raise Refusal(first.code, **first.values, answer_options=tuple(options))
+    return Opened(Study.of(census.colonies), census.findings, answers, source)
+
+
+def _about_census(answers: Mapping[str, str]) -> Answers:
+    return FrozenMap((key, said) for key, said in answers.items() if key not in STATION_KEYS)

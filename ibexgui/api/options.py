@@ -2,15 +2,19 @@
 
 import math
 import os
-from collections.abc import Callable, Collection, Iterable
+from collections.abc import Callable, Collection, Iterable, Mapping
 from dataclasses import dataclass
 from numbers import Real
 from pathlib import Path
 from typing import Any
 
+from ibexgui.api.tables import frame_source, is_frame
+from ibexgui.census.importing.answers import NO, YES, parsed_answers
+from ibexgui.census.importing.files.source import Source
 from ibexgui.presentation.language import LANGUAGES
 from ibexgui.presentation.numbers import typed_number
 from ibexgui.presentation.text import mark, tr
+from ibexgui.problems import Refusal
 from ibexgui.study.model_list import MODELS
 
 
@@ -31,6 +35,8 @@ class Option:
     """Several for an option that takes just so many values."""
     many: bool = False
     short: str = ""
+    repeated: bool = False
+    """Like `many`, but the command line gives the option again for each value."""
 
     def value_of(self, given: Any) -> Any:
         if given is None:
@@ -40,12 +46,18 @@ class Option:
             if len(values) != len(self.metavar):
                 raise BadValue(tr("give {names}", names=self.metavar))
             return tuple(map(self.read, values))
-        return tuple(map(self.read, several(given))) if self.many else self.read(given)
+        return (
+            tuple(map(self.read, several(given)))
+            if self.many or self.repeated
+            else self.read(given)
+        )
 
 
 def several(given: Any) -> list[Any]:
-    """One value stands for a list of one."""
-    is_one = isinstance(given, str) or not isinstance(given, Iterable) or hasattr(given, "columns")
+    """One value stands for a list of one, and a mapping for its pairs."""
+    if isinstance(given, Mapping):
+        return list(given.items())
+    is_one = isinstance(given, str) or not isinstance(given, Iterable) or is_frame(given)
     return [given] if is_one else list(given)
 
 
@@ -93,6 +105,25 @@ def path(value: Any) -> Path:
     return Path(value)
 
 
+def table(value: Any) -> Path | Source:
+    """A file, or a DataFrame in its place."""
+    if is_frame(value):
+        return frame_source(value, tr("Station"))
+    return value if isinstance(value, Source) else path(value)
+
+
+def answer(value: Any) -> tuple[str, str]:
+    """`KEY=VALUE`, or the two as a pair."""
+    if isinstance(value, tuple) and len(value) == 2:
+        key, said = value
+        value = f"{key}={(NO, YES)[said] if isinstance(said, bool) else words(said)}"
+    try:
+        (pair,) = parsed_answers([words(value)]).items()
+    except Refusal:
+        raise BadValue(tr("“{text}” is not written as KEY=VALUE", text=str(value))) from None
+    return pair
+
+
 def choice(
     name: str, help: str, known: Collection[str], metavar: str = "", *, many: bool = False
 ) -> Option:
@@ -106,9 +137,24 @@ def choice(
 
 MODEL = choice("model", mark("the model (default: auto)"), MODELS)
 LANG = choice("lang", mark("the language (default: the system's)"), LANGUAGES)
+ANSWER = Option(
+    "answer",
+    mark("answer a question about the census or the snow file; may be repeated"),
+    answer,
+    "KEY=VALUE",
+    repeated=True,
+)
 SHARED = (
     LANG,
     Option("colony", mark("the colony, in a file that holds several"), words, "NAME"),
-    Option("snow", mark("a snow station's daily or monthly depths"), path, "FILE"),
+    Option(
+        "snow",
+        mark("a snow station's daily or monthly depths; repeat it to join files"),
+        table,
+        "FILE",
+        repeated=True,
+    ),
+    Option("station", mark("the station, in a snow file that holds several"), words, "NAME"),
+    ANSWER,
     Option("seed", mark("the seed of the random numbers"), whole_number, "N"),
 )

@@ -55,6 +55,8 @@ def _add_option(parser: ArgumentParser, option: Option) -> None:
         how["nargs"] = len(option.metavar)
     elif option.many:
         how |= {"nargs": "+", "action": "extend"}
+    elif option.repeated:
+        how["action"] = "append"
     flags = filter(None, (option.short, "--" + option.name.replace("_", "-")))
     parser.add_argument(*flags, help=tr(option.help), **how)
 

@@ -34,6 +34,9 @@ WORDING: Wording = {
     "years_out_of_range": mark("A projection can look from 1 to {limit:count} years ahead."),
     "setting_out_of_range": mark("The setting “{name}” must be from {low:,.10g} to {high:,.10g}."),
     "bad_option": mark("The option “{name}” cannot be used: {cause}."),
+    "answers_for_a_study": mark(
+        "A study is not read as a table, so it takes no answer about {keys}."
+    ),
     "unknown_model": mark("There is no model “{name}”. The models are {known}."),
     "unknown_colony": mark("There is no colony “{name}” in this file. It holds {known}."),
     "colony_needed": mark("This file holds several colonies: {known}. Name one with --colony."),
@@ -60,5 +63,10 @@ def wording_of(code: str) -> str | Callable[..., str]:
 
 
 def explain(problem: Problem) -> str:
-    wording = wording_of(problem.code)
-    return tr(wording, **problem.values) if isinstance(wording, str) else wording(**problem.values)
+    """Where there is no window to ask in, `answer_options` lists the ways to answer."""
+    wording, values = wording_of(problem.code), dict(problem.values)
+    options = values.pop("answer_options", ())
+    text = tr(wording, **values) if isinstance(wording, str) else wording(**values)
+    if options and "--answer" not in text:
+        text += " " + tr("Without the window, give one of {options}.", options=options)
+    return text

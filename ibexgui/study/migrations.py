@@ -7,6 +7,7 @@ from ibexgui.simulation.planner.goal import ADDED_RISK
 
 
 def _to_format_2(study: Any) -> Any:
+    study["file_answers"] = []
     for case in study["cases"]:
         case["colony"]["species"] = "ibex"
         _plan_to_format_2(case["settings"]["plan"])

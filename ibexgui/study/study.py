@@ -7,6 +7,7 @@ from typing import Any
 from ibexgui.census.colony import Colony
 from ibexgui.census.series import Series, series_of
 from ibexgui.fields import changed
+from ibexgui.study.file_answers import FileAnswers
 from ibexgui.study.settings import Settings
 from ibexgui.study.settings.link import Link
 from ibexgui.study.settings.report import ReportSettings
@@ -32,6 +33,7 @@ class Study:
     cases: tuple[Case, ...] = ()
     report: ReportSettings = field(default_factory=ReportSettings)
     links: tuple[Link, ...] = ()
+    file_answers: tuple[FileAnswers, ...] = ()
 
     @classmethod
     def of(cls, colonies: Iterable[Colony]) -> "Study":

@@ -129,6 +129,11 @@ class Desk(QObject):
         dialog.setFileMode(QFileDialog.FileMode.ExistingFile)
         return self._chosen(dialog)
 
+    def ask_files(self, title: str, filters: list[str]) -> list[Path]:
+        dialog = self._file_dialog(title, filters)
+        dialog.setFileMode(QFileDialog.FileMode.ExistingFiles)
+        return list(map(Path, dialog.selectedFiles())) if self._chosen(dialog) else []
+
     def ask_folder(self, title: str) -> Path | None:
         dialog = self._file_dialog(title, [])
         dialog.setFileMode(QFileDialog.FileMode.Directory)

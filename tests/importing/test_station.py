@@ -101,7 +101,7 @@ def test_codes_for_missing_and_a_gauge_below_zero(station):
 
 
 def test_what_is_assumed_is_told(station):
-    reading = station("date,Col du Lac", "{day},{m}")
+    reading = station("date,Hauteur de neige Col du Lac", "{day},{m}")
     assert [found.code for found in reading.findings] == ["column_guessed", "snow_unit_assumed"]
     assert "metres" in explain(reading.findings[1])
     assert reading.station.snow_cm[2000] == pytest.approx(MEAN)

@@ -18,6 +18,7 @@ from ibexgui.simulation.planner.plan import Holding, Plan, Quota
 from ibexgui.simulation.winters import Winters
 from ibexgui.study.codec import field_hints
 from ibexgui.study.file import save_study
+from ibexgui.study.file_answers import FileAnswers
 from ibexgui.study.migrations import current_version
 from ibexgui.study.settings import Settings
 from ibexgui.study.settings.link import Link
@@ -91,7 +92,8 @@ def sample_study():
         plan=PlanSettings(target=550, saved=(saved,)),
     )
     report, links = ReportSettings(title="A simulated study"), (Link(swiss.name, small.name, 0.04),)
-    return Study((Case(swiss, settings), Case(small)), report, links)
+    said = FileAnswers("Counts 2021", ("Year", "Shot"), FrozenMap({"column:Shot": "culled"}))
+    return Study((Case(swiss, settings), Case(small)), report, links, (said,))
 
 
 if __name__ == "__main__":

@@ -48,10 +48,6 @@
       <translation>la colonie, si le fichier en contient plusieurs</translation>
     </message>
     <message>
-      <source>a snow station's daily or monthly depths</source>
-      <translation>les hauteurs de neige journalières ou mensuelles d’une station</translation>
-    </message>
-    <message>
       <source>the seed of the random numbers</source>
       <translation>la graine des nombres aléatoires</translation>
     </message>
@@ -735,6 +731,34 @@
     <message>
       <source>Show</source>
       <translation>Afficher</translation>
+    </message>
+    <message>
+      <source>Station</source>
+      <translation>Station</translation>
+    </message>
+    <message>
+      <source>“{text}” is not written as KEY=VALUE</source>
+      <translation>« {text} » n’est pas écrit sous la forme KEY=VALUE</translation>
+    </message>
+    <message>
+      <source>answer a question about the census or the snow file; may be repeated</source>
+      <translation>répondre à une question sur le recensement ou le fichier de neige ; peut être répété</translation>
+    </message>
+    <message>
+      <source>a snow station's daily or monthly depths; repeat it to join files</source>
+      <translation>les hauteurs de neige journalières ou mensuelles d’une station ; à répéter pour réunir des fichiers</translation>
+    </message>
+    <message>
+      <source>the station, in a snow file that holds several</source>
+      <translation>la station, dans un fichier de neige qui en contient plusieurs</translation>
+    </message>
+    <message>
+      <source>A study is not read as a table, so it takes no answer about {keys}.</source>
+      <translation>Une étude n’est pas lue comme un tableau : elle ne prend pas de réponse sur {keys}.</translation>
+    </message>
+    <message>
+      <source>Without the window, give one of {options}.</source>
+      <translation>Sans la fenêtre, indiquez une option parmi {options}.</translation>
     </message>
   </context>
 </TS>

@@ -68,6 +68,17 @@
       <translation>avant les naissances</translation>
     </message>
     <message>
+      <source>{year}, {header}: no cell of the file holds it.</source>
+      <translation>{year}, {header} : aucune cellule du fichier ne donne cette valeur.</translation>
+    </message>
+    <message numerus="yes">
+      <source>{year}, {header}: {value}, from cells {places}.</source>
+      <translation>
+        <numerusform>{year}, {header} : {value}, d’après la cellule {places}.</numerusform>
+        <numerusform>{year}, {header} : {value}, d’après les cellules {places}.</numerusform>
+      </translation>
+    </message>
+    <message>
       <source>Result</source>
       <translation>Résultat</translation>
     </message>
@@ -113,13 +124,6 @@
       <source>{colony} has counts from several seasons. “{season}” is analysed; the others are kept as a cross-check. You can choose another on the Census page.</source>
       <translation>{colony} : il y a des comptages de plusieurs saisons. La saison « {season} » est analysée ; les autres servent de contrôle. Vous pouvez en choisir une autre à la page Recensement.</translation>
     </message>
-    <message numerus="yes">
-      <source>The winters that begin in {years} have a depth for under {share:percent} of their days, so they are unknown.</source>
-      <translation>
-        <numerusform>Pour l’hiver qui commence en {years}, la neige est mesurée moins de {share:percent} des jours : sa hauteur reste inconnue.</numerusform>
-        <numerusform>Pour les hivers qui commencent en {years}, la neige est mesurée moins de {share:percent} des jours : sa hauteur reste inconnue.</numerusform>
-      </translation>
-    </message>
     <message>
       <source>There is no file “{name}”. Check its name and its folder.</source>
       <translation>Le fichier « {name} » n’existe pas. Vérifiez son nom et son dossier.</translation>
@@ -151,6 +155,10 @@
     <message>
       <source>The workbook has a password. Save a copy without one.</source>
       <translation>Le classeur a un mot de passe. Enregistrez-en une copie sans mot de passe.</translation>
+    </message>
+    <message>
+      <source>The packed file is damaged or cut short. Download or copy it again.</source>
+      <translation>Le fichier compressé est endommagé ou incomplet. Téléchargez-le ou copiez-le de nouveau.</translation>
     </message>
     <message>
       <source>The workbook is damaged, or is no workbook. Open it in your spreadsheet and save it again as XLSX.</source>
@@ -332,29 +340,72 @@
       <source>{colony} is counted in spring, and was taken as counted after the births. If the count comes before them, say so in the import window or on the Census page.</source>
       <translation>{colony} : le comptage a lieu au printemps et a été placé après les naissances. S’il les précède, indiquez-le dans la fenêtre d’importation ou à la page Recensement.</translation>
     </message>
+    <message numerus="yes">
+      <source>The winters that begin in {years} have a depth for under {share:percent} of their days, so they are unknown.</source>
+      <translation>
+        <numerusform>Pour l’hiver qui commence en {years}, la neige est mesurée moins de {share:percent} des jours : sa hauteur reste inconnue.</numerusform>
+        <numerusform>Pour les hivers qui commencent en {years}, la neige est mesurée moins de {share:percent} des jours : sa hauteur reste inconnue.</numerusform>
+      </translation>
+    </message>
     <message>
       <source>No dates with depths were found. A snow file needs a column of days or months and a column of depths.</source>
       <translation>Aucune date accompagnée d’une hauteur n’a été trouvée. Un fichier de neige doit avoir une colonne de jours ou de mois et une colonne de hauteurs.</translation>
     </message>
     <message>
-      <source>Cell {place} holds “{text}” where a date is needed. Write it like 2024-01-31, or delete the row.</source>
-      <translation>La cellule {place} contient « {text} » au lieu d’une date. Écrivez-la comme 2024-01-31 ou supprimez la ligne.</translation>
+      <source>Cell {place} holds “{text}” where a date is needed. Write it like 2024-01-31.</source>
+      <translation>La cellule {place} contient « {text} » là où il faut une date. Écrivez-la comme 2024-01-31.</translation>
     </message>
     <message>
-      <source>No column is clearly the snow depth among {headers}. Choose it in the import window, or head it alone “Snow (cm)”.</source>
-      <translation>Parmi {headers}, aucune colonne n’est clairement la hauteur de neige. Choisissez-la dans la fenêtre d’importation, ou intitulez-la, elle seule, « Neige (cm) ».</translation>
+      <source>The date “{text}” comes again in cell {place} with another depth, so the file may hold two stations. Name them in a column headed “Station”.</source>
+      <translation>La date « {text} » revient dans la cellule {place} avec une autre hauteur : le fichier contient peut-être deux stations. Nommez-les dans une colonne intitulée « Station ».</translation>
     </message>
     <message>
-      <source>The file holds several stations, such as {names}. Choose one in the import window, or keep only one in the file.</source>
-      <translation>Le fichier contient plusieurs stations, dont {names}. Choisissez-en une dans la fenêtre d’importation, ou n’en gardez qu’une dans le fichier.</translation>
+      <source>No column is clearly the snow depth among {headers}. If one is, choose it in the import window, or with --answer depth_column=HEADER.</source>
+      <translation>Aucune colonne n’est clairement la hauteur de neige parmi {headers}. Si l’une l’est, choisissez-la dans la fenêtre d’importation, ou avec --answer depth_column=EN-TÊTE.</translation>
     </message>
     <message>
-      <source>No winter has a depth in “{header}” for {share:percent} of its days. Choose fewer months, or a file with daily or monthly depths.</source>
-      <translation>Pour aucun hiver, « {header} » ne donne la hauteur de neige d’au moins {share:percent} des jours. Choisissez moins de mois, ou un fichier de hauteurs journalières ou mensuelles.</translation>
+      <source>There is no column of depths “{name}”. The choice is among {headers}.</source>
+      <translation>Il n’y a pas de colonne de hauteurs « {name} ». Le choix se fait parmi {headers}.</translation>
     </message>
     <message>
-      <source>Each winter is named by one year, which could be its first or its last. Choose in the import window, or write both years, as in 2023/24.</source>
-      <translation>Chaque hiver est désigné par une seule année, qui peut être la première ou la seconde. Choisissez dans la fenêtre d’importation, ou écrivez les deux années, comme 2023/24.</translation>
+      <source>The column of snow depths, “{header}”, is empty: this station gives none for these dates. Take another station or another period.</source>
+      <translation>La colonne des hauteurs de neige, « {header} », est vide : cette station n’en donne pas pour ces dates. Prenez une autre station ou une autre période.</translation>
+    </message>
+    <message>
+      <source>There are several stations: {names}. Choose one in the import window, or with an option such as --station {example}.</source>
+      <translation>Il y a plusieurs stations : {names}. Choisissez-en une dans la fenêtre d’importation, ou avec une option comme --station {example}.</translation>
+    </message>
+    <message>
+      <source>There is no station “{name}”. The stations are {names}.</source>
+      <translation>Il n’y a pas de station « {name} ». Les stations sont {names}.</translation>
+    </message>
+    <message>
+      <source>The answer “{key}” takes values such as {known}.</source>
+      <translation>La réponse « {key} » prend des valeurs comme {known}.</translation>
+    </message>
+    <message>
+      <source>“{key}” is about a snow file. Give that file with --snow.</source>
+      <translation>« {key} » concerne un fichier de neige. Indiquez ce fichier avec --snow.</translation>
+    </message>
+    <message>
+      <source>“{file}” gives other depths for dates that were already read, and nothing shows that they are from one station. Open the files of one station only, or name each in a column headed “Station”.</source>
+      <translation>« {file} » donne d’autres hauteurs pour des dates déjà lues, et rien ne montre qu’elles viennent d’une même station. N’ouvrez que les fichiers d’une seule station, ou nommez chacune dans une colonne intitulée « Station ».</translation>
+    </message>
+    <message>
+      <source>Several tables were joined, and not all name their station. Check that it is the same.</source>
+      <translation>Plusieurs tableaux ont été réunis, et tous ne nomment pas leur station. Vérifiez que c’est la même.</translation>
+    </message>
+    <message>
+      <source>The files differ on some dates ({dates:count}). “{file}” reaches further, so its depths were taken.</source>
+      <translation>Les fichiers diffèrent à certaines dates ({dates:count}). « {file} » va plus loin : ses hauteurs ont été retenues.</translation>
+    </message>
+    <message>
+      <source>No winter has a depth in “{header}” for {share:percent} of its days. Open all of the station’s files together (repeat --snow), or choose fewer months (such as --answer winter_months=12-4).</source>
+      <translation>Aucun hiver n’a de hauteur dans « {header} » pour {share:percent} de ses jours. Ouvrez ensemble tous les fichiers de la station (répétez --snow), ou choisissez moins de mois (par exemple --answer winter_months=12-4).</translation>
+    </message>
+    <message>
+      <source>Each winter is named by one year, which could be its first or its last. Choose in the import window, or with --answer winter_year=start or winter_year=end.</source>
+      <translation>Chaque hiver est désigné par une seule année, qui peut être la première ou la dernière. Choisissez dans la fenêtre d’importation, ou avec --answer winter_year=start ou winter_year=end.</translation>
     </message>
     <message>
       <source>The last month comes before the first. Choose a later one.</source>
@@ -539,12 +590,16 @@
       <translation>Importer cette feuille</translation>
     </message>
     <message>
+      <source>Sheet</source>
+      <translation>Feuille</translation>
+    </message>
+    <message>
       <source>Check what each column is. Columns that are given the same name are added up.</source>
       <translation>Vérifiez ce que contient chaque colonne. Les colonnes qui reçoivent le même nom sont additionnées.</translation>
     </message>
     <message>
-      <source>Sheet</source>
-      <translation>Feuille</translation>
+      <source>Click a count or a cull to see the cell that it comes from.</source>
+      <translation>Cliquez sur un comptage ou un prélèvement pour voir la cellule d’où il vient.</translation>
     </message>
     <message>
       <source>Cancel</source>
@@ -564,6 +619,18 @@
         <numerusform>Et {n} autre.</numerusform>
         <numerusform>Et {n} autres.</numerusform>
       </translation>
+    </message>
+    <message>
+      <source>The answers that you gave for “{file}” were used again.</source>
+      <translation>Vos réponses pour « {file} » ont été reprises.</translation>
+    </message>
+    <message>
+      <source>Answer afresh</source>
+      <translation>Répondre à nouveau</translation>
+    </message>
+    <message>
+      <source>Colony</source>
+      <translation>Colonie</translation>
     </message>
     <message>
       <source>Daily or monthly depths, such as a MeteoSwiss download, become winter means.</source>
@@ -586,12 +653,28 @@
       <translation>Tous les fichiers</translation>
     </message>
     <message>
-      <source>Import a snow station</source>
-      <translation>Importer la neige d’une station</translation>
+      <source>Import a snow station: one file, or several</source>
+      <translation>Importer une station de neige : un fichier, ou plusieurs</translation>
     </message>
     <message>
       <source>Reading the snow…</source>
       <translation>Lecture de la neige…</translation>
+    </message>
+    <message>
+      <source>Import a snow station</source>
+      <translation>Importer la neige d’une station</translation>
+    </message>
+    <message>
+      <source>the year in which it begins</source>
+      <translation>l’année où il commence</translation>
+    </message>
+    <message>
+      <source>the year in which it ends</source>
+      <translation>l’année où il finit</translation>
+    </message>
+    <message>
+      <source>Station</source>
+      <translation>Station</translation>
     </message>
     <message>
       <source>Column of depths</source>
@@ -606,20 +689,16 @@
       <translation>Dernier mois de l’hiver</translation>
     </message>
     <message>
-      <source>the year in which it begins</source>
-      <translation>l’année où il commence</translation>
-    </message>
-    <message>
-      <source>the year in which it ends</source>
-      <translation>l’année où il finit</translation>
-    </message>
-    <message>
       <source>The file names a winter by</source>
       <translation>Le fichier désigne un hiver par</translation>
     </message>
     <message>
       <source>Use it for all colonies</source>
       <translation>Pour toutes les colonies</translation>
+    </message>
+    <message>
+      <source>Keep the study’s other winters from this station</source>
+      <translation>Garder les autres hivers de cette station dans l’étude</translation>
     </message>
     <message>
       <source>While a colony has a station, the snow written in its census is set aside.</source>

@@ -108,6 +108,10 @@
       <translation>Tant qu’un autre comptage ne le confirme pas, le plan part d’environ {start:about}.</translation>
     </message>
     <message>
+      <source>The way of counting changed in {year}. Make sure that the target is meant as a count made in the new way.</source>
+      <translation>La méthode de comptage a changé en {year}. Assurez-vous que la cible s’entend selon la nouvelle méthode.</translation>
+    </message>
+    <message>
       <source>The target is under half of the {level:about} that the colony would reach by itself. So low, a little too much culling makes it shrink fast.</source>
       <translation>La cible est inférieure à la moitié de l’effectif que la colonie atteindrait d’elle-même ({level:about}). À ce niveau, quelques tirs de trop la font vite décliner.</translation>
     </message>
@@ -522,6 +526,10 @@
       <translation>Faute de comptage récent par classe, on suppose {kids:percent} de cabris, {young:percent} de jeunes, {females:percent} de femelles et {males:percent} de mâles.</translation>
     </message>
     <message>
+      <source>These are the model’s counts. While a signal holds, they may be too hopeful.</source>
+      <translation>Ce sont les comptages du modèle. Tant qu’un signal suspend le plan, ils peuvent être trop optimistes.</translation>
+    </message>
+    <message>
       <source>By count</source>
       <translation>Selon le comptage</translation>
     </message>
@@ -620,6 +628,10 @@
     <message>
       <source>The count has fallen from {before:count} in {since} to {count:count}, more than the culls explain.</source>
       <translation>Le comptage est tombé de {before:count} en {since} à {count:count}, plus que les tirs ne l’expliquent.</translation>
+    </message>
+    <message>
+      <source>The count has fallen from {before:count} in {since} to {count:count}, with no cull on record.</source>
+      <translation>Le comptage est tombé de {before:count} en {since} à {count:count}, sans aucun tir enregistré.</translation>
     </message>
     <message>
       <source>Disease, hard winters, poaching or emigration may be at work, or the counts may have missed animals.</source>
@@ -1028,18 +1040,6 @@
     <message>
       <source>A new plan is on its way. Type the quota once it is shown.</source>
       <translation>Un nouveau plan est en cours de calcul. Saisissez le quota une fois qu’il est affiché.</translation>
-    </message>
-    <message>
-      <source>The way of counting changed in {year}. Make sure that the target is meant as a count made in the new way.</source>
-      <translation>La méthode de comptage a changé en {year}. Assurez-vous que la cible s’entend selon la nouvelle méthode.</translation>
-    </message>
-    <message>
-      <source>These are the model’s counts. While a signal holds, they may be too hopeful.</source>
-      <translation>Ce sont les comptages du modèle. Tant qu’un signal suspend le plan, ils peuvent être trop optimistes.</translation>
-    </message>
-    <message>
-      <source>The count has fallen from {before:count} in {since} to {count:count}, with no cull on record.</source>
-      <translation>Le comptage est tombé de {before:count} en {since} à {count:count}, sans aucun tir enregistré.</translation>
     </message>
   </context>
 </TS>

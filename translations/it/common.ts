@@ -48,10 +48,6 @@
       <translation>la colonia, se il file ne contiene più di una</translation>
     </message>
     <message>
-      <source>a snow station's daily or monthly depths</source>
-      <translation>le altezze della neve giornaliere o mensili di una stazione</translation>
-    </message>
-    <message>
       <source>the seed of the random numbers</source>
       <translation>il seme dei numeri casuali</translation>
     </message>
@@ -735,6 +731,34 @@
     <message>
       <source>Show</source>
       <translation>Mostra</translation>
+    </message>
+    <message>
+      <source>Station</source>
+      <translation>Stazione</translation>
+    </message>
+    <message>
+      <source>“{text}” is not written as KEY=VALUE</source>
+      <translation>«{text}» non è scritto nella forma KEY=VALUE</translation>
+    </message>
+    <message>
+      <source>answer a question about the census or the snow file; may be repeated</source>
+      <translation>rispondere a una domanda sul censimento o sul file di neve; si può ripetere</translation>
+    </message>
+    <message>
+      <source>a snow station's daily or monthly depths; repeat it to join files</source>
+      <translation>le altezze di neve giornaliere o mensili di una stazione; da ripetere per unire più file</translation>
+    </message>
+    <message>
+      <source>the station, in a snow file that holds several</source>
+      <translation>la stazione, in un file di neve che ne contiene più di una</translation>
+    </message>
+    <message>
+      <source>A study is not read as a table, so it takes no answer about {keys}.</source>
+      <translation>Uno studio non viene letto come una tabella, quindi non accetta risposte su {keys}.</translation>
+    </message>
+    <message>
+      <source>Without the window, give one of {options}.</source>
+      <translation>Senza la finestra, indicare una tra {options}.</translation>
     </message>
   </context>
 </TS>

@@ -68,6 +68,17 @@
       <translation>prima delle nascite</translation>
     </message>
     <message>
+      <source>{year}, {header}: no cell of the file holds it.</source>
+      <translation>{year}, {header}: nessuna cella del file dà questo valore.</translation>
+    </message>
+    <message numerus="yes">
+      <source>{year}, {header}: {value}, from cells {places}.</source>
+      <translation>
+        <numerusform>{year}, {header}: {value}, dalla cella {places}.</numerusform>
+        <numerusform>{year}, {header}: {value}, dalle celle {places}.</numerusform>
+      </translation>
+    </message>
+    <message>
       <source>Result</source>
       <translation>Risultato</translation>
     </message>
@@ -113,13 +124,6 @@
       <source>{colony} has counts from several seasons. “{season}” is analysed; the others are kept as a cross-check. You can choose another on the Census page.</source>
       <translation>{colony}: ci sono conteggi di più stagioni. Si analizza la stagione «{season}»; le altre servono da riscontro. È possibile sceglierne un’altra nella pagina Censimento.</translation>
     </message>
-    <message numerus="yes">
-      <source>The winters that begin in {years} have a depth for under {share:percent} of their days, so they are unknown.</source>
-      <translation>
-        <numerusform>L’inverno che inizia nel {years} ha troppo pochi giorni con una misura (minimo: {share:percent}), quindi resta sconosciuto.</numerusform>
-        <numerusform>Gli inverni che iniziano negli anni {years} hanno troppo pochi giorni con una misura (minimo: {share:percent}), quindi restano sconosciuti.</numerusform>
-      </translation>
-    </message>
     <message>
       <source>There is no file “{name}”. Check its name and its folder.</source>
       <translation>Il file «{name}» non esiste. Controllarne il nome e la cartella.</translation>
@@ -151,6 +155,10 @@
     <message>
       <source>The workbook has a password. Save a copy without one.</source>
       <translation>La cartella di lavoro è protetta da password. Salvarne una copia senza password.</translation>
+    </message>
+    <message>
+      <source>The packed file is damaged or cut short. Download or copy it again.</source>
+      <translation>Il file compresso è danneggiato o incompleto. Scaricarlo o copiarlo di nuovo.</translation>
     </message>
     <message>
       <source>The workbook is damaged, or is no workbook. Open it in your spreadsheet and save it again as XLSX.</source>
@@ -332,29 +340,72 @@
       <source>{colony} is counted in spring, and was taken as counted after the births. If the count comes before them, say so in the import window or on the Census page.</source>
       <translation>{colony}: il conteggio è primaverile ed è stato considerato successivo alle nascite. Se invece le precede, indicarlo nella finestra di importazione o nella pagina Censimento.</translation>
     </message>
+    <message numerus="yes">
+      <source>The winters that begin in {years} have a depth for under {share:percent} of their days, so they are unknown.</source>
+      <translation>
+        <numerusform>L’inverno che inizia nel {years} ha troppo pochi giorni con una misura (minimo: {share:percent}), quindi resta sconosciuto.</numerusform>
+        <numerusform>Gli inverni che iniziano negli anni {years} hanno troppo pochi giorni con una misura (minimo: {share:percent}), quindi restano sconosciuti.</numerusform>
+      </translation>
+    </message>
     <message>
       <source>No dates with depths were found. A snow file needs a column of days or months and a column of depths.</source>
       <translation>Non sono state trovate date con altezze. Un file della neve deve avere una colonna di giorni o di mesi e una colonna di altezze.</translation>
     </message>
     <message>
-      <source>Cell {place} holds “{text}” where a date is needed. Write it like 2024-01-31, or delete the row.</source>
-      <translation>La cella {place} contiene «{text}» al posto di una data. Scriverla come 2024-01-31 o eliminare la riga.</translation>
+      <source>Cell {place} holds “{text}” where a date is needed. Write it like 2024-01-31.</source>
+      <translation>La cella {place} contiene «{text}» dove serve una data. Scriverla come 2024-01-31.</translation>
     </message>
     <message>
-      <source>No column is clearly the snow depth among {headers}. Choose it in the import window, or head it alone “Snow (cm)”.</source>
-      <translation>Tra {headers} nessuna colonna è chiaramente l’altezza della neve. Sceglierla nella finestra di importazione, o intestare solo quella «Neve (cm)».</translation>
+      <source>The date “{text}” comes again in cell {place} with another depth, so the file may hold two stations. Name them in a column headed “Station”.</source>
+      <translation>La data «{text}» ricompare nella cella {place} con un’altra altezza: il file potrebbe contenere due stazioni. Indicarle in una colonna intitolata «Stazione».</translation>
     </message>
     <message>
-      <source>The file holds several stations, such as {names}. Choose one in the import window, or keep only one in the file.</source>
-      <translation>Il file contiene più stazioni, tra cui {names}. Sceglierne una nella finestra di importazione, o tenerne una sola nel file.</translation>
+      <source>No column is clearly the snow depth among {headers}. If one is, choose it in the import window, or with --answer depth_column=HEADER.</source>
+      <translation>Nessuna colonna è chiaramente l’altezza della neve tra {headers}. Se una lo è, sceglierla nella finestra di importazione, o con --answer depth_column=INTESTAZIONE.</translation>
     </message>
     <message>
-      <source>No winter has a depth in “{header}” for {share:percent} of its days. Choose fewer months, or a file with daily or monthly depths.</source>
-      <translation>In «{header}» nessun inverno ha abbastanza giorni con una misura (minimo: {share:percent}). Scegliere meno mesi, o un file con altezze giornaliere o mensili.</translation>
+      <source>There is no column of depths “{name}”. The choice is among {headers}.</source>
+      <translation>Non esiste una colonna di altezze «{name}». La scelta è tra {headers}.</translation>
     </message>
     <message>
-      <source>Each winter is named by one year, which could be its first or its last. Choose in the import window, or write both years, as in 2023/24.</source>
-      <translation>Ogni inverno è indicato con un solo anno, che può essere quello di inizio o quello di fine. Scegliere nella finestra di importazione, o scrivere entrambi gli anni, come in 2023/24.</translation>
+      <source>The column of snow depths, “{header}”, is empty: this station gives none for these dates. Take another station or another period.</source>
+      <translation>La colonna delle altezze della neve, «{header}», è vuota: questa stazione non ne fornisce per queste date. Prendere un’altra stazione o un altro periodo.</translation>
+    </message>
+    <message>
+      <source>There are several stations: {names}. Choose one in the import window, or with an option such as --station {example}.</source>
+      <translation>Ci sono più stazioni: {names}. Sceglierne una nella finestra di importazione, o con un’opzione come --station {example}.</translation>
+    </message>
+    <message>
+      <source>There is no station “{name}”. The stations are {names}.</source>
+      <translation>Non esiste una stazione «{name}». Le stazioni sono {names}.</translation>
+    </message>
+    <message>
+      <source>The answer “{key}” takes values such as {known}.</source>
+      <translation>La risposta «{key}» accetta valori come {known}.</translation>
+    </message>
+    <message>
+      <source>“{key}” is about a snow file. Give that file with --snow.</source>
+      <translation>«{key}» riguarda un file di neve. Indicare quel file con --snow.</translation>
+    </message>
+    <message>
+      <source>“{file}” gives other depths for dates that were already read, and nothing shows that they are from one station. Open the files of one station only, or name each in a column headed “Station”.</source>
+      <translation>«{file}» dà altre altezze per date già lette, e nulla indica che vengano dalla stessa stazione. Aprire solo i file di una stazione, o indicare ciascuna in una colonna intitolata «Stazione».</translation>
+    </message>
+    <message>
+      <source>Several tables were joined, and not all name their station. Check that it is the same.</source>
+      <translation>Sono state unite più tabelle, e non tutte indicano la stazione. Verificare che sia la stessa.</translation>
+    </message>
+    <message>
+      <source>The files differ on some dates ({dates:count}). “{file}” reaches further, so its depths were taken.</source>
+      <translation>I file differiscono in alcune date ({dates:count}). «{file}» arriva più avanti, quindi sono state prese le sue altezze.</translation>
+    </message>
+    <message>
+      <source>No winter has a depth in “{header}” for {share:percent} of its days. Open all of the station’s files together (repeat --snow), or choose fewer months (such as --answer winter_months=12-4).</source>
+      <translation>Nessun inverno ha un’altezza in «{header}» per il {share:percent} dei suoi giorni. Aprire insieme tutti i file della stazione (ripetere --snow), o scegliere meno mesi (per esempio --answer winter_months=12-4).</translation>
+    </message>
+    <message>
+      <source>Each winter is named by one year, which could be its first or its last. Choose in the import window, or with --answer winter_year=start or winter_year=end.</source>
+      <translation>Ogni inverno è indicato da un solo anno, che può essere il primo o l’ultimo. Scegliere nella finestra di importazione, o con --answer winter_year=start o winter_year=end.</translation>
     </message>
     <message>
       <source>The last month comes before the first. Choose a later one.</source>
@@ -539,12 +590,16 @@
       <translation>Importa questo foglio</translation>
     </message>
     <message>
+      <source>Sheet</source>
+      <translation>Foglio</translation>
+    </message>
+    <message>
       <source>Check what each column is. Columns that are given the same name are added up.</source>
       <translation>Controllare che cosa contiene ogni colonna. Le colonne a cui si assegna lo stesso nome vengono sommate.</translation>
     </message>
     <message>
-      <source>Sheet</source>
-      <translation>Foglio</translation>
+      <source>Click a count or a cull to see the cell that it comes from.</source>
+      <translation>Fare clic su un conteggio o un prelievo per vedere la cella da cui proviene.</translation>
     </message>
     <message>
       <source>Cancel</source>
@@ -564,6 +619,18 @@
         <numerusform>E {n} altro messaggio.</numerusform>
         <numerusform>E altri {n} messaggi.</numerusform>
       </translation>
+    </message>
+    <message>
+      <source>The answers that you gave for “{file}” were used again.</source>
+      <translation>Sono state riprese le risposte date per «{file}».</translation>
+    </message>
+    <message>
+      <source>Answer afresh</source>
+      <translation>Rispondi da capo</translation>
+    </message>
+    <message>
+      <source>Colony</source>
+      <translation>Colonia</translation>
     </message>
     <message>
       <source>Daily or monthly depths, such as a MeteoSwiss download, become winter means.</source>
@@ -586,12 +653,28 @@
       <translation>Tutti i file</translation>
     </message>
     <message>
-      <source>Import a snow station</source>
-      <translation>Importa una stazione nivometrica</translation>
+      <source>Import a snow station: one file, or several</source>
+      <translation>Importa una stazione nivometrica: un file, o più file</translation>
     </message>
     <message>
       <source>Reading the snow…</source>
       <translation>Lettura della neve…</translation>
+    </message>
+    <message>
+      <source>Import a snow station</source>
+      <translation>Importa una stazione nivometrica</translation>
+    </message>
+    <message>
+      <source>the year in which it begins</source>
+      <translation>l’anno in cui inizia</translation>
+    </message>
+    <message>
+      <source>the year in which it ends</source>
+      <translation>l’anno in cui finisce</translation>
+    </message>
+    <message>
+      <source>Station</source>
+      <translation>Stazione</translation>
     </message>
     <message>
       <source>Column of depths</source>
@@ -606,20 +689,16 @@
       <translation>Ultimo mese dell’inverno</translation>
     </message>
     <message>
-      <source>the year in which it begins</source>
-      <translation>l’anno in cui inizia</translation>
-    </message>
-    <message>
-      <source>the year in which it ends</source>
-      <translation>l’anno in cui finisce</translation>
-    </message>
-    <message>
       <source>The file names a winter by</source>
       <translation>Il file indica un inverno con</translation>
     </message>
     <message>
       <source>Use it for all colonies</source>
       <translation>Per tutte le colonie</translation>
+    </message>
+    <message>
+      <source>Keep the study’s other winters from this station</source>
+      <translation>Mantieni gli altri inverni di questa stazione nello studio</translation>
     </message>
     <message>
       <source>While a colony has a station, the snow written in its census is set aside.</source>

@@ -108,6 +108,10 @@
       <translation>Finché un altro conteggio non lo conferma, il piano parte da circa {start:about}.</translation>
     </message>
     <message>
+      <source>The way of counting changed in {year}. Make sure that the target is meant as a count made in the new way.</source>
+      <translation>Il metodo di conteggio è cambiato nel {year}. Assicurarsi che l’obiettivo sia inteso secondo il nuovo metodo.</translation>
+    </message>
+    <message>
       <source>The target is under half of the {level:about} that the colony would reach by itself. So low, a little too much culling makes it shrink fast.</source>
       <translation>L’obiettivo è meno della metà dell’effettivo che la colonia raggiungerebbe da sé ({level:about}). A un livello così basso, basta un prelievo di poco eccessivo per farla calare in fretta.</translation>
     </message>
@@ -522,6 +526,10 @@
       <translation>Senza un conteggio recente per classe si suppone questa struttura: capretti {kids:percent}, giovani {young:percent}, femmine {females:percent}, maschi {males:percent}.</translation>
     </message>
     <message>
+      <source>These are the model’s counts. While a signal holds, they may be too hopeful.</source>
+      <translation>Questi sono i conteggi del modello. Finché un segnale sospende il piano, possono essere troppo ottimistici.</translation>
+    </message>
+    <message>
       <source>By count</source>
       <translation>Per conteggio</translation>
     </message>
@@ -620,6 +628,10 @@
     <message>
       <source>The count has fallen from {before:count} in {since} to {count:count}, more than the culls explain.</source>
       <translation>Il conteggio è sceso da {before:count} nel {since} a {count:count}, più di quanto spieghino i prelievi.</translation>
+    </message>
+    <message>
+      <source>The count has fallen from {before:count} in {since} to {count:count}, with no cull on record.</source>
+      <translation>Il conteggio è sceso da {before:count} nel {since} a {count:count}, senza alcun prelievo registrato.</translation>
     </message>
     <message>
       <source>Disease, hard winters, poaching or emigration may be at work, or the counts may have missed animals.</source>
@@ -1028,18 +1040,6 @@
     <message>
       <source>A new plan is on its way. Type the quota once it is shown.</source>
       <translation>È in corso il calcolo di un nuovo piano. Digitare la quota quando il piano compare.</translation>
-    </message>
-    <message>
-      <source>The way of counting changed in {year}. Make sure that the target is meant as a count made in the new way.</source>
-      <translation>Il metodo di conteggio è cambiato nel {year}. Assicurarsi che l’obiettivo sia inteso secondo il nuovo metodo.</translation>
-    </message>
-    <message>
-      <source>These are the model’s counts. While a signal holds, they may be too hopeful.</source>
-      <translation>Questi sono i conteggi del modello. Finché un segnale sospende il piano, possono essere troppo ottimistici.</translation>
-    </message>
-    <message>
-      <source>The count has fallen from {before:count} in {since} to {count:count}, with no cull on record.</source>
-      <translation>Il conteggio è sceso da {before:count} nel {since} a {count:count}, senza alcun prelievo registrato.</translation>
     </message>
   </context>
 </TS>

@@ -37,7 +37,7 @@ _QUESTIONS: dict[str, tuple[str, dict[str, str]]] = {
 @dataclass(frozen=True)
 class Decision:
     field: str
-    """Of `Choices`."""
+    """The key of its answer."""
     title: str
     options: Options
     value: object
@@ -46,41 +46,6 @@ class Decision:
 
 def unit_options() -> Options:
     return [(unit, tr(name)) for unit, name in UNITS.items()]
-
-
-def decisions(understood: Understanding) -> list[Decision]:
-    """Only those that matter in this file."""
-    timing = [(False, tr("after that row’s count")), (True, tr("before that row’s count"))]
-    offered: dict[str, tuple[str, Options]] = {
-        "column_per_colony": (
-            tr("The headers name"),
-            [(False, tr("columns of one colony")), (True, tr("different colonies"))],
-        ),
-        "thousands": (
-            tr("3.412 or 3,412 is"),
-            [(True, tr("over three thousand")), (False, tr("a decimal number"))],
-        ),
-        "culls_before": (tr("Culls and releases come"), timing),
-        "snow_before": (tr("The snow fell"), timing),
-        "snow_unit": (tr("The snow is in"), unit_options()),
-        "season": (
-            tr("Season to analyse"),
-            [(season, season_name(season)) for season in sorted(understood.notes.seasons)],
-        ),
-        "before_births": (
-            tr("The count is made"),
-            [(False, tr("after the births")), (True, tr("before the births"))],
-        ),
-    }
-    notes = understood.notes
-    # A choice that led to a refusal stays on offer, so that it can be taken back.
-    made = {name: value for name in offered if (value := getattr(notes.choices, name)) is not None}
-    settled = notes.settled | made
-    return [
-        Decision(name, title, options, settled[name])
-        for name, (title, options) in offered.items()
-        if name in settled and options
-    ]
 
 
 def questions(understood: Understanding) -> list[Decision]:

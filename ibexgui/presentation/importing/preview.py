@@ -3,6 +3,7 @@
 from collections.abc import Sequence
 from itertools import islice
 
+from ibexgui import limits
 from ibexgui.census.colony import Colony, Station
 from ibexgui.census.editing import used_columns
 from ibexgui.presentation.census.sheet import cell_of
@@ -11,10 +12,13 @@ from ibexgui.presentation.table import Column, Table
 from ibexgui.presentation.text import tr
 
 ROWS_SHOWN = 300
+_RESULTS_SHOWN = 2 * limits.YEARS_PER_COLONY
 
 
 def census_preview(colonies: Sequence[Colony]) -> Table:
-    shown = list(islice(((colony, row) for colony in colonies for row in colony.rows), ROWS_SHOWN))
+    shown = list(
+        islice(((colony, row) for colony in colonies for row in colony.rows), _RESULTS_SHOWN)
+    )
     names = used_columns(colonies[: len({colony.name for colony, _ in shown})])
     rows = [
         (colony.name, *(cell_of(row, n, colony.scheme) for n in names)) for colony, row in shown

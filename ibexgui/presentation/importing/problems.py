@@ -2,7 +2,8 @@ from collections.abc import Callable
 from typing import Any
 
 from ibexgui.presentation.census.words import season_name
-from ibexgui.presentation.importing.words import UNITS, quotes, role_name, year_spans
+from ibexgui.presentation.importing import station_problems
+from ibexgui.presentation.importing.words import UNITS, quotes, role_name
 from ibexgui.presentation.problems import Wording
 from ibexgui.presentation.text import mark, tr, trn
 
@@ -85,18 +86,6 @@ def _season_chosen(colony: str, season: str) -> str:
     )
 
 
-def _winters_incomplete(years: tuple[int, ...], share: float) -> str:
-    return trn(
-        "The winter that begins in {years} has a depth for under {share:percent} of its days, so "
-        "it is unknown.",
-        "The winters that begin in {years} have a depth for under {share:percent} of their days, "
-        "so they are unknown.",
-        len(years),
-        years=year_spans(years),
-        share=share,
-    )
-
-
 _PATHS: Wording = {
     "file_not_found": mark("There is no file “{name}”. Check its name and its folder."),
     "file_is_a_folder": mark("“{name}” is a folder. Choose a file inside it."),
@@ -118,6 +107,7 @@ _FILES = {
         "Unpacked, the workbook is over the limit of {limit} MB. Copy the table into a new one."
     ),
     "workbook_locked": mark("The workbook has a password. Save a copy without one."),
+    "archive_damaged": mark("The packed file is damaged or cut short. Download or copy it again."),
     "workbook_damaged": mark(
         "The workbook is damaged, or is no workbook. Open it in your spreadsheet and save it again "
         "as XLSX."
@@ -296,49 +286,10 @@ _CENSUS: Wording = {
         "comes before them, say so in the import window or on the Census page."
     ),
 }
-_STATION: Wording = {
-    "station_has_no_table": mark(
-        "No dates with depths were found. A snow file needs a column of days or months and a "
-        "column of depths."
-    ),
-    "date_not_understood": mark(
-        "Cell {place} holds “{text}” where a date is needed. Write it like 2024-01-31, or delete "
-        "the row."
-    ),
-    "depth_column_unclear": _quoting(
-        mark(
-            "No column is clearly the snow depth among {headers}. Choose it in the import window, "
-            "or head it alone “Snow (cm)”."
-        ),
-        "headers",
-    ),
-    "several_stations": _quoting(
-        mark(
-            "The file holds several stations, such as {names}. Choose one in the import window, or "
-            "keep only one in the file."
-        ),
-        "names",
-    ),
-    "no_complete_winter": mark(
-        "No winter has a depth in “{header}” for {share:percent} of its days. Choose fewer months, "
-        "or a file with daily or monthly depths."
-    ),
-    "winter_year_unclear": mark(
-        "Each winter is named by one year, which could be its first or its last. Choose in the "
-        "import window, or write both years, as in 2023/24."
-    ),
-    "winter_months_reversed": mark("The last month comes before the first. Choose a later one."),
-    "station_is_yearly": mark(
-        "The file has one depth a year. Each was taken as the mean of the winter that begins in "
-        "that year."
-    ),
-    "winters_incomplete": _winters_incomplete,
-}
-
 WORDING: Wording = {
     **_PATHS,
     **{code: _of_file(text) for code, text in _FILES.items()},
     **_CELLS,
     **_CENSUS,
-    **_STATION,
+    **station_problems.WORDING,
 }

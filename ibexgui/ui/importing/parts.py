@@ -71,6 +71,23 @@ class ImportDialog(QDialog):
         self._messages.setFixedHeight(max(min(needed + 2, _MESSAGES_HEIGHT), 0))
 
 
+class KeptAnswers(QWidget):
+    """Says that the answers given for an earlier file were used, and lets them go."""
+
+    def __init__(self, earlier: str, forget: Callable[[], object]) -> None:
+        super().__init__()
+
+        def start_afresh() -> None:
+            self.hide()
+            forget()
+
+        text = tr("The answers that you gave for “{file}” were used again.", file=earlier)
+        button = widgets.button(tr("Answer afresh"), start_afresh)
+        self.setLayout(widgets.column(widgets.label(text, "caution"), button, spacing=4))
+        if not earlier:
+            self.hide()
+
+
 class Picker(widgets.Choice):
     """A drop-down of values. While none is chosen it asks for one."""
 

@@ -13,6 +13,7 @@ from ibexgui.presentation.language import language
 from ibexgui.presentation.text import tr, trn
 from ibexgui.problems import Problem, Refusal
 from ibexgui.study import colonies, file
+from ibexgui.study.file_answers import FileAnswers, with_answers
 from ibexgui.study.recovery import Recovery
 from ibexgui.study.study import Study
 from ibexgui.ui.desk import Desk
@@ -55,15 +56,15 @@ class StudyFiles(QObject):
         path = path.absolute()
         if file.is_study(path):
             self._open_study_file(path)
-        elif census := import_file(self._desk, path):
+        elif imported := import_file(self._desk, path):
             self._remember(path)
-            self._take_census(census, on_disk=True)
+            self._take_census(*imported, on_disk=True)
 
     def open_text(self, text: str) -> None:
         from ibexgui.ui.importing.dialog import import_text
 
-        if census := import_text(self._desk, text):
-            self._take_census(census, on_disk=False)
+        if imported := import_text(self._desk, text):
+            self._take_census(*imported, on_disk=False)
 
     def open_study(self, study: Study) -> None:
         if self.may_discard():
@@ -137,12 +138,12 @@ class StudyFiles(QObject):
         self._keeper.take_over(copy)
         self._desk.go("census")
 
-    def _take_census(self, census: "CensusFile", *, on_disk: bool) -> None:
+    def _take_census(self, census: "CensusFile", said: FileAnswers, *, on_disk: bool) -> None:
         answer = self._ask_where(census) if self.holds_work else "new"
         if answer == "new" and self.may_discard():
-            study = Study.of(census.colonies)
+            study = replace(Study.of(census.colonies), file_answers=with_answers((), said))
             self._document.load(study, modified=not on_disk, file_findings=census.findings)
-        elif answer in ("", "new") or not self._join(census, answer):
+        elif answer in ("", "new") or not self._join(census, said, answer):
             return
         self._desk.go("census")
 
@@ -165,7 +166,7 @@ class StudyFiles(QObject):
         )
         return ask(self._desk, text, {"update": tr("Update the counts"), **answers})
 
-    def _join(self, census: "CensusFile", how: str) -> bool:
+    def _join(self, census: "CensusFile", said: FileAnswers, how: str) -> bool:
         from ibexgui.ui.saving.update import confirm_update
 
         document, study = self._document, None
@@ -182,6 +183,7 @@ class StudyFiles(QObject):
             return False
         before = document.study.cases
         changed = (at for at, case in enumerate(study.cases) if before[at : at + 1] != (case,))
+        study = replace(study, file_answers=with_answers(study.file_answers, said))
         document.file_findings = census.findings
         document.edit(study, index=next(changed, document.index))
         return True

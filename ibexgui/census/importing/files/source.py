@@ -4,13 +4,14 @@ from dataclasses import dataclass
 from pathlib import Path
 
 from ibexgui import limits
+from ibexgui.census.importing.files.packed import unpacked
 from ibexgui.census.importing.files.sheet import Sheet
 from ibexgui.census.importing.files.text import decoded, text_sheet
 from ibexgui.census.importing.files.workbook import XLS_MARK, ZIP_MARK, workbook_sheets
 from ibexgui.census.importing.places import located
 from ibexgui.problems import Refusal
 
-FILE_PATTERNS = "*.csv *.tsv *.txt *.dat *.xlsx *.xlsm *.xls *.ods"
+FILE_PATTERNS = "*.csv *.tsv *.txt *.dat *.xlsx *.xlsm *.xls *.ods *.gz *.zip"
 
 _OTHER_FORMATS = ("%pdf", "<?xml", "<html", "<!doctype", "<table", "{")
 
@@ -25,7 +26,7 @@ def file_source(path: Path) -> Source:
     # A name in an unknown encoding holds surrogates, which could be neither shown nor saved.
     name = path.name.encode("utf-8", "surrogateescape").decode("utf-8", "replace")
     try:
-        return bytes_source(_content(path, name), Path(name).stem)
+        return bytes_source(_content(path, name), Path(name.removesuffix(".gz")).stem)
     except Refusal as refusal:
         raise located(refusal, file=name) from None
 
@@ -45,6 +46,7 @@ def _content(path: Path, name: str) -> bytes:
 
 def bytes_source(data: bytes, name: str) -> Source:
     _check_bytes(len(data))
+    _check_bytes(len(data := unpacked(data)))
     if data.startswith((ZIP_MARK, XLS_MARK)):
         return _filled(name, workbook_sheets(data))
     return text_source(decoded(data), name)

@@ -1,12 +1,13 @@
 """The series of snow depths that a station file holds."""
 
 import re
-from collections import defaultdict
+from collections import Counter
 from collections.abc import Iterable, Iterator
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from functools import cached_property
 
 from ibexgui import progress
+from ibexgui.census.importing.answers import told_apart
 from ibexgui.census.importing.cells.dates import When, as_date
 from ibexgui.census.importing.cells.number_columns import likely_snow_unit, numbers_of
 from ibexgui.census.importing.cells.values import (
@@ -18,19 +19,29 @@ from ibexgui.census.importing.cells.values import (
     quoted,
 )
 from ibexgui.census.importing.cells.words import meaning_of, snow_unit
-from ibexgui.census.importing.files.sheet import column_letters
+from ibexgui.census.importing.files.sheet import Cells, column_letters
 from ibexgui.census.importing.files.source import Source
 from ibexgui.census.importing.places import located
+from ibexgui.census.importing.snow.archive_export import plain_sheet
 from ibexgui.census.importing.snow.depth_dates import Grid, grid_of, row_dates
+from ibexgui.census.importing.snow.depth_names import (
+    DOUBTFUL,
+    NAMED,
+    UNNAMED,
+    Naming,
+    naming_of,
+    worded_likelihood,
+)
+from ibexgui.census.importing.snow.stations import Site, rows_by_station, table_stations
 from ibexgui.census.importing.tables.headers import Header, headers_of
 from ibexgui.census.importing.tables.search import tables_of
 from ibexgui.census.importing.tables.table import Table
-from ibexgui.paths import resource_table
 from ibexgui.problems import Refusal
 
 _SENSOR_NOISE_CM = 10
 """An automatic gauge reads a little below zero over bare ground."""
-_MOST_SERIES = 500
+_MOST_SERIES = 5_000
+_NOT_MEASURED = re.compile(r"mq|/+", re.I)
 
 
 @dataclass(frozen=True, eq=False)
@@ -40,13 +51,30 @@ class Depths:
     station: str
     header: str
     likelihood: int
-    """2 for a depth of snow, 1 for what may be one, 0 for anything else."""
+    """How surely its header names the depth of snow: see `depth_names`."""
     written_unit: str
     table: Table
     cells: Iterable[tuple[When | None, int, int]]
     """The date, row and column of each value."""
     year_is_unclear: bool = False
     """A winter is named by one year, which `cells` take for its first. It may be its last."""
+    alias: str = ""
+    file: str = ""
+
+    @property
+    def label(self) -> str:
+        return " ".join(filter(None, (self.station, self.alias)))
+
+    @property
+    def names(self) -> set[str]:
+        """All that its station may be called."""
+        return {self.station, self.alias, self.label} - {""}
+
+    @property
+    def is_empty(self) -> bool:
+        return all(
+            _is_missing(cell, number, self.written_unit) for cell, number in self._numbers.items()
+        )
 
     @cached_property
     def _numbers(self) -> dict[str, Number | None]:
@@ -64,11 +92,11 @@ class Depths:
         return self.unit or likely_snow_unit(self._numbers.values())
 
     def in_centimetres(self, unit: str) -> dict[When, float]:
-        """Several readings of one day are averaged."""
+        """Several readings of one day are averaged, if they stand together."""
         depths: dict[str, float | None] = {}
         sums: dict[When, float] = {}
         readings: dict[When, int] = {}
-        table = self.table
+        table, last = self.table, None
         for when, row, column in self.cells:
             cell = table.columns[column][row]
             if cell not in depths:
@@ -82,6 +110,9 @@ class Depths:
             if (depth := depths[cell]) is None:
                 continue
             if when and (not when.month or as_date(when)):
+                if when != last and when in sums:
+                    self._check_repeat(row, depth - sums[when] / readings[when])
+                last = when
                 sums[when] = sums.get(when, 0) + depth
                 readings[when] = readings.get(when, 0) + 1
             elif not meaning_of(label := table.columns[table.year_column][row]).is_summary:
@@ -89,9 +120,29 @@ class Depths:
                 raise Refusal("date_not_understood", text=quoted(label), place=place)
         return {when: total / readings[when] for when, total in sums.items()}
 
+    def _check_repeat(self, row: int, difference: float) -> None:
+        """A date that comes back further down, with another depth, may be another station's."""
+        table = self.table
+        label = table.columns[table.year_column][row]
+        if abs(difference) > 0.5 and label in self._repeated_labels:
+            place = table.place(row, table.year_column)
+            raise Refusal("date_comes_again", text=quoted(label), place=place)
+
+    @cached_property
+    def _repeated_labels(self) -> set[str]:
+        labels = self.table.columns[self.table.year_column]
+        times = Counter((when, labels[row]) for when, row, _ in self.cells)
+        return {label for (_, label), seen in times.items() if seen > 1}
+
+
+def _is_missing(cell: str, number: Number | None, unit: str) -> bool:
+    if number:
+        return is_missing_depth(number, unit)
+    return is_unknown(cell) or bool(_NOT_MEASURED.fullmatch(cell))
+
 
 def _depth(cell: str, number: Number | None, unit: str) -> float | None:
-    if is_missing_depth(number, unit) if number else is_unknown(cell):
+    if _is_missing(cell, number, unit):
         return None
     if number and number.value < 0:
         below = number._replace(value=-number.value)
@@ -102,11 +153,15 @@ def _depth(cell: str, number: Number | None, unit: str) -> float | None:
 
 def depths_of(source: Source) -> list[Depths]:
     """Every column that could be the depth, the likeliest first."""
+    by_sheet = [own for sheet in source.sheets if (own := tables_of(plain_sheet(sheet)))]
+    tables = [table for own in by_sheet for table in own]
+    labels = [
+        table.title if len(own) > 1 else table.sheet.name for own in by_sheet for table in own
+    ]
     found: list[Depths] = []
-    for sheet in source.sheets:
-        for table in tables_of(sheet):
-            progress.report()
-            found += _table_depths(table, sheet.name if len(source.sheets) > 1 else "")
+    for table, station in zip(tables, table_stations(labels), strict=True):
+        progress.report()
+        found += (replace(depths, file=source.name) for depths in _table_depths(table, station))
     if not found:
         raise Refusal("station_has_no_table")
     return sorted(found, key=lambda depths: -depths.likelihood)
@@ -114,42 +169,57 @@ def depths_of(source: Source) -> list[Depths]:
 
 def _table_depths(table: Table, station: str) -> list[Depths]:
     headers = headers_of(table)
-    roles = {tag: _column_with(headers, tag, table) for tag in ("date", "month", "day", "station")}
+    roles = {tag: _column_with(headers, tag, table) for tag in ("date", "month", "day")}
     whens, is_unclear = row_dates(table, roles)
-    rows = defaultdict(list)
-    names = table.columns[roles["station"]] if roles["station"] is not None else None
-    for row in range(table.height):
-        rows[names[row] if names and whens[row] else ""].append(row)
-    undated = rows.pop("", []) if len(rows) > 1 else []
-    if grid := grid_of(table, headers, whens):
+    dating = (table.year_column, *roles.values())
+    grid = grid_of(table, headers, whens)
+    # A grid's days or months are no more a station's name than its dates are.
+    sites, naming = rows_by_station(table, headers, whens, (*dating, *(grid.parts if grid else ())))
+    if grid:
         return [
-            _grid_depths(table, name or station, grid, own + undated)
-            for name, own in list(rows.items())[:_MOST_SERIES]
-            if grid.dates_each_once(own)
+            _grid_depths(table, site if site.name else Site(station), grid, rows)
+            for site, rows in sites.items()
+            if grid.dates_each_once(rows)
         ]
-    columns = [
-        index
-        for index, cells in enumerate(table.columns)
-        if index not in (table.year_column, *roles.values()) and holds_numbers(cells)
-    ]
-    likelihoods = {index: _likelihood(headers[index]) for index in columns}
-    extremes = [index for index in columns if headers[index].meaning.has("extreme")]
-    if any(likelihoods[index] for index in columns if index not in extremes):
-        likelihoods |= dict.fromkeys(extremes, 0)
-    columns.sort(key=lambda index: -likelihoods[index])
+    columns = _depth_columns(table, headers, {*dating, *naming})
+    titles = told_apart(quoted(own.text) or column_letters(i) for i, own in enumerate(headers))
     return [
         Depths(
-            name or station,
-            quoted(headers[index].text) or column_letters(index),
-            likelihoods[index] or int(len(columns) == 1 and _may_be_depth(headers[index])),
-            "cm" if _is_code(headers[index]) else snow_unit(headers[index].meaning),
+            site.name or station,
+            titles[index],
+            named.likelihood,
+            named.unit,
             table,
-            _Cells(whens, own + undated, index),
+            _Cells(whens, rows, index),
             is_unclear,
+            site.alias,
         )
-        for index in columns[: max(_MOST_SERIES // len(rows), 1)]
-        for name, own in list(rows.items())[:_MOST_SERIES]
+        for index, named in columns[: max(_MOST_SERIES // len(sites), 2)]
+        for site, rows in sites.items()
     ]
+
+
+def _depth_columns(
+    table: Table, headers: list[Header], taken: set[int | None]
+) -> list[tuple[int, Naming]]:
+    """The likeliest first. In a weather service's file, only its depths are offered."""
+    named = {i: naming_of(own, headers[0].text) for i, own in enumerate(headers) if i not in taken}
+    has_codes = any(own.is_code for own in named.values())
+    kept = {
+        index: own
+        for index, own in named.items()
+        if own.is_code
+        or own.likelihood >= NAMED
+        or (not has_codes and _is_numbers(table.columns[index]))
+    }
+    extremes = [index for index in kept if headers[index].meaning.has("extreme")]
+    if any(own.likelihood for index, own in kept.items() if index not in extremes):
+        kept |= {index: kept[index]._replace(likelihood=UNNAMED) for index in extremes}
+    return sorted(kept.items(), key=lambda item: -item[1].likelihood)
+
+
+def _is_numbers(cells: Cells) -> bool:
+    return holds_numbers(cell for cell in set(cells) if not _NOT_MEASURED.fullmatch(cell))
 
 
 @dataclass(frozen=True)
@@ -166,38 +236,21 @@ class _Cells:
 
 def _column_with(headers: list[Header], tag: str, table: Table) -> int | None:
     for index, header in enumerate(headers):
-        if index != table.year_column and header.meaning.has(tag) and not _likelihood(header):
+        if (
+            index != table.year_column
+            and header.meaning.has(tag)
+            and not naming_of(header).likelihood
+        ):
             return index
     return None
 
 
-def _grid_depths(table: Table, station: str, grid: Grid, rows: list[int]) -> Depths:
+def _grid_depths(table: Table, site: Site, grid: Grid, rows: list[int]) -> Depths:
     """Only the title can say what the numbers are."""
     above = (row[min(grid.parts)] for row in table.headers[:-1])
     meaning = meaning_of(title := " ".join(filter(None, (table.title, *above))))
-    is_doubtful = bool(meaning.name) and not meaning.has("snow", "depth")
-    likelihood = 0 if meaning.has("fresh") else 1 if is_doubtful else 2
-    unit = snow_unit(meaning)
-    header = quoted(title) or grid.label
-    return Depths(station, header, likelihood, unit, table, grid.cells(rows), grid.year_is_unclear)
-
-
-def _is_code(header: Header) -> bool:
-    pattern = resource_table("headers.toml")["station"]["depth_codes"]
-    return bool(re.match(rf"(?:{pattern})\b", header.text, re.I))
-
-
-def _likelihood(header: Header) -> int:
-    meaning = header.meaning
-    if _is_code(header):
-        return 2
-    if meaning.has("other") or not meaning.has("snow", "depth"):
-        return 0
-    return 1 if meaning.name or meaning.has("extreme") or not meaning.has("snow") else 2
-
-
-def _may_be_depth(header: Header) -> bool:
-    """A file's only column may be named after its station. One with digits is another code."""
-    meaning = header.meaning
-    is_animals = meaning.is_class or meaning.has("total", "count", "number", "culled")
-    return not (is_animals or meaning.has("other") or re.search(r"[a-z]\d", header.text))
+    likelihood = worded_likelihood(title, meaning) if title else DOUBTFUL
+    header, unit, cells = quoted(title) or grid.label, snow_unit(meaning), grid.cells(rows)
+    return Depths(
+        site.name, header, likelihood, unit, table, cells, grid.year_is_unclear, site.alias
+    )
