@@ -109,7 +109,7 @@ class StationFile:
         return StationReading(station, index, unit, tuple(dict.fromkeys(findings)))
 
     def _station(self, wanted: str | None) -> str:
-        labels = tuple(self.stations.values())[:_LISTED] + ("…",) * (len(self.stations) > _LISTED)
+        labels = tuple(self.stations.values())[:_LISTED]
         if not self.stations or (wanted is None and len(self.stations) == 1):
             return next(iter(self.stations), "")
         if wanted is None:

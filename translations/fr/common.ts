@@ -32,6 +32,14 @@
       <translation>« {text} » n’est pas un nom de fichier</translation>
     </message>
     <message>
+      <source>Station</source>
+      <translation>Station</translation>
+    </message>
+    <message>
+      <source>“{text}” is not written as KEY=VALUE</source>
+      <translation>« {text} » n’est pas écrit sous la forme KEY=VALUE</translation>
+    </message>
+    <message>
       <source>“{text}” is not among {known}</source>
       <translation>« {text} » ne figure pas parmi {known}</translation>
     </message>
@@ -44,8 +52,20 @@
       <translation>la langue (par défaut : celle du système)</translation>
     </message>
     <message>
+      <source>answer a question about the census or the snow file; may be repeated</source>
+      <translation>répondre à une question sur le recensement ou le fichier de neige ; peut être répété</translation>
+    </message>
+    <message>
       <source>the colony, in a file that holds several</source>
       <translation>la colonie, si le fichier en contient plusieurs</translation>
+    </message>
+    <message>
+      <source>a snow station's daily or monthly depths; repeat it to join files</source>
+      <translation>les hauteurs de neige journalières ou mensuelles d’une station ; à répéter pour réunir des fichiers</translation>
+    </message>
+    <message>
+      <source>the station, in a snow file that holds several</source>
+      <translation>la station, dans un fichier de neige qui en contient plusieurs</translation>
     </message>
     <message>
       <source>the seed of the random numbers</source>
@@ -338,6 +358,10 @@
       <translation>L’option « {name} » est inutilisable : {cause}.</translation>
     </message>
     <message>
+      <source>A study is not read as a table, so it takes no answer about {keys}.</source>
+      <translation>Une étude n’est pas lue comme un tableau : elle ne prend pas de réponse sur {keys}.</translation>
+    </message>
+    <message>
       <source>There is no model “{name}”. The models are {known}.</source>
       <translation>Il n’y a pas de modèle « {name} ». Les modèles sont {known}.</translation>
     </message>
@@ -356,6 +380,10 @@
     <message>
       <source>There is no display, so the window cannot open. The commands work without one, for example: {command}</source>
       <translation>Il n’y a pas d’écran, la fenêtre ne peut donc pas s’ouvrir. Les commandes fonctionnent sans écran, par exemple : {command}</translation>
+    </message>
+    <message>
+      <source>Without the window, give one of {options}.</source>
+      <translation>Sans la fenêtre, indiquez une option parmi {options}.</translation>
     </message>
     <message>
       <source>{others} and {last}</source>
@@ -731,34 +759,6 @@
     <message>
       <source>Show</source>
       <translation>Afficher</translation>
-    </message>
-    <message>
-      <source>Station</source>
-      <translation>Station</translation>
-    </message>
-    <message>
-      <source>“{text}” is not written as KEY=VALUE</source>
-      <translation>« {text} » n’est pas écrit sous la forme KEY=VALUE</translation>
-    </message>
-    <message>
-      <source>answer a question about the census or the snow file; may be repeated</source>
-      <translation>répondre à une question sur le recensement ou le fichier de neige ; peut être répété</translation>
-    </message>
-    <message>
-      <source>a snow station's daily or monthly depths; repeat it to join files</source>
-      <translation>les hauteurs de neige journalières ou mensuelles d’une station ; à répéter pour réunir des fichiers</translation>
-    </message>
-    <message>
-      <source>the station, in a snow file that holds several</source>
-      <translation>la station, dans un fichier de neige qui en contient plusieurs</translation>
-    </message>
-    <message>
-      <source>A study is not read as a table, so it takes no answer about {keys}.</source>
-      <translation>Une étude n’est pas lue comme un tableau : elle ne prend pas de réponse sur {keys}.</translation>
-    </message>
-    <message>
-      <source>Without the window, give one of {options}.</source>
-      <translation>Sans la fenêtre, indiquez une option parmi {options}.</translation>
     </message>
   </context>
 </TS>

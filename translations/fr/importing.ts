@@ -372,12 +372,12 @@
       <translation>La colonne des hauteurs de neige, « {header} », est vide : cette station n’en donne pas pour ces dates. Prenez une autre station ou une autre période.</translation>
     </message>
     <message>
-      <source>There are several stations: {names}. Choose one in the import window, or with an option such as --station {example}.</source>
-      <translation>Il y a plusieurs stations : {names}. Choisissez-en une dans la fenêtre d’importation, ou avec une option comme --station {example}.</translation>
+      <source>There are several stations, such as {names}. Choose one in the import window, or with an option such as --station {example}.</source>
+      <translation>Il y a plusieurs stations, dont {names}. Choisissez-en une dans la fenêtre d’importation, ou avec une option comme --station {example}.</translation>
     </message>
     <message>
-      <source>There is no station “{name}”. The stations are {names}.</source>
-      <translation>Il n’y a pas de station « {name} ». Les stations sont {names}.</translation>
+      <source>There is no station “{name}”. The files hold stations such as {names}.</source>
+      <translation>Il n’y a pas de station « {name} ». Les fichiers contiennent par exemple {names}.</translation>
     </message>
     <message>
       <source>The answer “{key}” takes values such as {known}.</source>
@@ -599,7 +599,7 @@
     </message>
     <message>
       <source>Click a count or a cull to see the cell that it comes from.</source>
-      <translation>Cliquez sur un comptage ou un prélèvement pour voir la cellule d’où il vient.</translation>
+      <translation>Cliquez sur un comptage ou un tir pour voir la cellule d’où il vient.</translation>
     </message>
     <message>
       <source>Cancel</source>

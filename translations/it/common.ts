@@ -32,6 +32,14 @@
       <translation>«{text}» non è un nome di file</translation>
     </message>
     <message>
+      <source>Station</source>
+      <translation>Stazione</translation>
+    </message>
+    <message>
+      <source>“{text}” is not written as KEY=VALUE</source>
+      <translation>«{text}» non è scritto nella forma KEY=VALUE</translation>
+    </message>
+    <message>
       <source>“{text}” is not among {known}</source>
       <translation>«{text}» non è tra {known}</translation>
     </message>
@@ -44,8 +52,20 @@
       <translation>la lingua (predefinita: quella del sistema)</translation>
     </message>
     <message>
+      <source>answer a question about the census or the snow file; may be repeated</source>
+      <translation>rispondere a una domanda sul censimento o sul file di neve; si può ripetere</translation>
+    </message>
+    <message>
       <source>the colony, in a file that holds several</source>
       <translation>la colonia, se il file ne contiene più di una</translation>
+    </message>
+    <message>
+      <source>a snow station's daily or monthly depths; repeat it to join files</source>
+      <translation>le altezze di neve giornaliere o mensili di una stazione; da ripetere per unire più file</translation>
+    </message>
+    <message>
+      <source>the station, in a snow file that holds several</source>
+      <translation>la stazione, in un file di neve che ne contiene più di una</translation>
     </message>
     <message>
       <source>the seed of the random numbers</source>
@@ -338,6 +358,10 @@
       <translation>L’opzione «{name}» non è utilizzabile: {cause}.</translation>
     </message>
     <message>
+      <source>A study is not read as a table, so it takes no answer about {keys}.</source>
+      <translation>Uno studio non viene letto come una tabella, quindi non accetta risposte su {keys}.</translation>
+    </message>
+    <message>
       <source>There is no model “{name}”. The models are {known}.</source>
       <translation>Il modello «{name}» non esiste. I modelli sono {known}.</translation>
     </message>
@@ -356,6 +380,10 @@
     <message>
       <source>There is no display, so the window cannot open. The commands work without one, for example: {command}</source>
       <translation>Non c’è uno schermo, quindi la finestra non può aprirsi. I comandi funzionano anche senza, per esempio: {command}</translation>
+    </message>
+    <message>
+      <source>Without the window, give one of {options}.</source>
+      <translation>Senza la finestra, indicare una tra {options}.</translation>
     </message>
     <message>
       <source>{others} and {last}</source>
@@ -731,34 +759,6 @@
     <message>
       <source>Show</source>
       <translation>Mostra</translation>
-    </message>
-    <message>
-      <source>Station</source>
-      <translation>Stazione</translation>
-    </message>
-    <message>
-      <source>“{text}” is not written as KEY=VALUE</source>
-      <translation>«{text}» non è scritto nella forma KEY=VALUE</translation>
-    </message>
-    <message>
-      <source>answer a question about the census or the snow file; may be repeated</source>
-      <translation>rispondere a una domanda sul censimento o sul file di neve; si può ripetere</translation>
-    </message>
-    <message>
-      <source>a snow station's daily or monthly depths; repeat it to join files</source>
-      <translation>le altezze di neve giornaliere o mensili di una stazione; da ripetere per unire più file</translation>
-    </message>
-    <message>
-      <source>the station, in a snow file that holds several</source>
-      <translation>la stazione, in un file di neve che ne contiene più di una</translation>
-    </message>
-    <message>
-      <source>A study is not read as a table, so it takes no answer about {keys}.</source>
-      <translation>Uno studio non viene letto come una tabella, quindi non accetta risposte su {keys}.</translation>
-    </message>
-    <message>
-      <source>Without the window, give one of {options}.</source>
-      <translation>Senza la finestra, indicare una tra {options}.</translation>
     </message>
   </context>
 </TS>

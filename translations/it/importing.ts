@@ -372,12 +372,12 @@
       <translation>La colonna delle altezze della neve, «{header}», è vuota: questa stazione non ne fornisce per queste date. Prendere un’altra stazione o un altro periodo.</translation>
     </message>
     <message>
-      <source>There are several stations: {names}. Choose one in the import window, or with an option such as --station {example}.</source>
-      <translation>Ci sono più stazioni: {names}. Sceglierne una nella finestra di importazione, o con un’opzione come --station {example}.</translation>
+      <source>There are several stations, such as {names}. Choose one in the import window, or with an option such as --station {example}.</source>
+      <translation>Ci sono più stazioni, tra cui {names}. Sceglierne una nella finestra di importazione, o con un’opzione come --station {example}.</translation>
     </message>
     <message>
-      <source>There is no station “{name}”. The stations are {names}.</source>
-      <translation>Non esiste una stazione «{name}». Le stazioni sono {names}.</translation>
+      <source>There is no station “{name}”. The files hold stations such as {names}.</source>
+      <translation>Non esiste una stazione «{name}». I file contengono per esempio {names}.</translation>
     </message>
     <message>
       <source>The answer “{key}” takes values such as {known}.</source>

@@ -55,13 +55,13 @@ WORDING: Wording = {
     ),
     "several_stations": _quoting(
         mark(
-            "There are several stations: {names}. Choose one in the import window, or with an "
+            "There are several stations, such as {names}. Choose one in the import window, or with an "
             "option such as --station {example}."
         ),
         "names",
     ),
     "unknown_station": _quoting(
-        mark("There is no station “{name}”. The stations are {names}."), "names"
+        mark("There is no station “{name}”. The files hold stations such as {names}."), "names"
     ),
     "station_answer_wrong": mark("The answer “{key}” takes values such as {known}."),
     "station_without_snow": mark("“{key}” is about a snow file. Give that file with --snow."),

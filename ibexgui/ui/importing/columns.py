@@ -42,7 +42,7 @@ class ColumnGrid(Grid):
         for row, index in reversed(cells):
             if item := self.item(row - self._top + 1, places.get(index, -1)):
                 item.setSelected(True)
-                self.scrollToItem(item)
+                self.scrollToItem(item, self.ScrollHint.PositionAtCenter)
 
     def _show(self, also: Container[int] = ()) -> None:
         # In a very wide table, those that need an answer must still be within reach.

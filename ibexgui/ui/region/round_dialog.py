@@ -2,8 +2,7 @@
 
 from collections.abc import Callable
 from dataclasses import replace
-from functools import partial
-from typing import TYPE_CHECKING
+from functools import partial, reduce
 
 from PySide6.QtGui import QGuiApplication, QKeySequence
 from PySide6.QtWidgets import QDialog, QHeaderView, QWidget
@@ -17,18 +16,16 @@ from ibexgui.presentation.region import yearly_round as words
 from ibexgui.presentation.saving.update import changes_table
 from ibexgui.presentation.text import tr, trn
 from ibexgui.problems import Refusal
+from ibexgui.study.file_answers import FileAnswers, with_answers
 from ibexgui.study.yearly_round import Round
 from ibexgui.ui import widgets
 from ibexgui.ui.desk import Desk
-from ibexgui.ui.importing.dialog import import_file, import_text
+from ibexgui.ui.importing.dialog import Imported, import_file, import_text
 from ibexgui.ui.importing.parts import Grid
 from ibexgui.ui.keyboard import finish_typing
 from ibexgui.ui.prompt import year_field
 from ibexgui.ui.region.round_grid import RoundGrid
 from ibexgui.ui.saving.question import ask
-
-if TYPE_CHECKING:
-    from ibexgui.census.importing import CensusFile
 
 _Keys = QKeySequence.StandardKey
 _DOUBTS_SHOWN, _CORRECTIONS_SHOWN = 30, 2_000
@@ -39,7 +36,9 @@ def enter_counts(desk: Desk) -> None:
     """All that is entered becomes one step of Undo."""
     dialog = RoundDialog(desk)
     if dialog.exec():
-        desk.document.edit(dialog.round.after)
+        study = dialog.round.after
+        answers = reduce(with_answers, dialog.said, study.file_answers)
+        desk.document.edit(replace(study, file_answers=answers))
     dialog.deleteLater()
 
 
@@ -50,6 +49,7 @@ class RoundDialog(QDialog):
         self._desk = desk
         self.round = Round.of(desk.document.study)
         self._past: list[Round] = []
+        self.said: list[FileAnswers] = []
         self.grid = RoundGrid(self.round)
         self.grid.cells.typed.connect(self._type)
         self._add_grid_actions()
@@ -138,10 +138,12 @@ class RoundDialog(QDialog):
         if path := self._desk.ask_file(tr("Update the counts"), filters):
             self._merge(import_file(self._desk, path))
 
-    def _merge(self, census: "CensusFile | None") -> None:
+    def _merge(self, imported: Imported | None) -> None:
         before = self.round
-        if not census:
+        if not imported:
             return
+        census = imported.census
+        self.said.append(imported.said)
         taken = self._change(partial(before.with_census, census.colonies, census.findings))
         if taken and self.round.after == before.after:
             self._complain(tr("The study already has every value of this file."))
