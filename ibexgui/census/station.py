@@ -188,7 +188,7 @@ def _dated(depths: Depths, choices: StationChoices, findings: list[Problem]) -> 
         findings.append(Problem("column_guessed", header=depths.header, role="snow_cm"))
     if not (choices.unit or depths.unit):
         findings.append(Problem("snow_unit_assumed", header=depths.header, unit=unit))
-    values = depths.in_centimetres(unit)
+    values = depths.in_centimetres(unit, findings)
     if depths.year_is_unclear and choices.named_by_end is None:
         raise Refusal("winter_year_unclear")
     if depths.year_is_unclear and choices.named_by_end:

@@ -191,8 +191,23 @@ def test_two_stations_with_no_names_are_not_averaged_either(written):
     assert refused(*files)[0] == "snow_files_disagree"
 
 
-def test_files_of_two_stations_are_not_joined(written):
-    files = written(SWISS, "AAA;{day};20", BEFORE, "a"), written(SWISS, "BBB;{day};80", AFTER, "b")
+def test_two_depths_for_each_date_are_pointed_out(written):
+    reading = read(written("date;snow_cm", "{day};20\n{day};180"))
+    assert [found.code for found in reading.findings] == ["snow_dates_repeat"]
+
+
+@pytest.mark.parametrize("header", ["SOLNEIGE", "Neige"])
+def test_whether_it_snowed_is_no_depth(written, header):
+    path = written(f"date;{header}", lambda day: f"{day};{day.day % 2}")
+    assert refused(path)[0] == "depth_column_unclear"
+
+
+@pytest.mark.parametrize("header", [SWISS, "station_id;date;HS", "Station ID;date;HS"])
+def test_files_of_two_stations_are_not_joined(written, header):
+    files = (
+        written(header, "AAA;{day};20", BEFORE, "a"),
+        written(header, "BBB;{day};80", AFTER, "b"),
+    )
     assert refused(*files)[0] == "several_stations"
 
 

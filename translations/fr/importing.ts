@@ -396,6 +396,10 @@
       <translation>Plusieurs tableaux ont été réunis, et tous ne nomment pas leur station. Vérifiez que c’est la même.</translation>
     </message>
     <message>
+      <source>Some dates have several depths, such as in cell {place}. They were averaged as readings of one day. If they are from different stations, name those in a column headed “Station”.</source>
+      <translation>Certaines dates ont plusieurs hauteurs, par exemple dans la cellule {place}. Leur moyenne a été prise, comme pour les relevés d’un même jour. Si elles viennent de stations différentes, nommez celles-ci dans une colonne intitulée « Station ».</translation>
+    </message>
+    <message>
       <source>The files differ on some dates ({dates:count}). “{file}” reaches further, so its depths were taken.</source>
       <translation>Les fichiers diffèrent à certaines dates ({dates:count}). « {file} » va plus loin : ses hauteurs ont été retenues.</translation>
     </message>

@@ -396,6 +396,10 @@
       <translation>Sono state unite più tabelle, e non tutte indicano la stazione. Verificare che sia la stessa.</translation>
     </message>
     <message>
+      <source>Some dates have several depths, such as in cell {place}. They were averaged as readings of one day. If they are from different stations, name those in a column headed “Station”.</source>
+      <translation>Alcune date hanno più altezze, per esempio nella cella {place}. Ne è stata fatta la media, come per le misure di uno stesso giorno. Se vengono da stazioni diverse, indicarle in una colonna intitolata «Stazione».</translation>
+    </message>
+    <message>
       <source>The files differ on some dates ({dates:count}). “{file}” reaches further, so its depths were taken.</source>
       <translation>I file differiscono in alcune date ({dates:count}). «{file}» arriva più avanti, quindi sono state prese le sue altezze.</translation>
     </message>

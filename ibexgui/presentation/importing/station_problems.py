@@ -55,8 +55,8 @@ WORDING: Wording = {
     ),
     "several_stations": _quoting(
         mark(
-            "There are several stations, such as {names}. Choose one in the import window, or with an "
-            "option such as --station {example}."
+            "There are several stations, such as {names}. Choose one in the import window, or with "
+            "an option such as --station {example}."
         ),
         "names",
     ),
@@ -72,6 +72,11 @@ WORDING: Wording = {
     ),
     "snow_joined_unnamed": mark(
         "Several tables were joined, and not all name their station. Check that it is the same."
+    ),
+    "snow_dates_repeat": mark(
+        "Some dates have several depths, such as in cell {place}. They were averaged as readings "
+        "of one day. If they are from different stations, name those in a column headed "
+        "“Station”."
     ),
     "snow_revised": mark(
         "The files differ on some dates ({dates:count}). “{file}” reaches further, so its depths "

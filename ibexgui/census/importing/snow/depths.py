@@ -36,7 +36,7 @@ from ibexgui.census.importing.snow.stations import Site, rows_by_station, table_
 from ibexgui.census.importing.tables.headers import Header, headers_of
 from ibexgui.census.importing.tables.search import tables_of
 from ibexgui.census.importing.tables.table import Table
-from ibexgui.problems import Refusal
+from ibexgui.problems import Problem, Refusal
 
 _SENSOR_NOISE_CM = 10
 """An automatic gauge reads a little below zero over bare ground."""
@@ -91,12 +91,12 @@ class Depths:
     def likely_unit(self) -> str:
         return self.unit or likely_snow_unit(self._numbers.values())
 
-    def in_centimetres(self, unit: str) -> dict[When, float]:
+    def in_centimetres(self, unit: str, findings: list[Problem] | None = None) -> dict[When, float]:
         """Several readings of one day are averaged, if they stand together."""
         depths: dict[str, float | None] = {}
         sums: dict[When, float] = {}
         readings: dict[When, int] = {}
-        table, last = self.table, None
+        table, last, repeat = self.table, None, None
         for when, row, column in self.cells:
             cell = table.columns[column][row]
             if cell not in depths:
@@ -110,23 +110,27 @@ class Depths:
             if (depth := depths[cell]) is None:
                 continue
             if when and (not when.month or as_date(when)):
-                if when != last and when in sums:
-                    self._check_repeat(row, depth - sums[when] / readings[when])
+                if when in sums and abs(depth - sums[when] / readings[when]) > 0.5:
+                    repeat = self._repeat(row, is_next=when == last) or repeat
                 last = when
                 sums[when] = sums.get(when, 0) + depth
                 readings[when] = readings.get(when, 0) + 1
             elif not meaning_of(label := table.columns[table.year_column][row]).is_summary:
                 place = table.place(row, table.year_column)
                 raise Refusal("date_not_understood", text=quoted(label), place=place)
+        if repeat and findings is not None:
+            findings.append(repeat)
         return {when: total / readings[when] for when, total in sums.items()}
 
-    def _check_repeat(self, row: int, difference: float) -> None:
-        """A date that comes back further down, with another depth, may be another station's."""
+    def _repeat(self, row: int, *, is_next: bool) -> Problem | None:
+        """The same date and time with another depth may be another station's."""
         table = self.table
-        label = table.columns[table.year_column][row]
-        if abs(difference) > 0.5 and label in self._repeated_labels:
-            place = table.place(row, table.year_column)
+        if (label := table.columns[table.year_column][row]) not in self._repeated_labels:
+            return None
+        place = table.place(row, table.year_column)
+        if not is_next:
             raise Refusal("date_comes_again", text=quoted(label), place=place)
+        return Problem("snow_dates_repeat", place=place)
 
     @cached_property
     def _repeated_labels(self) -> set[str]:
@@ -212,6 +216,10 @@ def _depth_columns(
         or own.likelihood >= NAMED
         or (not has_codes and _is_numbers(table.columns[index]))
     }
+    for index, own in kept.items():
+        # "Snow" alone, over nothing but 0 and 1, says whether it snowed.
+        if own.likelihood and not own.unit and set(table.columns[index]) - {"", "0"} == {"1"}:
+            kept[index] = own._replace(likelihood=UNNAMED)
     extremes = [index for index in kept if headers[index].meaning.has("extreme")]
     if any(own.likelihood for index, own in kept.items() if index not in extremes):
         kept |= {index: kept[index]._replace(likelihood=UNNAMED) for index in extremes}

@@ -54,9 +54,9 @@ def rows_by_station(
 
 
 def _names_stations(header: Header, cells: Cells) -> bool:
-    is_named = header.meaning.has("station", "place") or matches("stations", header.text)
     is_other = header.meaning.has("depth", "other") or matches("not_station", header.text)
-    return is_named and not is_other and any(cells)
+    is_worded = header.meaning.has("station", "place") and not is_other
+    return (is_worded or matches("stations", header.text)) and any(cells)
 
 
 def _holds_hours(header: Header, cells: Cells) -> bool:
