@@ -13,6 +13,7 @@ from ibexgui.census.importing import read_census
 from ibexgui.census.series import series_of
 from ibexgui.census.trend import recent_trend
 from ibexgui.presentation import topics
+from ibexgui.presentation.plan import reading as plan_reading
 from ibexgui.presentation.problems import explain
 from ibexgui.study.study import Case
 from tests.census.test_findings import found, four
@@ -51,9 +52,8 @@ def test_the_slip_alone_is_blamed(name):
 def test_the_plan_and_projection_repeat_the_census_page(name):
     case = Case(case_colony(name)).with_setting("plan.target", 300)
     (finding,) = findings(case.colony)
-    for topic in ("projection", "plan"):
-        assert explain(finding) in " ".join(topics.read(topic, case).cautions)
-    assert topics.read("plan", case).cautions[0].startswith(explain(finding))
+    assert explain(finding) in topics.read("projection", case.with_setting("runs", 200)).cautions
+    assert plan_reading.read(case, complete=False).cautions[0].startswith(explain(finding))
 
 
 def test_the_model_does_not_blame_the_sound_count_after_a_short_one():

@@ -6,7 +6,7 @@ from math import log
 import numpy as np
 
 from ibexgui.arrays import Floats
-from ibexgui.census.doubts.stretch import Stretch, neighbours, year_of
+from ibexgui.census.doubts.stretch import NEIGHBOURS, Stretch, neighbours, year_of
 from ibexgui.problems import Problem
 
 ADULTS = log(1.65)
@@ -33,11 +33,14 @@ def odd_classes(stretch: Stretch, odd_totals: Collection[Problem]) -> Iterator[P
     young = np.array([group.oldest <= 2 for group in groups.values()])
     usual_bar = np.maximum(np.where(young, YOUNG, ADULTS), SCATTERS * _scatter(counted))
     doubted = {year_of(doubt) for doubt in odd_totals if doubt.code != "count_steps"}
-    for year, classes in counted.items():
-        expected = _nearest_expected(stretch, counted, year)
-        gap, odd = classes - expected, _departure(classes, expected)
+    uneven = (_widest_gaps(counted) - usual_bar).max(axis=1) >= 0
+    for (year, classes), may_be_odd in zip(counted.items(), uneven, strict=True):
         unexplained = classes.sum() - stretch.counts[year]
         at_odds = abs(unexplained) > 1
+        if not (may_be_odd or at_odds or year in doubted):
+            continue
+        expected = _nearest_expected(stretch, counted, year)
+        gap, odd = classes - expected, _departure(classes, expected)
         if at_odds or year in doubted:
             whole = unexplained if at_odds else gap.sum()
             bar = np.where(abs(gap - whole) < (1 - SHARE_EXPLAINED) * abs(whole), LENIENCE, np.inf)
@@ -57,6 +60,13 @@ def odd_classes(stretch: Stretch, odd_totals: Collection[Problem]) -> Iterator[P
                 count=float(sample[index]),
                 usual=float(np.rint(expected[index] * sample.sum() / classes.sum())),
             )
+
+
+def _widest_gaps(counted: dict[int, Floats]) -> Floats:
+    """By year and class, from any neighbour. It bounds the departure, and is far quicker."""
+    logs = np.log(np.array(list(counted.values())) + _FEW)
+    around = np.arange(len(logs)) + np.arange(-NEIGHBOURS, NEIGHBOURS + 1)[:, np.newaxis]
+    return np.asarray(abs(logs.take(around, axis=0, mode="clip") - logs).max(axis=0))
 
 
 def _nearest_expected(stretch: Stretch, counted: dict[int, Floats], year: int) -> Floats:

@@ -9,8 +9,9 @@ from ibexgui.problems import Problem
 
 TIMES_USUAL = 2.5
 TIMES_HIGHEST = 2.0
+TIMES_FOR_A_CODE = 1.5
 CODES = (99, 999, 9999)
-"""Often written for "unknown", so they need only be half as high again as any other."""
+"""Often written for "unknown", so less is needed to doubt them."""
 FEWEST_ANIMALS = 10
 SMALLEST_SHARE = 0.05
 """Of the count. A smaller excess changes little, whether it is right or wrong."""
@@ -20,13 +21,15 @@ def odd_culls(series: Series) -> Iterator[Problem]:
     culls = {year: sum(moves.values()) for year, moves in series.culls.items()}
     parts = list(stretches(series)) if culls else []
     for year, culled in culls.items():
+        if culled < TIMES_FOR_A_CODE * culls.get(year - 1, 0):
+            continue  # Settles nearly every year at once.
         begun = [stretch for stretch in parts if min(stretch.counts) <= year]
         if not begun:
             continue
         around = [culls[other] for side in (-1, 1) for other in neighbours(culls, year, side)]
         usual = median(around) if around else 0.0
         if culled in CODES:
-            far_above = culled >= 1.5 * max(around, default=0)
+            far_above = culled >= TIMES_FOR_A_CODE * max(around, default=0)
         else:
             far_above = culled >= max(TIMES_USUAL * usual, TIMES_HIGHEST * max(around, default=0))
         excess = series.share_seen * (culled - usual)
