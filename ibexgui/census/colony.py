@@ -71,6 +71,8 @@ class Colony:
     """Replaces the rows' snow entirely: depths from two places cannot be mixed."""
     simulated: bool = False
     species: Species = IBEX
+    other_species: str = ""
+    """What its file calls these animals, if they are of no species that the program knows."""
 
     @property
     def analysed_rows(self) -> tuple[Row, ...]:

@@ -10,6 +10,7 @@ def _to_format_2(study: Any) -> Any:
     study["file_answers"] = []
     for case in study["cases"]:
         case["colony"]["species"] = "ibex"
+        case["colony"]["other_species"] = ""
         _plan_to_format_2(case["settings"]["plan"])
     study["links"] = []
     return study

@@ -78,7 +78,7 @@ def test_what_came_before_the_count_follows_the_year_before(header, cells, role)
     [
         ("Effectif hors cabris;Cabris", "260;40", "columns_undecided"),
         ("Böcke;Geissen mit Kitz;Geissen ohne Kitz;Kitze", "110;40;90;40", "columns_undecided"),
-        ("Cabris;Tirs", "40;12", "no_count_column"),
+        ("Cabris;Tirs", "40;12", "culls_without_counts"),
     ],
 )
 def test_a_part_of_the_colony_never_passes_for_its_total(header, cells, code):

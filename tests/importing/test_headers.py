@@ -184,9 +184,7 @@ def test_every_culled_animal_is_counted_once(headers, expected):
     assert first_row(f"Year;Total;{headers}", 144, 1, 2, 4) == {"total": 144} | expected
 
 
-@pytest.mark.parametrize(
-    "header", ["Abgang", "Captures", "Abschussplan", "Fallwild", "Tirs prévus", "% tirs", ""]
-)
+@pytest.mark.parametrize("header", ["Xyz", "Abschussplan", "Tirs prévus", "% tirs", ""])
 def test_a_column_of_numbers_is_never_dropped_in_silence(header):
     assert first_row(f"Year;Total;{header}", 144, 12, findings=["columns_left_out"]) == {
         "total": 144
@@ -235,7 +233,7 @@ def test_a_class_that_is_blank_throughout_leaves_the_total_unknown():
 
 def test_a_guess_is_told():
     assert first_row("Year;Albris", 144, findings=["column_guessed"]) == {"total": 144}
-    assert first_row("Year;Total chamois", 144, findings=["column_guessed"]) == {"total": 144}
+    assert first_row("Year;Total chamois", 144, findings=["other_species"]) == {"total": 144}
 
 
 @pytest.mark.parametrize(

@@ -100,7 +100,7 @@ def test_colonies_above_their_own_counts_and_culls():
 def test_sectors_with_their_total_are_one_colony_unless_the_user_says_otherwise():
     text = "Jahr;Albris;Val Bella;Total\n2001;110;51;161\n2002;120;52;172\n2003;130;53;183"
     assert totals(read(text)) == {"file": {2001: 161, 2002: 172, 2003: 183}}
-    assert codes(read(text)) == ["columns_left_out"]
+    assert codes(read(text)) == ["sectors_summed"]
     assert totals(read(text, column_per_colony=True)) == TWO
 
 
@@ -257,7 +257,7 @@ def test_counts_that_look_like_years_are_not_taken_for_them():
         ("year,total\n2001,110\n2002,120\n2003?,130", "year_not_understood", "A4"),
         ("year,total\n2001,110\n2002 min,120\n2003,130", "year_not_understood", "A3"),
         ("year,total\n2001,110\n,120\n2003,130", "year_is_missing", "A3"),
-        ("year,total\n2001,110\n2002,about 120", "cell_not_a_number", "B3"),
+        ("year,total\n2001,110\n2002,over 120", "cell_not_a_number", "B3"),
         ("year,total\n2001,110\n2002,120-130", "cell_not_a_number", "B3"),
         ("Year,2001,2002\nTotal,110,-120", "cell_negative", "C2"),
         ("year,total\n2001,110\n2002,inf", "cell_not_a_number", "B3"),
@@ -283,8 +283,8 @@ def test_a_bad_cell_is_refused_with_its_place(text, code, place):
         ("year,total\n2001,3,412\n2002,3,520", "row_width"),
         ("year total snow\n2001 3 412 70\n2002 998 90", "row_width"),
         ('year,total,note\n2001,110,"fog\n2002,120,\n2003,130,', "quote_not_closed"),
-        ("year,total,year,total\n2001,110,1991,50\n2002,120,1992,60", "columns_undecided"),
-        ("year,total,year,culled\n2001,110,1991,5\n2002,120,1992,6", "year_columns_differ"),
+        ("year,total,year,total\n2001,110,2001,50\n2002,120,2002,60", "year_twice"),
+        ("year,year,total\n2001,1991,50\n2002,1992,60", "year_columns_differ"),
         ("%PDF-1.7\n1 0 obj", "file_not_a_table"),
     ],
 )

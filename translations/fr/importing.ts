@@ -165,10 +165,6 @@
       <translation>Le classeur est endommagé, ou ce n’est pas un classeur. Ouvrez-le dans votre tableur et réenregistrez-le en XLSX.</translation>
     </message>
     <message>
-      <source>The table is over the limit of {rows:count} rows, {columns:count} columns or {cells:count} cells. Delete any stray cell far from the data, or split the file.</source>
-      <translation>Le tableau dépasse la limite de {rows:count} lignes, {columns:count} colonnes ou {cells:count} cellules. Supprimez toute cellule égarée loin des données, ou divisez le fichier.</translation>
-    </message>
-    <message>
       <source>The file is over the limit of {limit:count} colonies. Split it into smaller files.</source>
       <translation>Le fichier dépasse la limite de {limit:count} colonies. Divisez-le en fichiers plus petits.</translation>
     </message>
@@ -257,22 +253,6 @@
       <translation>Ce fichier ressemble à celui d’une station météo, pas à un recensement. Ouvrez d’abord un recensement, puis importez ce fichier à la page Hivers ou avec --snow.</translation>
     </message>
     <message>
-      <source>Cell {place} holds “{text}” where a year is needed. Write the year in four digits, or delete the row.</source>
-      <translation>La cellule {place} contient « {text} » au lieu d’une année. Écrivez l’année en quatre chiffres ou supprimez la ligne.</translation>
-    </message>
-    <message>
-      <source>Cell {place} has no year, but there are numbers beside it. Write the year, or delete them.</source>
-      <translation>La cellule {place} n’a pas d’année, mais des nombres figurent à côté. Écrivez l’année ou supprimez-les.</translation>
-    </message>
-    <message>
-      <source>Cells {first} and {second} give different years for one row. Keep one column of years, or put each table on a sheet of its own.</source>
-      <translation>Les cellules {first} et {second} donnent des années différentes pour une même ligne. Gardez une seule colonne d’années, ou mettez chaque tableau sur sa propre feuille.</translation>
-    </message>
-    <message>
-      <source>{colony}: the year {year} appears twice, in cells {first} and {second}. Correct or delete one, or tell them apart with a column “Season” or “Colony”.</source>
-      <translation>{colony} : l’année {year} figure deux fois, dans les cellules {first} et {second}. Corrigez ou supprimez l’une des deux, ou distinguez-les par une colonne « Saison » ou « Colonie ».</translation>
-    </message>
-    <message>
       <source>{colony}, {year}: the classes add up to more than the limit of {limit:count} animals. Check the numbers.</source>
       <translation>{colony}, {year} : la somme des classes dépasse la limite de {limit:count} animaux. Vérifiez les nombres.</translation>
     </message>
@@ -291,10 +271,6 @@
     <message>
       <source>By its header, “{header}” comes before the count in its row. Its numbers now follow the count of the year before.</source>
       <translation>D’après son en-tête, la colonne « {header} » précède le comptage de sa ligne. Ses valeurs ont donc été placées après le comptage de l’année précédente.</translation>
-    </message>
-    <message>
-      <source>The title “{title}” speaks of culls, but the numbers were read as counts of living animals. Check that they are.</source>
-      <translation>Le titre « {title} » parle de tirs, mais les nombres ont été lus comme des effectifs d’animaux vivants. Vérifiez que c’est bien le cas.</translation>
     </message>
     <message>
       <source>The numbers beside cell {place} have no year and were left out. If they are a count, write its year.</source>
@@ -707,6 +683,266 @@
     <message>
       <source>While a colony has a station, the snow written in its census is set aside.</source>
       <translation>Tant qu’une colonie a une station, les hauteurs de neige de son recensement ne sont pas utilisées.</translation>
+    </message>
+    <message>
+      <source>read</source>
+      <translation>lues</translation>
+    </message>
+    <message>
+      <source>left out</source>
+      <translation>ignorées</translation>
+    </message>
+    <message>
+      <source>counted alive</source>
+      <translation>comptés vivants</translation>
+    </message>
+    <message>
+      <source>shot or captured</source>
+      <translation>tirés ou capturés</translation>
+    </message>
+    <message>
+      <source>found dead</source>
+      <translation>trouvés morts</translation>
+    </message>
+    <message>
+      <source>released</source>
+      <translation>lâchés</translation>
+    </message>
+    <message>
+      <source>to be left out</source>
+      <translation>à ignorer</translation>
+    </message>
+    <message>
+      <source>Hidden rows are</source>
+      <translation>Les lignes masquées sont</translation>
+    </message>
+    <message>
+      <source>Rows marked as forecasts are</source>
+      <translation>Les lignes de prévision sont</translation>
+    </message>
+    <message>
+      <source>The animals of “{name}” were</source>
+      <translation>Les animaux de « {name} » sont</translation>
+    </message>
+    <message>
+      <source>Animals marked “{name}” were</source>
+      <translation>Les animaux marqués « {name} » sont</translation>
+    </message>
+    <message>
+      <source>“{name}” is</source>
+      <translation>« {name} » est</translation>
+    </message>
+    <message>
+      <source>the ibex</source>
+      <translation>le bouquetin</translation>
+    </message>
+    <message>
+      <source>another species</source>
+      <translation>une autre espèce</translation>
+    </message>
+    <message>
+      <source>The sheets are</source>
+      <translation>Les feuilles sont</translation>
+    </message>
+    <message>
+      <source>sectors of one colony</source>
+      <translation>les secteurs d’une colonie</translation>
+    </message>
+    <message>
+      <source>The table is over the limit of {rows:count} rows, {columns:count} columns or {cells:count} cells. Look for a stray cell far from the data, or split the file.</source>
+      <translation>Le tableau dépasse la limite de {rows:count} lignes, {columns:count} colonnes ou {cells:count} cellules. Cherchez une cellule égarée loin des données, ou scindez le fichier.</translation>
+    </message>
+    <message>
+      <source>Cell {place} holds “{text}” where a year is needed. Write the year in four digits, and any remark in a column of notes.</source>
+      <translation>La cellule {place} contient « {text} » là où il faut une année. Écrivez l’année en quatre chiffres, et toute remarque dans une colonne de notes.</translation>
+    </message>
+    <message>
+      <source>Cell {place} has no year, but its row holds animals. Write the year, or “Total” if the row is a sum.</source>
+      <translation>La cellule {place} n’a pas d’année, mais sa ligne contient des animaux. Écrivez l’année, ou « Total » si la ligne est une somme.</translation>
+    </message>
+    <message>
+      <source>Cells {first} and {second} give different years for one row. Correct one, or say in the import window which column holds the years.</source>
+      <translation>Les cellules {first} et {second} donnent des années différentes pour une même ligne. Corrigez-en une, ou indiquez dans la fenêtre d’importation quelle colonne contient les années.</translation>
+    </message>
+    <message>
+      <source>{colony}: the year {year} appears twice, in cells {first} and {second}. Correct one, or tell them apart with a column “Season”, “Sector” or “Colony”. If one sheet repeats another, untick it in the import window.</source>
+      <translation>{colony} : l’année {year} apparaît deux fois, dans les cellules {first} et {second}. Corrigez-en une, ou distinguez-les par une colonne « Saison », « Secteur » ou « Colonie ». Si une feuille en répète une autre, décochez-la dans la fenêtre d’importation.</translation>
+    </message>
+    <message>
+      <source>Sector</source>
+      <translation>Secteur</translation>
+    </message>
+    <message>
+      <source>Species</source>
+      <translation>Espèce</translation>
+    </message>
+    <message>
+      <source>One animal: sex or class</source>
+      <translation>Un animal : sexe ou classe</translation>
+    </message>
+    <message>
+      <source>One animal: age</source>
+      <translation>Un animal : âge</translation>
+    </message>
+    <message>
+      <source>One animal: year of birth</source>
+      <translation>Un animal : année de naissance</translation>
+    </message>
+    <message>
+      <source>One animal: shot or found dead</source>
+      <translation>Un animal : tiré ou trouvé mort</translation>
+    </message>
+    <message>
+      <source>Animals in this row of a list</source>
+      <translation>Animaux de cette ligne d’une liste</translation>
+    </message>
+    <message>
+      <source>The formula “{text}” was saved without its result. Open the workbook in your spreadsheet, let it calculate, and save it again.</source>
+      <translation>La formule « {text} » a été enregistrée sans son résultat. Ouvrez le classeur dans votre tableur, laissez-le calculer, et enregistrez-le de nouveau.</translation>
+    </message>
+    <message>
+      <source>“{text}” is the error of a formula. Mend the formula, or type the number.</source>
+      <translation>« {text} » est l’erreur d’une formule. Réparez la formule, ou saisissez le nombre.</translation>
+    </message>
+    <message>
+      <source>“{text}” is a percentage or a share, where a number of animals is needed. Write the number of animals, or leave this column out in the import window.</source>
+      <translation>« {text} » est un pourcentage ou une part, là où il faut un nombre d’animaux. Écrivez le nombre d’animaux, ou ignorez cette colonne dans la fenêtre d’importation.</translation>
+    </message>
+    <message>
+      <source>“{text}” is a date, where a number is needed. Format the cell as a number, and check what it then shows.</source>
+      <translation>« {text} » est une date, là où il faut un nombre. Donnez à la cellule un format de nombre, et vérifiez ce qu’elle affiche alors.</translation>
+    </message>
+    <message>
+      <source>“{text}” is only roughly known. The number was kept; exclude it if it is a guess.</source>
+      <translation>« {text} » n’est connu qu’à peu près. Le nombre a été gardé ; excluez-le si c’est une supposition.</translation>
+    </message>
+    <message>
+      <source>“{text}” is struck out. The count is kept but excluded, and the year’s cull still applies.</source>
+      <translation>« {text} » est barré. Le comptage est gardé mais exclu, et les tirs de l’année s’appliquent toujours.</translation>
+    </message>
+    <message>
+      <source>“{text}” is struck out, and was taken as unknown.</source>
+      <translation>« {text} » est barré, et a été pris pour inconnu.</translation>
+    </message>
+    <message>
+      <source>“{text}” is merged over several years, and was shared equally among them. Enter each year’s own number if you know it.</source>
+      <translation>« {text} » est fusionné sur plusieurs années, et a été réparti également entre elles. Saisissez le nombre de chaque année si vous le connaissez.</translation>
+    </message>
+    <message>
+      <source>“{text}” is merged over several years or columns, and was read in the first alone. Check that it belongs there.</source>
+      <translation>« {text} » est fusionné sur plusieurs années ou colonnes, et n’a été lu que dans la première. Vérifiez que c’est sa place.</translation>
+    </message>
+    <message>
+      <source>The workbook’s formatting could not be read, so struck or hidden cells were read like any other, and errors may have passed as blanks. Save it again as XLSX.</source>
+      <translation>La mise en forme du classeur n’a pas pu être lue : les cellules barrées ou masquées ont été lues comme les autres, et des erreurs ont pu passer pour des cellules vides. Enregistrez-le de nouveau en XLSX.</translation>
+    </message>
+    <message>
+      <source>Hidden rows were left out, from cell {place}: {years}. If they are real counts, choose to read them in the import window, or give --answer hidden_rows=read.</source>
+      <translation>Des lignes masquées ont été ignorées, dès la cellule {place} : {years}. Si ce sont de vrais comptages, choisissez de les lire dans la fenêtre d’importation, ou donnez --answer hidden_rows=read.</translation>
+    </message>
+    <message>
+      <source>Hidden rows were read like the others, from cell {place}: {years}. If they are drafts, leave them out in the import window, or give --answer hidden_rows=ignore.</source>
+      <translation>Des lignes masquées ont été lues comme les autres, dès la cellule {place} : {years}. Si ce sont des brouillons, ignorez-les dans la fenêtre d’importation, ou donnez --answer hidden_rows=ignore.</translation>
+    </message>
+    <message>
+      <source>The column “{header}” is hidden, and was read all the same. If it is out of date, leave it out in the import window.</source>
+      <translation>La colonne « {header} » est masquée, et a tout de même été lue. Si elle est périmée, ignorez-la dans la fenêtre d’importation.</translation>
+    </message>
+    <message>
+      <source>The row of cell {place} is struck out, and was left out.</source>
+      <translation>La ligne de la cellule {place} est barrée, et a été ignorée.</translation>
+    </message>
+    <message>
+      <source>Cell {place} says “{text}”, so its row was taken for a forecast or a plan, and left out. If it is a real count, choose to read it in the import window, or give --answer forecast_rows=read.</source>
+      <translation>La cellule {place} dit « {text} » : sa ligne a été prise pour une prévision ou un plan, et ignorée. Si c’est un vrai comptage, choisissez de la lire dans la fenêtre d’importation, ou donnez --answer forecast_rows=read.</translation>
+    </message>
+    <message>
+      <source>The file holds animals shot or found dead, under {headers}, but no counts of the living. Add a column or a sheet of counts, or say in the import window which column is one.</source>
+      <translation>Le fichier contient des animaux tirés ou trouvés morts, sous {headers}, mais aucun comptage des vivants. Ajoutez une colonne ou une feuille de comptages, ou indiquez dans la fenêtre d’importation quelle colonne en est un.</translation>
+    </message>
+    <message>
+      <source>The file does not settle whether the animals of “{title}” were counted, shot, found dead or released. Choose in the import window, or give an answer such as {option}.</source>
+      <translation>Le fichier ne dit pas si les animaux de « {title} » ont été comptés, tirés, trouvés morts ou lâchés. Choisissez dans la fenêtre d’importation, ou donnez une réponse telle que {option}.</translation>
+    </message>
+    <message>
+      <source>The animals of “{header}” may or may not have been taken from the colony by people, and the quota depends on it. Choose what the column is in the import window, or give an answer such as {option}.</source>
+      <translation>Les animaux de « {header} » ont peut-être été prélevés dans la colonie, peut-être pas, et le quota en dépend. Choisissez ce qu’est la colonne dans la fenêtre d’importation, ou donnez une réponse telle que {option}.</translation>
+    </message>
+    <message>
+      <source>The column “{header}” stands beside several species, and names none. Choose what it is in the import window, or give an answer such as {option}.</source>
+      <translation>La colonne « {header} » voisine avec plusieurs espèces, et n’en nomme aucune. Choisissez ce qu’elle est dans la fenêtre d’importation, ou donnez une réponse telle que {option}.</translation>
+    </message>
+    <message>
+      <source>“{header}” is a ratio, not a number of animals, and without the kids the other classes do not make a total. Add a column of kids or a total. To go on without the kids, leave the column out in the import window, or give {option}.</source>
+      <translation>« {header} » est un rapport, pas un nombre d’animaux, et sans les cabris les autres classes ne font pas un total. Ajoutez une colonne de cabris ou un total. Pour continuer sans les cabris, ignorez la colonne dans la fenêtre d’importation, ou donnez {option}.</translation>
+    </message>
+    <message>
+      <source>The list does not settle whether the animals marked “{text}” were shot or found dead. Choose in the import window, or give an answer such as {option}.</source>
+      <translation>La liste ne dit pas si les animaux marqués « {text} » ont été tirés ou trouvés morts. Choisissez dans la fenêtre d’importation, ou donnez une réponse telle que {option}.</translation>
+    </message>
+    <message>
+      <source>{colony} is not a colony of ibex. The program knows only how ibex breed and survive, so its forecasts and quotas do not hold for these animals.</source>
+      <translation>{colony} n’est pas une colonie de bouquetins. Le programme ne connaît que la reproduction et la survie du bouquetin : ses prévisions et ses quotas ne valent pas pour ces animaux.</translation>
+    </message>
+    <message>
+      <source>Left out, as another species: {headers}.</source>
+      <translation>Ignoré, car d’une autre espèce : {headers}.</translation>
+    </message>
+    <message>
+      <source>Each place in the column “{header}” was taken for a colony. If they are the sectors of one colony, say so in the import window, or give {option}.</source>
+      <translation>Chaque lieu de la colonne « {header} » a été pris pour une colonie. Si ce sont les secteurs d’une seule colonie, dites-le dans la fenêtre d’importation, ou donnez {option}.</translation>
+    </message>
+    <message>
+      <source>Sectors such as {names} were added up into one colony. If each is a colony of its own, say so in the import window.</source>
+      <translation>Des secteurs tels que {names} ont été additionnés en une seule colonie. Si chacun est une colonie, dites-le dans la fenêtre d’importation.</translation>
+    </message>
+    <message>
+      <source>{colony}, {year}: the sector “{sector}” is blank, so the count is short, and was excluded. If no animal was there, write 0, or include the count on the Census page.</source>
+      <translation>{colony}, {year} : le secteur « {sector} » est vide ; le comptage est donc incomplet, et a été exclu. Si aucun animal ne s’y trouvait, écrivez 0, ou incluez le comptage sur la page Recensement.</translation>
+    </message>
+    <message>
+      <source>{colony}, {year}: the sector “{sector}” is blank, and was taken as empty. If it held animals that were not counted, exclude the count.</source>
+      <translation>{colony}, {year} : le secteur « {sector} » est vide, et a été pris pour inoccupé. S’il abritait des animaux qui n’ont pas été comptés, excluez le comptage.</translation>
+    </message>
+    <message>
+      <source>{colony}, {year}: the sectors add up to {animals:count}, but the total is {total:count}. The total was used; check both.</source>
+      <translation>{colony}, {year} : les secteurs font {animals:count}, mais le total est de {total:count}. Le total a été utilisé ; vérifiez les deux.</translation>
+    </message>
+    <message>
+      <source>The table of “{sheet}” has no counts, and was joined to the only colony, {colony}. If it belongs elsewhere, untick it in the import window.</source>
+      <translation>Le tableau de « {sheet} » n’a pas de comptages, et a été joint à la seule colonie, {colony}. S’il concerne un autre lieu, décochez-le dans la fenêtre d’importation.</translation>
+    </message>
+    <message>
+      <source>{colony}, {year}: the list of animals gives {listed:count}, but the yearly figure is {animals:count}. The yearly figure was used; check both.</source>
+      <translation>{colony}, {year} : la liste des animaux donne {listed:count}, mais le chiffre annuel est de {animals:count}. Le chiffre annuel a été utilisé ; vérifiez les deux.</translation>
+    </message>
+    <message>
+      <source>By their dates, some animals of the list ({animals:count}) came before that year’s count. They now follow the count of the year before.</source>
+      <translation>D’après leur date, certains animaux de la liste ({animals:count}) précèdent le comptage de l’année. Ils suivent désormais le comptage de l’année précédente.</translation>
+    </message>
+    <message>
+      <source>The counts fall on either side of the New Year. Each carries the year in which its winter began.</source>
+      <translation>Les comptages tombent de part et d’autre du Nouvel An. Chacun porte l’année où son hiver a commencé.</translation>
+    </message>
+    <message>
+      <source>The counts are made in winter, and each row’s cull was taken to follow its count. If it is that of the autumn before, say so in the import window, or give --answer culls_before=yes.</source>
+      <translation>Les comptages ont lieu en hiver, et les tirs de chaque ligne ont été placés après son comptage. Si ce sont ceux de l’automne précédent, dites-le dans la fenêtre d’importation, ou donnez --answer culls_before=yes.</translation>
+    </message>
+    <message>
+      <source>By the dates of the counts, “{header}” comes before the count in its row. Its numbers now follow the count of the year before.</source>
+      <translation>D’après les dates des comptages, « {header} » précède le comptage de sa ligne. Ses nombres suivent désormais le comptage de l’année précédente.</translation>
+    </message>
+    <message>
+      <source>The counts are made in winter or spring, so the culls of “{header}” may come before or after the count in their row. Choose in the import window, or give --answer culls_before=yes or no.</source>
+      <translation>Les comptages ont lieu en hiver ou au printemps : les tirs de « {header} » peuvent précéder ou suivre le comptage de leur ligne. Choisissez dans la fenêtre d’importation, ou donnez --answer culls_before=yes ou no.</translation>
+    </message>
+    <message>
+      <source>The count of {year} (cell {place}) was made in {month}, and most others in {usual}. Counts from different times of year cannot be compared, above all before and after the births: exclude it, or give it a season of its own.</source>
+      <translation>Le comptage de {year} (cellule {place}) a eu lieu en {month}, et la plupart des autres en {usual}. Des comptages de saisons différentes ne se comparent pas, surtout avant et après les naissances : excluez-le, ou donnez-lui sa propre saison.</translation>
+    </message>
+    <message>
+      <source>Cell {place} holds “{text}”, which does not fit the years around it. Correct the year.</source>
+      <translation>La cellule {place} contient « {text} », qui ne cadre pas avec les années voisines. Corrigez l’année.</translation>
     </message>
   </context>
 </TS>

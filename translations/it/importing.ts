@@ -165,10 +165,6 @@
       <translation>La cartella di lavoro è danneggiata, o non è una cartella di lavoro. Aprirla nel foglio di calcolo e salvarla di nuovo come XLSX.</translation>
     </message>
     <message>
-      <source>The table is over the limit of {rows:count} rows, {columns:count} columns or {cells:count} cells. Delete any stray cell far from the data, or split the file.</source>
-      <translation>La tabella supera il limite di {rows:count} righe, {columns:count} colonne o {cells:count} celle. Eliminare eventuali celle isolate lontane dai dati, o dividere il file.</translation>
-    </message>
-    <message>
       <source>The file is over the limit of {limit:count} colonies. Split it into smaller files.</source>
       <translation>Il file supera il limite di {limit:count} colonie. Dividerlo in file più piccoli.</translation>
     </message>
@@ -257,22 +253,6 @@
       <translation>Sembra il file di una stazione meteo, non un censimento. Aprire prima un censimento, poi importare questo file nella pagina Inverni o con --snow.</translation>
     </message>
     <message>
-      <source>Cell {place} holds “{text}” where a year is needed. Write the year in four digits, or delete the row.</source>
-      <translation>La cella {place} contiene «{text}» al posto di un anno. Scrivere l’anno con quattro cifre o eliminare la riga.</translation>
-    </message>
-    <message>
-      <source>Cell {place} has no year, but there are numbers beside it. Write the year, or delete them.</source>
-      <translation>Nella cella {place} manca l’anno, ma accanto ci sono dei numeri. Scrivere l’anno o eliminare i numeri.</translation>
-    </message>
-    <message>
-      <source>Cells {first} and {second} give different years for one row. Keep one column of years, or put each table on a sheet of its own.</source>
-      <translation>Le celle {first} e {second} danno anni diversi per la stessa riga. Tenere una sola colonna di anni, o mettere ogni tabella in un foglio a sé.</translation>
-    </message>
-    <message>
-      <source>{colony}: the year {year} appears twice, in cells {first} and {second}. Correct or delete one, or tell them apart with a column “Season” or “Colony”.</source>
-      <translation>{colony}: l’anno {year} compare due volte, nelle celle {first} e {second}. Correggerne o eliminarne una, o distinguerle con una colonna «Stagione» o «Colonia».</translation>
-    </message>
-    <message>
       <source>{colony}, {year}: the classes add up to more than the limit of {limit:count} animals. Check the numbers.</source>
       <translation>{colony}, {year}: la somma delle classi supera il limite di {limit:count} animali. Controllare i numeri.</translation>
     </message>
@@ -291,10 +271,6 @@
     <message>
       <source>By its header, “{header}” comes before the count in its row. Its numbers now follow the count of the year before.</source>
       <translation>Secondo l’intestazione, «{header}» precede il conteggio della sua riga. I suoi numeri seguono ora il conteggio dell’anno precedente.</translation>
-    </message>
-    <message>
-      <source>The title “{title}” speaks of culls, but the numbers were read as counts of living animals. Check that they are.</source>
-      <translation>Il titolo «{title}» parla di abbattimenti, ma i numeri sono stati letti come conteggi di animali vivi. Controllare che lo siano.</translation>
     </message>
     <message>
       <source>The numbers beside cell {place} have no year and were left out. If they are a count, write its year.</source>
@@ -707,6 +683,266 @@
     <message>
       <source>While a colony has a station, the snow written in its census is set aside.</source>
       <translation>Finché una colonia ha una stazione, la neve scritta nel suo censimento non viene usata.</translation>
+    </message>
+    <message>
+      <source>read</source>
+      <translation>lette</translation>
+    </message>
+    <message>
+      <source>left out</source>
+      <translation>tralasciate</translation>
+    </message>
+    <message>
+      <source>counted alive</source>
+      <translation>contati vivi</translation>
+    </message>
+    <message>
+      <source>shot or captured</source>
+      <translation>abbattuti o catturati</translation>
+    </message>
+    <message>
+      <source>found dead</source>
+      <translation>trovati morti</translation>
+    </message>
+    <message>
+      <source>released</source>
+      <translation>rilasciati</translation>
+    </message>
+    <message>
+      <source>to be left out</source>
+      <translation>da tralasciare</translation>
+    </message>
+    <message>
+      <source>Hidden rows are</source>
+      <translation>Le righe nascoste sono</translation>
+    </message>
+    <message>
+      <source>Rows marked as forecasts are</source>
+      <translation>Le righe di previsione sono</translation>
+    </message>
+    <message>
+      <source>The animals of “{name}” were</source>
+      <translation>Gli animali di «{name}» sono</translation>
+    </message>
+    <message>
+      <source>Animals marked “{name}” were</source>
+      <translation>Gli animali segnati «{name}» sono</translation>
+    </message>
+    <message>
+      <source>“{name}” is</source>
+      <translation>«{name}» è</translation>
+    </message>
+    <message>
+      <source>the ibex</source>
+      <translation>lo stambecco</translation>
+    </message>
+    <message>
+      <source>another species</source>
+      <translation>un’altra specie</translation>
+    </message>
+    <message>
+      <source>The sheets are</source>
+      <translation>I fogli sono</translation>
+    </message>
+    <message>
+      <source>sectors of one colony</source>
+      <translation>i settori di una colonia</translation>
+    </message>
+    <message>
+      <source>The table is over the limit of {rows:count} rows, {columns:count} columns or {cells:count} cells. Look for a stray cell far from the data, or split the file.</source>
+      <translation>La tabella supera il limite di {rows:count} righe, {columns:count} colonne o {cells:count} celle. Cercare una cella isolata lontano dai dati, o dividere il file.</translation>
+    </message>
+    <message>
+      <source>Cell {place} holds “{text}” where a year is needed. Write the year in four digits, and any remark in a column of notes.</source>
+      <translation>La cella {place} contiene «{text}» dove serve un anno. Scrivere l’anno con quattro cifre, e ogni osservazione in una colonna di note.</translation>
+    </message>
+    <message>
+      <source>Cell {place} has no year, but its row holds animals. Write the year, or “Total” if the row is a sum.</source>
+      <translation>La cella {place} non ha l’anno, ma la sua riga contiene animali. Scrivere l’anno, o «Totale» se la riga è una somma.</translation>
+    </message>
+    <message>
+      <source>Cells {first} and {second} give different years for one row. Correct one, or say in the import window which column holds the years.</source>
+      <translation>Le celle {first} e {second} danno anni diversi per la stessa riga. Correggerne una, o indicare nella finestra di importazione quale colonna contiene gli anni.</translation>
+    </message>
+    <message>
+      <source>{colony}: the year {year} appears twice, in cells {first} and {second}. Correct one, or tell them apart with a column “Season”, “Sector” or “Colony”. If one sheet repeats another, untick it in the import window.</source>
+      <translation>{colony}: l’anno {year} compare due volte, nelle celle {first} e {second}. Correggerne una, o distinguerle con una colonna «Stagione», «Settore» o «Colonia». Se un foglio ne ripete un altro, deselezionarlo nella finestra di importazione.</translation>
+    </message>
+    <message>
+      <source>Sector</source>
+      <translation>Settore</translation>
+    </message>
+    <message>
+      <source>Species</source>
+      <translation>Specie</translation>
+    </message>
+    <message>
+      <source>One animal: sex or class</source>
+      <translation>Un animale: sesso o classe</translation>
+    </message>
+    <message>
+      <source>One animal: age</source>
+      <translation>Un animale: età</translation>
+    </message>
+    <message>
+      <source>One animal: year of birth</source>
+      <translation>Un animale: anno di nascita</translation>
+    </message>
+    <message>
+      <source>One animal: shot or found dead</source>
+      <translation>Un animale: abbattuto o trovato morto</translation>
+    </message>
+    <message>
+      <source>Animals in this row of a list</source>
+      <translation>Animali in questa riga di un elenco</translation>
+    </message>
+    <message>
+      <source>The formula “{text}” was saved without its result. Open the workbook in your spreadsheet, let it calculate, and save it again.</source>
+      <translation>La formula «{text}» è stata salvata senza il risultato. Aprire la cartella nel foglio di calcolo, lasciarla calcolare e salvarla di nuovo.</translation>
+    </message>
+    <message>
+      <source>“{text}” is the error of a formula. Mend the formula, or type the number.</source>
+      <translation>«{text}» è l’errore di una formula. Correggere la formula, o digitare il numero.</translation>
+    </message>
+    <message>
+      <source>“{text}” is a percentage or a share, where a number of animals is needed. Write the number of animals, or leave this column out in the import window.</source>
+      <translation>«{text}» è una percentuale o una quota, dove serve un numero di animali. Scrivere il numero di animali, o tralasciare questa colonna nella finestra di importazione.</translation>
+    </message>
+    <message>
+      <source>“{text}” is a date, where a number is needed. Format the cell as a number, and check what it then shows.</source>
+      <translation>«{text}» è una data, dove serve un numero. Formattare la cella come numero, e controllare che cosa mostra.</translation>
+    </message>
+    <message>
+      <source>“{text}” is only roughly known. The number was kept; exclude it if it is a guess.</source>
+      <translation>«{text}» è noto solo all’incirca. Il numero è stato tenuto; escluderlo se è una supposizione.</translation>
+    </message>
+    <message>
+      <source>“{text}” is struck out. The count is kept but excluded, and the year’s cull still applies.</source>
+      <translation>«{text}» è barrato. Il conteggio è tenuto ma escluso, e gli abbattimenti dell’anno valgono ancora.</translation>
+    </message>
+    <message>
+      <source>“{text}” is struck out, and was taken as unknown.</source>
+      <translation>«{text}» è barrato, ed è stato preso come ignoto.</translation>
+    </message>
+    <message>
+      <source>“{text}” is merged over several years, and was shared equally among them. Enter each year’s own number if you know it.</source>
+      <translation>«{text}» è unito su più anni, ed è stato ripartito in parti uguali. Inserire il numero di ogni anno, se è noto.</translation>
+    </message>
+    <message>
+      <source>“{text}” is merged over several years or columns, and was read in the first alone. Check that it belongs there.</source>
+      <translation>«{text}» è unito su più anni o colonne, ed è stato letto solo nella prima cella. Controllare che sia il suo posto.</translation>
+    </message>
+    <message>
+      <source>The workbook’s formatting could not be read, so struck or hidden cells were read like any other, and errors may have passed as blanks. Save it again as XLSX.</source>
+      <translation>Non è stato possibile leggere la formattazione della cartella: le celle barrate o nascoste sono state lette come le altre, e degli errori possono essere passati per celle vuote. Salvarla di nuovo come XLSX.</translation>
+    </message>
+    <message>
+      <source>Hidden rows were left out, from cell {place}: {years}. If they are real counts, choose to read them in the import window, or give --answer hidden_rows=read.</source>
+      <translation>Alcune righe nascoste sono state tralasciate, dalla cella {place}: {years}. Se sono veri conteggi, scegliere di leggerle nella finestra di importazione, o dare --answer hidden_rows=read.</translation>
+    </message>
+    <message>
+      <source>Hidden rows were read like the others, from cell {place}: {years}. If they are drafts, leave them out in the import window, or give --answer hidden_rows=ignore.</source>
+      <translation>Alcune righe nascoste sono state lette come le altre, dalla cella {place}: {years}. Se sono bozze, tralasciarle nella finestra di importazione, o dare --answer hidden_rows=ignore.</translation>
+    </message>
+    <message>
+      <source>The column “{header}” is hidden, and was read all the same. If it is out of date, leave it out in the import window.</source>
+      <translation>La colonna «{header}» è nascosta, ed è stata letta ugualmente. Se è superata, tralasciarla nella finestra di importazione.</translation>
+    </message>
+    <message>
+      <source>The row of cell {place} is struck out, and was left out.</source>
+      <translation>La riga della cella {place} è barrata, ed è stata tralasciata.</translation>
+    </message>
+    <message>
+      <source>Cell {place} says “{text}”, so its row was taken for a forecast or a plan, and left out. If it is a real count, choose to read it in the import window, or give --answer forecast_rows=read.</source>
+      <translation>La cella {place} dice «{text}»: la sua riga è stata presa per una previsione o un piano, e tralasciata. Se è un vero conteggio, scegliere di leggerla nella finestra di importazione, o dare --answer forecast_rows=read.</translation>
+    </message>
+    <message>
+      <source>The file holds animals shot or found dead, under {headers}, but no counts of the living. Add a column or a sheet of counts, or say in the import window which column is one.</source>
+      <translation>Il file contiene animali abbattuti o trovati morti, sotto {headers}, ma nessun conteggio dei vivi. Aggiungere una colonna o un foglio di conteggi, o indicare nella finestra di importazione quale colonna lo è.</translation>
+    </message>
+    <message>
+      <source>The file does not settle whether the animals of “{title}” were counted, shot, found dead or released. Choose in the import window, or give an answer such as {option}.</source>
+      <translation>Il file non chiarisce se gli animali di «{title}» sono stati contati, abbattuti, trovati morti o rilasciati. Scegliere nella finestra di importazione, o dare una risposta come {option}.</translation>
+    </message>
+    <message>
+      <source>The animals of “{header}” may or may not have been taken from the colony by people, and the quota depends on it. Choose what the column is in the import window, or give an answer such as {option}.</source>
+      <translation>Gli animali di «{header}» possono essere stati prelevati dalla colonia oppure no, e la quota ne dipende. Scegliere che cos’è la colonna nella finestra di importazione, o dare una risposta come {option}.</translation>
+    </message>
+    <message>
+      <source>The column “{header}” stands beside several species, and names none. Choose what it is in the import window, or give an answer such as {option}.</source>
+      <translation>La colonna «{header}» sta accanto a più specie, e non ne nomina nessuna. Scegliere che cos’è nella finestra di importazione, o dare una risposta come {option}.</translation>
+    </message>
+    <message>
+      <source>“{header}” is a ratio, not a number of animals, and without the kids the other classes do not make a total. Add a column of kids or a total. To go on without the kids, leave the column out in the import window, or give {option}.</source>
+      <translation>«{header}» è un rapporto, non un numero di animali, e senza i capretti le altre classi non fanno un totale. Aggiungere una colonna di capretti o un totale. Per proseguire senza i capretti, tralasciare la colonna nella finestra di importazione, o dare {option}.</translation>
+    </message>
+    <message>
+      <source>The list does not settle whether the animals marked “{text}” were shot or found dead. Choose in the import window, or give an answer such as {option}.</source>
+      <translation>L’elenco non chiarisce se gli animali segnati «{text}» sono stati abbattuti o trovati morti. Scegliere nella finestra di importazione, o dare una risposta come {option}.</translation>
+    </message>
+    <message>
+      <source>{colony} is not a colony of ibex. The program knows only how ibex breed and survive, so its forecasts and quotas do not hold for these animals.</source>
+      <translation>{colony} non è una colonia di stambecchi. Il programma conosce solo la riproduzione e la sopravvivenza dello stambecco: le sue previsioni e le sue quote non valgono per questi animali.</translation>
+    </message>
+    <message>
+      <source>Left out, as another species: {headers}.</source>
+      <translation>Tralasciato, perché di un’altra specie: {headers}.</translation>
+    </message>
+    <message>
+      <source>Each place in the column “{header}” was taken for a colony. If they are the sectors of one colony, say so in the import window, or give {option}.</source>
+      <translation>Ogni luogo della colonna «{header}» è stato preso per una colonia. Se sono i settori di una sola colonia, indicarlo nella finestra di importazione, o dare {option}.</translation>
+    </message>
+    <message>
+      <source>Sectors such as {names} were added up into one colony. If each is a colony of its own, say so in the import window.</source>
+      <translation>Settori come {names} sono stati sommati in una sola colonia. Se ciascuno è una colonia, indicarlo nella finestra di importazione.</translation>
+    </message>
+    <message>
+      <source>{colony}, {year}: the sector “{sector}” is blank, so the count is short, and was excluded. If no animal was there, write 0, or include the count on the Census page.</source>
+      <translation>{colony}, {year}: il settore «{sector}» è vuoto; il conteggio è quindi incompleto, ed è stato escluso. Se non c’era nessun animale, scrivere 0, o includere il conteggio nella pagina Censimento.</translation>
+    </message>
+    <message>
+      <source>{colony}, {year}: the sector “{sector}” is blank, and was taken as empty. If it held animals that were not counted, exclude the count.</source>
+      <translation>{colony}, {year}: il settore «{sector}» è vuoto, ed è stato preso come disabitato. Se ospitava animali che non sono stati contati, escludere il conteggio.</translation>
+    </message>
+    <message>
+      <source>{colony}, {year}: the sectors add up to {animals:count}, but the total is {total:count}. The total was used; check both.</source>
+      <translation>{colony}, {year}: i settori sommano a {animals:count}, ma il totale è {total:count}. È stato usato il totale; controllare entrambi.</translation>
+    </message>
+    <message>
+      <source>The table of “{sheet}” has no counts, and was joined to the only colony, {colony}. If it belongs elsewhere, untick it in the import window.</source>
+      <translation>La tabella di «{sheet}» non ha conteggi, ed è stata unita all’unica colonia, {colony}. Se riguarda un altro luogo, deselezionarla nella finestra di importazione.</translation>
+    </message>
+    <message>
+      <source>{colony}, {year}: the list of animals gives {listed:count}, but the yearly figure is {animals:count}. The yearly figure was used; check both.</source>
+      <translation>{colony}, {year}: l’elenco degli animali dà {listed:count}, ma la cifra annuale è {animals:count}. È stata usata la cifra annuale; controllare entrambi.</translation>
+    </message>
+    <message>
+      <source>By their dates, some animals of the list ({animals:count}) came before that year’s count. They now follow the count of the year before.</source>
+      <translation>Secondo la data, alcuni animali dell’elenco ({animals:count}) precedono il conteggio dell’anno. Ora seguono il conteggio dell’anno prima.</translation>
+    </message>
+    <message>
+      <source>The counts fall on either side of the New Year. Each carries the year in which its winter began.</source>
+      <translation>I conteggi cadono prima e dopo Capodanno. Ciascuno porta l’anno in cui è iniziato il suo inverno.</translation>
+    </message>
+    <message>
+      <source>The counts are made in winter, and each row’s cull was taken to follow its count. If it is that of the autumn before, say so in the import window, or give --answer culls_before=yes.</source>
+      <translation>I conteggi si fanno in inverno, e gli abbattimenti di ogni riga sono stati posti dopo il suo conteggio. Se sono quelli dell’autunno prima, indicarlo nella finestra di importazione, o dare --answer culls_before=yes.</translation>
+    </message>
+    <message>
+      <source>By the dates of the counts, “{header}” comes before the count in its row. Its numbers now follow the count of the year before.</source>
+      <translation>Secondo le date dei conteggi, «{header}» precede il conteggio della sua riga. I suoi numeri ora seguono il conteggio dell’anno prima.</translation>
+    </message>
+    <message>
+      <source>The counts are made in winter or spring, so the culls of “{header}” may come before or after the count in their row. Choose in the import window, or give --answer culls_before=yes or no.</source>
+      <translation>I conteggi si fanno in inverno o in primavera: gli abbattimenti di «{header}» possono precedere o seguire il conteggio della loro riga. Scegliere nella finestra di importazione, o dare --answer culls_before=yes o no.</translation>
+    </message>
+    <message>
+      <source>The count of {year} (cell {place}) was made in {month}, and most others in {usual}. Counts from different times of year cannot be compared, above all before and after the births: exclude it, or give it a season of its own.</source>
+      <translation>Il conteggio del {year} (cella {place}) è stato fatto in {month}, e quasi tutti gli altri in {usual}. Conteggi di periodi diversi non sono confrontabili, soprattutto prima e dopo le nascite: escluderlo, o dargli una stagione propria.</translation>
+    </message>
+    <message>
+      <source>Cell {place} holds “{text}”, which does not fit the years around it. Correct the year.</source>
+      <translation>La cella {place} contiene «{text}», che non si accorda con gli anni vicini. Correggere l’anno.</translation>
     </message>
   </context>
 </TS>

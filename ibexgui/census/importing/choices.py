@@ -14,7 +14,20 @@ OTHER_MOVES = ("culled_other", "released_other")
 ROW_FLAGS = ("classes_sampled", "new_method")
 """Kept among a row's numbers, as 1."""
 FLAGS = (*ROW_FLAGS, "excluded", "season_analysed", "before_births", "simulated")
-_DESCRIBING = ("year", "date", "colony", "season", "note", "share_seen", *FLAGS)
+OF_ONE_ANIMAL = ("sex", "age", "born", "cause", "animals")
+"""In a list with a row for each animal."""
+_DESCRIBING = (
+    *OF_ONE_ANIMAL,
+    "year",
+    "date",
+    "colony",
+    "sector",
+    "species",
+    "season",
+    "note",
+    "share_seen",
+    *FLAGS,
+)
 
 
 def role_groups() -> list[list[str]]:
@@ -23,10 +36,11 @@ def role_groups() -> list[list[str]]:
     culled = [role for role in numbers if role.startswith("culled")]
     released = [role for role in numbers if role.startswith("released")]
     return [
-        [LEFT_OUT, "year", "colony", "season", "snow_cm", "note"],
+        [LEFT_OUT, "year", "colony", "sector", "species", "season", "snow_cm", "note"],
         [*filter(is_count, numbers), OTHER_CLASS],
         [*culled, "culled_other"],
-        [*released, "released_other"],
+        [*released, "released_other", "found_dead"],
+        [*OF_ONE_ANIMAL],
         ["date", *FLAGS, "share_seen"],
     ]
 
@@ -40,8 +54,12 @@ def is_move(role: str) -> bool:
     return role.startswith(("culled", "released"))
 
 
+def is_event(role: str) -> bool:
+    return is_move(role) or role == "found_dead"
+
+
 def is_count(role: str) -> bool:
-    return is_number(role) and not is_move(role) and role != "snow_cm"
+    return is_number(role) and not is_event(role) and role != "snow_cm"
 
 
 @dataclass(frozen=True)

@@ -7,15 +7,19 @@ from ibexgui import limits
 from ibexgui.census.colony import Colony
 from ibexgui.census.importing.answers import Answers, Question
 from ibexgui.census.importing.cells.dates import read_years
-from ibexgui.census.importing.cells.values import number_of, quoted
-from ibexgui.census.importing.cells.words import folded, meaning_of
-from ibexgui.census.importing.choices import LEFT_OUT, UNDECIDED, Choices, is_count, is_move
+from ibexgui.census.importing.cells.values import number_of
+from ibexgui.census.importing.cells.words import folded
+from ibexgui.census.importing.choices import (
+    Choices,
+    is_count,
+    is_event,
+)
 from ibexgui.census.importing.colonies.assembly import colonies_of
 from ibexgui.census.importing.colonies.table_parts import parts_of
 from ibexgui.census.importing.colonies.tracing import SourceCell, cells_of
-from ibexgui.census.importing.files.sheet import Sheet, column_letters
+from ibexgui.census.importing.files.sheet import Sheet
 from ibexgui.census.importing.files.source import Source
-from ibexgui.census.importing.meanings.column import Column
+from ibexgui.census.importing.meanings.column_findings import called, report_columns
 from ibexgui.census.importing.meanings.table_kinds import understood_tables
 from ibexgui.census.importing.meanings.understood_table import UnderstoodTable
 from ibexgui.census.importing.notes import Notes
@@ -99,14 +103,16 @@ def understand(source: Source, choices: Choices) -> Understanding:
 
 def _understood_tables(source: Source, notes: Notes) -> tuple[UnderstoodTable, ...]:
     labelled: list[tuple[Table, str]] = []
+    found = census_tables(source.sheets)
     for sheet in source.sheets:
-        found = census_tables(sheet)
-        if not found and _holds_data(sheet):
+        if sheet not in found and _holds_data(sheet):
             notes.findings.append(Problem("sheet_without_years", sheet=sheet.name))
-        label = sheet.name
-        for table in found:
-            label = table.title or label if len(found) > 1 else label
-            labelled.append((table, label))
+        if sheet.looks_unread:
+            notes.findings.append(Problem("looks_not_read"))
+        label, tables = sheet.name, found.get(sheet, [])
+        for table in tables:
+            label = table.title or label if len(tables) > 1 else label
+            labelled.append((table, label if table.label is None else table.label))
     if not labelled:
         if any(
             number_of(cell)
@@ -116,7 +122,7 @@ def _understood_tables(source: Source, notes: Notes) -> tuple[UnderstoodTable, .
         ):
             raise Refusal("no_year_column")
         raise Refusal("no_rows_of_counts")
-    return tuple(understood_tables(labelled, notes))
+    return tuple(understood_tables(labelled, notes, source.name))
 
 
 def _holds_data(sheet: Sheet) -> bool:
@@ -127,11 +133,17 @@ def _colonies(source: Source, found: Sequence[UnderstoodTable], notes: Notes) ->
     tables = [understood for understood in found if understood.included]
     for understood in tables:
         _refuse_weather(understood)
-        _report_columns(understood, notes)
+        report_columns(understood, notes)
     if not tables:
         raise Refusal("no_sheet_chosen")
     if not any(understood.has_counts for understood in tables):
-        raise Refusal("no_count_column", headers=tuple(map(_called, tables[0].columns[:12])))
+        if any(
+            own.table.lists_animals or any(is_event(c.role) for c in own.columns) for own in tables
+        ):
+            raise Refusal(
+                "culls_without_counts", headers=tuple(map(called, tables[0].columns[:12]))
+            )
+        raise Refusal("no_count_column", headers=tuple(map(called, tables[0].columns[:12])))
     colonies = colonies_of(parts_of(tables, source.name, notes), notes)
     if not any(is_count(role) for colony in colonies for row in colony.rows for role in row.values):
         raise Refusal("no_rows_of_counts")
@@ -140,43 +152,9 @@ def _colonies(source: Source, found: Sequence[UnderstoodTable], notes: Notes) ->
 
 def _refuse_weather(understood: UnderstoodTable) -> None:
     table = understood.table
-    if all(column.guessed for column in understood.columns if is_count(column.role)):
+    if not table.lists_animals and all(
+        column.guessed for column in understood.columns if is_count(column.role)
+    ):
         dates = {when for when in read_years(table.columns[table.year_column][:200]) if when}
         if len(dates) > 8 * len({when.year for when in dates}):
             raise Refusal("looks_like_station")
-
-
-def _called(column: Column) -> str:
-    return quoted(column.header) or column_letters(column.index)
-
-
-def _report_columns(understood: UnderstoodTable, notes: Notes) -> None:
-    columns = understood.columns
-    if undecided := [column for column in columns if column.role == UNDECIDED]:
-        notes.questions.append(
-            Problem(
-                "columns_undecided",
-                headers=tuple(map(_called, undecided[:30])),
-                key=undecided[-1].answer_key,
-            )
-        )
-    if unused := [c for c in columns if c.role == LEFT_OUT and not c.redundant]:
-        notes.findings.append(Problem("columns_left_out", headers=tuple(map(_called, unused[:30]))))
-    if owners := tuple(
-        dict.fromkeys(c.colony for c in columns if c.colony and c.guessed and c.role)
-    ):
-        notes.findings.append(
-            Problem("columns_taken_as_colonies", names=tuple(map(quoted, owners[:8])))
-        )
-    for column in columns:
-        if column.guessed and column.role and not column.colony:
-            notes.findings.append(
-                Problem("column_guessed", header=_called(column), role=column.role)
-            )
-    title = meaning_of(understood.table.title or understood.label)
-    if title.has("culled") and not title.has("count") and not any(is_move(c.role) for c in columns):
-        notes.findings.append(
-            Problem("title_names_culls", title=quoted(understood.table.title or understood.label))
-        )
-    if sum(bool(column.owner) and not column.redundant for column in columns) > 1:
-        notes.settle("column_per_colony", any(column.colony for column in columns))

@@ -3,7 +3,7 @@
 from collections.abc import Sequence
 from dataclasses import dataclass
 
-from ibexgui.census.importing.answers import NO, YES, Question
+from ibexgui.census.importing.answers import IGNORE, NO, READ, YES, Question
 from ibexgui.census.importing.choices import role_groups
 from ibexgui.census.importing.understanding import Understanding
 from ibexgui.presentation.census.words import season_name
@@ -14,6 +14,14 @@ Options = Sequence[tuple[object, str]]
 """Each value with its name."""
 
 _TIMING = {NO: mark("after that row’s count"), YES: mark("before that row’s count")}
+_ROWS = {READ: mark("read"), IGNORE: mark("left out")}
+_ANIMALS = {
+    "counts": mark("counted alive"),
+    "culled": mark("shot or captured"),
+    "found_dead": mark("found dead"),
+    "released": mark("released"),
+    IGNORE: mark("to be left out"),
+}
 _QUESTIONS: dict[str, tuple[str, dict[str, str]]] = {
     "column_per_colony": (
         mark("The headers name"),
@@ -25,6 +33,15 @@ _QUESTIONS: dict[str, tuple[str, dict[str, str]]] = {
     ),
     "culls_before": (mark("Culls and releases come"), _TIMING),
     "snow_before": (mark("The snow fell"), _TIMING),
+    "hidden_rows": (mark("Hidden rows are"), _ROWS),
+    "forecast_rows": (mark("Rows marked as forecasts are"), _ROWS),
+    "sheet": (mark("The animals of “{name}” were"), _ANIMALS),
+    "cause": (mark("Animals marked “{name}” were"), _ANIMALS),
+    "species": (mark("“{name}” is"), {"ibex": mark("the ibex"), "other": mark("another species")}),
+    "sheets": (
+        mark("The sheets are"),
+        {"apart": mark("different colonies"), "sum": mark("sectors of one colony")},
+    ),
     "snow_unit": (mark("The snow is in"), UNITS),
     "season": (mark("Season to analyse"), {}),
     "before_births": (
@@ -60,7 +77,12 @@ def _worded(question: Question) -> Decision:
         (value, season_name(value) if kind == "season" else tr(names[value]))
         for value in question.options
     ]
-    return Decision(question.key, tr(title, name=name), options, question.value)
+    return Decision(
+        question.key,
+        tr(title, name=name.removesuffix("#1") or tr("The file")),
+        options,
+        question.value,
+    )
 
 
 def role_options() -> list[Options]:

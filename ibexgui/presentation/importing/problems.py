@@ -1,39 +1,15 @@
-from collections.abc import Callable
-from typing import Any
-
 from ibexgui.presentation.census.words import season_name
 from ibexgui.presentation.importing import station_problems
-from ibexgui.presentation.importing.words import UNITS, quotes, role_name
+from ibexgui.presentation.importing.wording import (
+    answer_option,
+    of_cell,
+    of_file,
+    quoting,
+)
+from ibexgui.presentation.importing.words import UNITS, quotes, role_name, year_spans
+from ibexgui.presentation.importing.workbook_problems import WORKBOOKS
 from ibexgui.presentation.problems import Wording
 from ibexgui.presentation.text import mark, tr, trn
-
-
-def _of_cell(wording: str) -> Callable[..., str]:
-    """A cell of a file comes with its place; one that is being typed needs none."""
-
-    def explain(**values: Any) -> str:
-        values["fault"] = tr(wording, **values)
-        if "year" in values:
-            return tr("{colony}, {year}, column “{header}” (cell {place}): {fault}", **values)
-        if "place" in values:
-            return tr("Column “{header}” (cell {place}): {fault}", **values)
-        return str(values["fault"])
-
-    return explain
-
-
-def _of_file(wording: str) -> Callable[..., str]:
-    """Pasted text has no file name."""
-
-    def explain(file: str = "", **values: Any) -> str:
-        fault = tr(wording, **values)
-        return tr("{file}: {fault}", file=file, fault=fault) if file else fault
-
-    return explain
-
-
-def _quoting(wording: str, name: str) -> Callable[..., str]:
-    return lambda **values: tr(wording, **{name: quotes(values[name])})
 
 
 def _columns_left_out(headers: tuple[str, ...]) -> str:
@@ -55,7 +31,7 @@ def _columns_undecided(headers: tuple[str, ...], key: str) -> str:
         "the import window, or give answers such as {option}.",
         len(headers),
         headers=quotes(headers),
-        option=f'--answer "{key}=ignore"',
+        option=answer_option(key, "ignore"),
     )
 
 
@@ -114,7 +90,7 @@ _FILES = {
     ),
     "table_too_large": mark(
         "The table is over the limit of {rows:count} rows, {columns:count} columns or "
-        "{cells:count} cells. Delete any stray cell far from the data, or split the file."
+        "{cells:count} cells. Look for a stray cell far from the data, or split the file."
     ),
     "file_too_many_colonies": mark(
         "The file is over the limit of {limit:count} colonies. Split it into smaller files."
@@ -131,33 +107,33 @@ _FILES = {
     ),
 }
 _CELLS: Wording = {
-    "cell_not_a_number": _of_cell(
+    "cell_not_a_number": of_cell(
         mark("“{text}” is not a number. Write a number alone, or leave the cell blank if unknown.")
     ),
-    "cell_negative": _of_cell(
+    "cell_negative": of_cell(
         mark("“{text}” is negative. Write 0 or more, or leave the cell blank if unknown.")
     ),
-    "cell_too_many_animals": _of_cell(
+    "cell_too_many_animals": of_cell(
         mark("“{text}” is over the limit of {limit:count} animals. Check the number.")
     ),
-    "cell_snow_too_deep": _of_cell(
+    "cell_snow_too_deep": of_cell(
         mark(
             "“{text}” is over the limit of {limit:count} cm of snow. Check the number and its unit."
         )
     ),
-    "cell_not_a_year": _of_cell(mark("“{text}” is not a year. Write four digits, such as 2024.")),
-    "cell_not_yes_or_no": _of_cell(mark("“{text}” is neither yes nor no. Write 1 or 0.")),
-    "cell_not_a_share": _of_cell(mark("“{text}” is not a share from 0.1 to 1. Correct it.")),
-    "number_has_footnote": _of_cell(
+    "cell_not_a_year": of_cell(mark("“{text}” is not a year. Write four digits, such as 2024.")),
+    "cell_not_yes_or_no": of_cell(mark("“{text}” is neither yes nor no. Write 1 or 0.")),
+    "cell_not_a_share": of_cell(mark("“{text}” is not a share from 0.1 to 1. Correct it.")),
+    "number_has_footnote": of_cell(
         mark("“{text}” has a footnote mark. The number was kept; check what the footnote says.")
     ),
-    "thousands_look_shrunk": _of_cell(
+    "thousands_look_shrunk": of_cell(
         mark(
             "“{text}” was read as a decimal number, but may be thousands that a spreadsheet "
             "misread. If so, say so in the import window, or correct the column."
         )
     ),
-    "thousands_or_decimals": _of_cell(
+    "thousands_or_decimals": of_cell(
         mark(
             "“{text}” could be thousands or a decimal number. Choose in the import window, or "
             "write the numbers without a thousands mark."
@@ -167,13 +143,13 @@ _CELLS: Wording = {
 _CENSUS: Wording = {
     "answer_malformed": mark("“{text}” is not an answer. Write it like culls_before=yes."),
     "answer_not_an_option": mark("“{value}” is no answer to “{key}”. The answers are {options}."),
-    "answers_unused": _quoting(
+    "answers_unused": quoting(
         mark("These answers fit nothing in the file, and were not used: {keys}."), "keys"
     ),
     "no_year_column": mark(
         "No column of years was found. Head one “Year”, and write each year in four digits."
     ),
-    "no_count_column": _quoting(
+    "no_count_column": quoting(
         mark(
             "No column of counts was found among {headers}. Head one “Total”, or choose it in the "
             "import window."
@@ -190,19 +166,21 @@ _CENSUS: Wording = {
         "this file on the Winters page, or with --snow."
     ),
     "year_not_understood": mark(
-        "Cell {place} holds “{text}” where a year is needed. Write the year in four digits, or "
-        "delete the row."
+        "Cell {place} holds “{text}” where a year is needed. Write the year in four digits, "
+        "and any remark in a column of notes."
     ),
     "year_is_missing": mark(
-        "Cell {place} has no year, but there are numbers beside it. Write the year, or delete them."
+        "Cell {place} has no year, but its row holds animals. Write the year, or “Total” if "
+        "the row is a sum."
     ),
     "year_columns_differ": mark(
-        "Cells {first} and {second} give different years for one row. Keep one column of years, or "
-        "put each table on a sheet of its own."
+        "Cells {first} and {second} give different years for one row. Correct one, or say in "
+        "the import window which column holds the years."
     ),
     "year_twice": mark(
-        "{colony}: the year {year} appears twice, in cells {first} and {second}. Correct or delete "
-        "one, or tell them apart with a column “Season” or “Colony”."
+        "{colony}: the year {year} appears twice, in cells {first} and {second}. Correct one,"
+        " or tell them apart with a column “Season”, “Sector” or “Colony”. If one sheet "
+        "repeats another, untick it in the import window."
     ),
     "sum_too_many_animals": mark(
         "{colony}, {year}: the classes add up to more than the limit of {limit:count} animals. "
@@ -222,7 +200,7 @@ _CENSUS: Wording = {
     "column_guessed": _column_guessed,
     "snow_unit_assumed": _snow_unit_assumed,
     "season_chosen": _season_chosen,
-    "columns_taken_as_colonies": _quoting(
+    "columns_taken_as_colonies": quoting(
         mark(
             "Headers such as {names} were taken for the names of colonies. If they are not, "
             "correct it in the import window."
@@ -233,22 +211,18 @@ _CENSUS: Wording = {
         "By its header, “{header}” comes before the count in its row. Its numbers now follow the "
         "count of the year before."
     ),
-    "title_names_culls": mark(
-        "The title “{title}” speaks of culls, but the numbers were read as counts of living "
-        "animals. Check that they are."
-    ),
     "row_left_out": mark(
         "The numbers beside cell {place} have no year and were left out. If they are a count, "
         "write its year."
     ),
-    "summary_rows_left_out": _quoting(
+    "summary_rows_left_out": quoting(
         mark("Taken for sums of other colonies, and left out: {names}."), "names"
     ),
     "colony_names_carried_down": mark(
         "The column “{header}” has blanks. Each was taken for the colony named above it; fill in "
         "those that are not."
     ),
-    "colony_names_merged": _quoting(
+    "colony_names_merged": quoting(
         mark(
             "{names} differ only by capitals or spaces, and were taken as one colony. If they are "
             "not one, give them different names."
@@ -288,8 +262,9 @@ _CENSUS: Wording = {
 }
 WORDING: Wording = {
     **_PATHS,
-    **{code: _of_file(text) for code, text in _FILES.items()},
+    **{code: of_file(text) for code, text in _FILES.items()},
     **_CELLS,
     **_CENSUS,
+    **WORKBOOKS,
     **station_problems.WORDING,
 }

@@ -3,18 +3,18 @@
 import re
 import unicodedata
 from datetime import date, timedelta
-from functools import cache
 from typing import NamedTuple
 
 from ibexgui import limits
-from ibexgui.census.importing.cells.words import FOOTNOTE_MARKS, entries, folded, meaning_of
-from ibexgui.paths import resource_table
+from ibexgui.census.importing.cells.words import FOOTNOTE_MARKS, folded, meaning_of, month_names
 
 _SPREADSHEET_EPOCH = date(1899, 12, 30)
 
 _TIME = r"(?:[ T,]+\d{1,2}[:h.]\d\d.*)?"
-# R puts an X before a header that begins with a digit.
-_YEAR = re.compile(r"X?(\d)[ '’.,]?(\d{3})(?:[.,]0+)?\s?(?:[a-z]\)?|\(\w\)|\[\w\])?")
+# R and databases put a letter before a header that begins with a digit.
+_YEAR = re.compile(
+    r"(?:[XYAJNxyajn]_?)?(\d)[ '’.,]?(\d{3})(?:[.,]0+)?\s?(?:[a-z]\)?|\(\w\)|\[\w\])?"
+)
 _TWO_YEARS = re.compile(r"(\d{4})\s?[-/–_]\s?(\d{4}|\d\d?)")
 _SHORT_YEARS = re.compile(r"(\d\d)/(\d\d)")
 _YEAR_FIRST = re.compile(rf"(\d{{4}})[-/.](\d\d?)[-/.](\d\d?){_TIME}")
@@ -24,7 +24,7 @@ _DIGITS = re.compile(r"(\d{4})(\d\d)(?:(\d\d)(?:\d\d){0,3})?")
 _SERIAL = re.compile(r"([1-5]\d{4})(?:[.,]\d+)?")
 _WORDED = re.compile(r"(?:(\d\d?)(?:er)?\W*)?([a-z]{3,12})\W*(?:(\d\d?)\W+)?(\d{4}|\d\d)")
 _WEEKDAY = re.compile(r"(?:[a-z]{2}|[a-z]+(?:day|di|tag|woch|manche|bato|menica))[.,]* (\d.*)")
-_YEAR_AND_WORD = re.compile(r"([a-z]{3,12})?\W*(\d{4}(?:[-/]\d{2,4})?)\W*([a-z]{3,12})?\)?")
+_YEAR_AND_WORD = re.compile(r"([a-z]{2,12})?[\W_]*(\d{4}(?:[-/]\d{2,4})?)\W*([a-z]{3,12})?\)?")
 
 
 class When(NamedTuple):
@@ -34,17 +34,11 @@ class When(NamedTuple):
     season: str = ""
 
 
-@cache
-def _months() -> dict[str, int]:
-    names = resource_table("headers.toml")["cells"]["months"]
-    return {name: month for month, listing in enumerate(names, 1) for name in entries(listing)}
-
-
 def month_of(text: str) -> int:
     """A month's number from its name or number, else 0."""
     if re.fullmatch(r"0?[1-9]|1[0-2]", text):
         return int(text)
-    return _months().get(folded(text).rstrip("."), 0)
+    return month_names().get(folded(text).rstrip("."), 0)
 
 
 def read_when(text: str, *, month_first: bool = False) -> When | None:
@@ -92,7 +86,11 @@ def _worded(text: str, month_first: bool) -> When | None:
         return When(_full_year(found[4]), month, int(found[1] or found[3] or 0))
     if (found := _YEAR_AND_WORD.fullmatch(text)) and (word := found[1] or found[3]):
         when, season = _parsed(found[2], False), meaning_of(word).season
-        if when and (season or month_of(word) or meaning_of(word).tags in ({"count"}, {"year"})):
+        if when and (
+            season
+            or month_of(word)
+            or meaning_of(word).tags in ({"count"}, {"year"}, {"season"}, {"year", "hunting"})
+        ):
             return When(when.year, month_of(word), 0, season)
     return None
 
@@ -134,9 +132,9 @@ def read_years(cells: tuple[str, ...]) -> list[When | None]:
     month_first = months_come_first(distinct)
     whens = {cell: read_when(cell, month_first=month_first) for cell in distinct}
     # In a cell formatted as a date, the year 1990 shows as the 1990th day after 1899.
-    if all(when.year == 1905 and when.day for when in whens.values() if when):
+    if all(when.year == 1905 for when in whens.values() if when and when.day and when.year < 1950):
         for cell, when in whens.items():
-            if when and (day := as_date(when)):
+            if when and when.day and when.year == 1905 and (day := as_date(when)):
                 whens[cell] = When((day - _SPREADSHEET_EPOCH).days)
     return [whens[cell] for cell in cells]
 

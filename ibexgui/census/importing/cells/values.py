@@ -4,13 +4,12 @@ import math
 import re
 import unicodedata
 from collections.abc import Iterable
-from functools import cache
 from typing import NamedTuple
 
 from ibexgui import limits
 from ibexgui.census.importing.cells.dates import read_when
-from ibexgui.census.importing.cells.words import FOOTNOTE_MARKS, entries, folded, meaning_of
-from ibexgui.paths import resource_table
+from ibexgui.census.importing.cells.words import FOOTNOTE_MARKS, folded, listed, meaning_of
+from ibexgui.census.importing.files.marks import Uncomputed
 from ibexgui.problems import Refusal
 
 MISSING_CODES = frozenset({-99, -99.9, -999, -999.9, -9999, 9999, 32767, 99999})
@@ -25,6 +24,9 @@ _PLAIN = re.compile(r"[+-]?(?:\d+[.,]?\d*|[.,]\d+)(?:e[+-]?\d{1,3})?", re.I)
 _SIMPLE_DECIMAL = re.compile(r"[0-9]+([.,])(?:[0-9]{1,2}|[0-9]{4,})")
 _TWO_READINGS = re.compile(r"[1-9]\d{0,2}[.,]\d{3}")
 _GUARD = re.compile(r"^'(?=[' ]*[=+\-@\t\r])")
+_REASON = re.compile(r"(?<=\w{3})\s*(?:[(,:]|\s[-–]\s)\D*(?:19\)?)?$")
+_WORDED_NUMBER = re.compile(r"([^\d\s.]*)\.?\s*(\d(?:[\d'’ .,]*\d)?)\s*\(?([^\d\s.()]*)\.?\)?")
+_ISO_DATE = re.compile(r"\d{4}-\d\d-\d\d")
 _LONGEST_QUOTE = 40
 
 
@@ -37,11 +39,8 @@ class Number(NamedTuple):
     """That decimal mark."""
     unit: str = ""
     footnote: bool = False
-
-
-@cache
-def _listed(key: str) -> frozenset[str]:
-    return entries(resource_table("headers.toml")["cells"][key])
+    is_rough: bool = False
+    """Written like "ca. 300"."""
 
 
 def is_unknown(text: str) -> bool:
@@ -49,10 +48,9 @@ def is_unknown(text: str) -> bool:
         return True
     if text[0].isdigit():
         return False
-    word = folded(text[:_LONGEST_QUOTE])
-    return word in _listed("unknown") or word.replace(" ", "").rstrip(".") + "." in _listed(
-        "unknown"
-    )
+    # A reason may follow: "not counted (fog)".
+    word = folded(_REASON.sub("", text[: 2 * _LONGEST_QUOTE]))
+    return word in listed("unknown") or word.replace(" ", "").rstrip(".") + "." in listed("unknown")
 
 
 def number_of(text: str) -> Number | None:
@@ -74,16 +72,32 @@ def number_of(text: str) -> Number | None:
     if not doubtful and (found := _GROUPED.fullmatch(text)):
         text = found[1].replace(found[2], "") + text[found.end(1) :]
     if not _PLAIN.fullmatch(text):
-        return None
+        return None if unit else _worded_number(text)
     value = float(text.replace(",", ".")) + 0.0  # Turns −0 into 0.
     mark = next((mark for mark in ".," if mark in text), "")
     return Number(value, doubtful, mark, unit, bool(footnotes)) if math.isfinite(value) else None
 
 
+def _worded_number(text: str) -> Number | None:
+    """As in "ca. 300" or "12 capi"."""
+    if not (found := _WORDED_NUMBER.fullmatch(text)) or not (found[1] or found[3]):
+        return None
+    before, after = folded(found[1]), folded(found[3])
+    is_counted = (own := meaning_of(after)).tags == {"number"} and not own.other_species
+    words = {before, "" if is_counted else after} - {""}
+    number = number_of(found[2]) if words <= listed("about") else None
+    return number and number._replace(is_rough=bool(words))
+
+
 def holds_numbers(cells: Iterable[str]) -> bool:
     """Whether a fair share of a column begins with a digit, as "12" and "3 males" do."""
     known = [cell for cell in set(cells) if cell[:1].isdigit() or not is_unknown(cell)]
-    numbers = sum(cell.lstrip("+-−~<>.,' ")[:1].isdigit() for cell in known)
+    numbers = sum(
+        cell.lstrip("+-−~<>.,' ")[:1].isdigit()
+        or isinstance(cell, Uncomputed)
+        or bool(number_of(cell))
+        for cell in known
+    )
     return numbers > 0 and 3 * numbers >= len(known)
 
 
@@ -106,6 +120,14 @@ def quoted(text: str) -> str:
 
 def checked(text: str, number: Number | None, column: str, *, unit: str, thousands: bool) -> float:
     """The value of a filled cell in a clean column, or the reason why it cannot be one."""
+    if isinstance(text, Uncomputed):
+        raise Refusal("cell_formula_without_result", text=quoted(text))
+    if number is None and text.startswith("#"):
+        raise Refusal("cell_is_an_error", text=quoted(text))
+    if number is None and text.endswith("%"):
+        raise Refusal("cell_is_a_percentage", text=quoted(text))
+    if number is None and _ISO_DATE.fullmatch(text):
+        raise Refusal("cell_is_a_date", text=quoted(text))
     if number is None or (number.unit and column != "snow_cm"):
         raise Refusal("cell_not_a_number", text=quoted(text))
     if number.value < 0:
@@ -141,9 +163,9 @@ def read_words(text: str) -> str:
 
 def read_flag(text: str) -> bool:
     word = folded(text).removesuffix(".0")
-    if word in _listed("yes") or meaning_of(word).tags == {"excluded"}:
+    if word in listed("yes") or meaning_of(word).tags == {"excluded"}:
         return True
-    if word in _listed("no") or is_unknown(word):
+    if word in listed("no") or is_unknown(word):
         return False
     raise Refusal("cell_not_yes_or_no", text=quoted(text))
 

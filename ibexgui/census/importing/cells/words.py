@@ -2,10 +2,11 @@
 
 import re
 import unicodedata
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator
 from contextlib import suppress
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from functools import cache, lru_cache
+from itertools import pairwise
 
 from ibexgui.census.classes import NO_AGE_LIMIT
 from ibexgui.paths import resource_table
@@ -15,6 +16,9 @@ SEASONS = ("spring", "winter", "summer", "autumn")
 STAGES = frozenset({"kids", "yearlings", "young", "adult"})
 SEXES = frozenset({"female", "male"})
 MOVES = frozenset({"culled", "released"})
+EVENTS = MOVES | {"found_dead"}
+"""What happens to animals between two counts."""
+IBEX, SEVERAL_SPECIES = "ibex", "several"
 COUNT_WORDS = frozenset({"total", "number", "count", *SEASONS})
 CLASS_WORDS = STAGES | SEXES | {"undetermined"}
 FOOTNOTE_MARKS = "*†‡§⁰¹²³⁴⁵⁶⁷⁸⁹⁽⁾ᵃᵇᶜ"
@@ -39,6 +43,14 @@ _ABOVE = re.compile(
 _BELOW = re.compile(rf"(?:<|\b(?:under|moins de|meno di|unter))\s*{_AGE}", re.I)
 # A spreadsheet turns a typed "3-5" into the third of May.
 _MADE_A_DATE = re.compile(r"\d{4}-(\d\d)-(\d\d)")
+_DAY_AND_MONTH = re.compile(
+    r"(\d\d?)[-./ ]+([^\W\d]{3,9})\.?(?:[-./ ]+\d{2,4})?|([^\W\d]{3,9})[-.](\d\d)"
+)
+_FULL_DATE = re.compile(r"(\d\d?)[./](\d\d?)[./](?:19|20)\d\d")
+_PER_HUNDRED = re.compile(
+    r"(?:[:/]|\b(?:per|pour|par|pro|je|ogni|su|auf))\s*100\b|\b(?:pro|je|par)\s+(?=geiss|femelle|[ée]tagne)",
+    re.I,
+)
 _FOOTNOTE = re.compile(r"(?<=\w\s)[(\[]\d[)\]]$|(?<=[^\W\d])\s?\d\)$")
 _ALTITUDE = re.compile(r"\b(?:\d['’ .]?)?\d{3}\s*m\b(?:\.?\s*(?:ü\.?\s*M|s\.?\s*(?:l\.?\s*)?m)\b)?")
 _HYPHENATED = re.compile(r"(?<=[a-zà-ÿ])- *[\r\n]+ *(?=[a-zà-ÿ])")
@@ -57,6 +69,19 @@ class Meaning:
     """The words that are not in the vocabulary: perhaps a colony's name."""
     number: int | None = None
     """A lone small number: an age beside a sex, else a mere label."""
+    species: str = ""
+
+    @property
+    def other_species(self) -> str:
+        return "" if self.species == IBEX else self.species
+
+    @property
+    def strand(self) -> str:
+        """Which part of a cull: the hunters', the wardens', the animals captured…"""
+        return " ".join(sorted(tag for tag in self.tags if tag.startswith("by:")))
+
+    def retagged(self, *added: str, without: Iterable[str] = ()) -> "Meaning":
+        return replace(self, tags=self.tags.difference(without).union(added))
 
     def has(self, *tags: str) -> bool:
         return not self.tags.isdisjoint(tags)
@@ -77,9 +102,25 @@ class Meaning:
 
     def under(self, group: "Meaning") -> "Meaning":
         """This header together with the one above it."""
-        tags = self.tags | (group.tags - {"year", "date", "colony", "place", "note", "total"})
+        own = {
+            "year",
+            "hunting",
+            "date",
+            "colony",
+            "place",
+            "sector",
+            "area",
+            "note",
+            "total",
+            "species",
+        }
+        if self.has(*EVENTS, "captured"):
+            own |= {*EVENTS, "outgoing"}
+        tags = self.tags | (group.tags - own)
         number = group.number if self.number is None else self.number
-        return Meaning(tags, self.ages or group.ages, self.name, number)
+        return Meaning(
+            tags, self.ages or group.ages, self.name, number, self.species or group.species
+        )
 
 
 def folded(text: str) -> str:
@@ -90,6 +131,18 @@ def folded(text: str) -> str:
 
 def entries(listing: str) -> frozenset[str]:
     return frozenset(" ".join(entry.split()) for entry in listing.split(","))
+
+
+@cache
+def listed(key: str) -> frozenset[str]:
+    """One of the lists of whole cells."""
+    return entries(resource_table("headers.toml")["cells"][key])
+
+
+@cache
+def month_names() -> dict[str, int]:
+    names = resource_table("headers.toml")["cells"]["months"]
+    return {name: month for month, listing in enumerate(names, 1) for name in entries(listing)}
 
 
 @cache
@@ -121,7 +174,10 @@ def _compound(word: str) -> frozenset[str] | None:
 
 def _ages(text: str) -> tuple[tuple[int, int] | None, str, set[str]]:
     """The ages in a header, the header without them, and `above` if they were given as "> 10"."""
-    if found := _MADE_A_DATE.fullmatch(text) or _BETWEEN.search(text):
+    if found := _DAY_AND_MONTH.fullmatch(text):
+        day, month = int(found[1] or found[4]), month_names().get(folded(found[2] or found[3]))
+        text = f"{day}-{month}" if month and day <= 20 else text
+    if found := _MADE_A_DATE.fullmatch(text) or _FULL_DATE.fullmatch(text) or _BETWEEN.search(text):
         ages = min(int(found[1]), int(found[2])), max(int(found[1]), int(found[2]))
     elif found := _FROM.search(text) or _ABOVE.search(text):
         ages = int(found[found.lastindex or 1]), NO_AGE_LIMIT
@@ -153,7 +209,8 @@ def _tidied(text: str) -> str:
     if _DOTTED.fullmatch(text) and re.search(r"\.\d", text):
         text = text.replace(".", " ")
     text = _ALTITUDE.sub(" ", _HYPHENATED.sub("", text.translate(_SYMBOLS))).strip()
-    text = _YEAR_BEFORE.sub("previous", text)
+    text = _PER_HUNDRED.sub(" ratio ", _YEAR_BEFORE.sub("previous", text))
+    text = re.sub(r"(?i)\best\.", "estimate ", text)  # Without its dot, it is the east.
     return _FOOTNOTE.sub("", re.sub(r"(?i)\bn\s?[°º]", "n ", text))
 
 
@@ -165,8 +222,13 @@ def meaning_of(header: str) -> Meaning:
     words = [folded(token[0]) for token in tokens]
     letters = resource_table("headers.toml")["letters"]
     unknown, lettered, number = [], set(), None
+    is_place = bool(words) and words[0] in listed("landmarks")
+    said: list[frozenset[str]] = []
     for index, found in _phrases(words):
         word = words[index]
+        if found and is_place and any(tag.startswith("species:") for tag in found):
+            found = None
+        said += [found] if found else []
         if found and tags & {"before", "after"} and tags & (COUNT_WORDS | CLASS_WORDS | MOVES):
             # In "Count after the cull", the last word only tells the time.
             tags |= {"by_cull"} if found & MOVES else found - COUNT_WORDS
@@ -185,7 +247,41 @@ def meaning_of(header: str) -> Meaning:
         name, number = f"{name} {number}", None
     if number is not None and tags & {"age", "year"} and not ages:
         ages, number = (number, number), None
-    return Meaning(frozenset(tags - {"filler"}), ages, name, number)
+    named = {tag for tag in tags if tag.startswith("species:")}
+    species = SEVERAL_SPECIES if len(named) > 1 else "".join(named).removeprefix("species:")
+    return Meaning(
+        frozenset(_one_event(tags, said) - named - {"filler"}), ages, name, number, species
+    )
+
+
+def _one_event(tags: set[str], said: list[frozenset[str]]) -> set[str]:
+    """What a header that names two events is about. `said` holds the tags of its words in order."""
+    events = [own for own in said if own & {*EVENTS, "captured", "moved", "outgoing"}]
+    if "killed" in tags and tags & {"death_cause", "found_dead"}:
+        return tags - {"culled"} | {"found_dead"}
+    if len(events) < 2:
+        return tags
+    if "without" in tags:  # "Shot, without those found dead"
+        return tags - EVENTS - {"other", "qualified", "outgoing", "captured"} | events[0]
+    if tags >= {"culled", "found_dead"}:
+        return tags - EVENTS | {"outgoing"}
+    if "captured" in events[0] and tags & {"released", "moved"}:  # "Captured for release"
+        # "Captured and released" are let go on the spot.
+        return tags - {"released"} | ({"other"} if "joined" in tags else {"moved"})
+    return tags - {"captured", "moved"} if "released" in events[0] else tags
+
+
+def species_word(text: str) -> str:
+    """The word that names the species in a header or a title, as it is written."""
+    words = re.findall(r"[^\W\d_]+", text[:_LONGEST_HEADER])
+    pairs = (" ".join(pair) for pair in pairwise(words))
+    return next((word for word in (*words, *pairs) if meaning_of(word).species), text)
+
+
+def is_sector_name(text: str) -> bool:
+    """Such as "North", "Sector 3" or "Albris Süd"."""
+    words = re.findall(r"[^\W\d_]+", folded(text[:_LONGEST_HEADER]))
+    return meaning_of(text).has("sector") or not listed("directions").isdisjoint(words)
 
 
 def snow_unit(meaning: Meaning) -> str:

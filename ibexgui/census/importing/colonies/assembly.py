@@ -10,7 +10,9 @@ from ibexgui.census.importing.cells.number_columns import is_sum
 from ibexgui.census.importing.cells.words import MOVES, SEASONS, meaning_of
 from ibexgui.census.importing.choices import is_count
 from ibexgui.census.importing.colonies.class_scheme import settle_other_moves, settle_scheme
-from ibexgui.census.importing.colonies.row_values import Entry, Part
+from ibexgui.census.importing.colonies.part import Entry, Part, year_twice
+from ibexgui.census.importing.colonies.sector_sums import sum_sectors
+from ibexgui.census.importing.colonies.species import species_key, with_species
 from ibexgui.census.importing.notes import Notes
 from ibexgui.census.series import row_moves
 from ibexgui.frozen import FrozenMap
@@ -22,7 +24,12 @@ _COMPARED_ROWS = 50
 
 def colonies_of(parts: list[Part], notes: Notes) -> tuple[Colony, ...]:
     named: dict[str, list[Part]] = {}
-    for part in parts:
+    spelt: dict[str, str] = {}
+    for part in sorted(parts, key=lambda part: bool(part.species)):
+        if part.species:
+            part.name = with_species(
+                part.name, spelt.setdefault(species_key(part.species), part.species)
+            )
         named.setdefault(name_key(part.name), []).append(part)
     if len(named) > limits.COLONIES:
         raise Refusal("file_too_many_colonies", limit=limits.COLONIES)
@@ -70,6 +77,9 @@ def _colony(parts: list[Part], notes: Notes) -> Colony:
     name = parts[0].name
     if len(spellings := tuple(dict.fromkeys(part.name for part in parts))) > 1:
         notes.findings.append(Problem("colony_names_merged", colony=name, names=spellings))
+    if species := parts[0].species:
+        notes.findings.append(Problem("other_species", colony=name))
+    sum_sectors(name, parts, notes)
     entries = _merged(name, parts)
     if len({entry.year for entry in entries}) > limits.YEARS_PER_COLONY:
         raise Refusal("file_too_many_years", limit=limits.YEARS_PER_COLONY)
@@ -95,6 +105,7 @@ def _colony(parts: list[Part], notes: Notes) -> Colony:
         counted_before_births=before_births,
         share_seen=settings.get("share_seen", 1.0),
         simulated=bool(settings.get("simulated")),
+        other_species=species_key(species),
     )
     _check_animals(colony, entries, roles)
     for part in parts:
@@ -103,23 +114,24 @@ def _colony(parts: list[Part], notes: Notes) -> Colony:
 
 
 def _merged(name: str, parts: list[Part]) -> list[Entry]:
-    """By year. Two tables may share a year if they say different things of it."""
+    """By year. Two tables may share a year if they do not disagree."""
     rows: dict[tuple[int, str], tuple[Entry, Part]] = {}
     for part in parts:
         for entry in part.entries:
             first, origin = rows.setdefault((entry.year, entry.season), (entry, part))
             if first is entry:
                 continue
-            if origin.table is part.table or first.values.keys() & entry.values.keys():
-                raise Refusal(
-                    "year_twice",
-                    colony=name,
-                    year=entry.year,
-                    column="year",
-                    first=origin.table.place(first.row, origin.table.year_column),
-                    second=part.table.place(entry.row, part.table.year_column),
-                )
+            if part.table.lists_animals:  # Its animals are in no other table.
+                for role, value in entry.values.items():
+                    first.values[role] = first.values.get(role, 0.0) + value
+                continue
+            agree = all(
+                first.values.get(role, value) == value for role, value in entry.values.items()
+            )
+            if origin.table is part.table or not agree:
+                raise year_twice(name, (first, origin), (entry, part))
             first.values.update(entry.values)
+            first.excluded |= entry.excluded
             first.note = "; ".join(filter(None, (first.note, entry.note)))
     return [entry for _, (entry, _) in sorted(rows.items(), key=lambda item: _order(*item[0]))]
 

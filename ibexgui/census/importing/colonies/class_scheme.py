@@ -5,7 +5,7 @@ from collections import Counter
 from ibexgui.census.classes import Scheme
 from ibexgui.census.colony import Row
 from ibexgui.census.importing.choices import OTHER_MOVES, is_count
-from ibexgui.census.importing.colonies.row_values import Entry
+from ibexgui.census.importing.colonies.part import Entry
 from ibexgui.census.importing.notes import Notes
 from ibexgui.census.series import row_moves
 from ibexgui.frozen import FrozenMap

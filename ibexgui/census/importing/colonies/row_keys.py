@@ -2,7 +2,7 @@
 
 import re
 from collections import Counter
-from dataclasses import dataclass
+from itertools import compress
 
 from ibexgui import limits
 from ibexgui.census.colony import name_key
@@ -16,23 +16,20 @@ from ibexgui.census.importing.cells.values import (
     read_words,
 )
 from ibexgui.census.importing.cells.words import meaning_of
-from ibexgui.census.importing.choices import is_number
+from ibexgui.census.importing.choices import is_count, is_number
+from ibexgui.census.importing.colonies.count_years import (
+    count_years,
+    refuse_stray_year,
+    report_odd_months,
+)
+from ibexgui.census.importing.colonies.lines import Lines
+from ibexgui.census.importing.colonies.row_marks import rows_to_leave
+from ibexgui.census.importing.files.marks import Merged
+from ibexgui.census.importing.files.sheet import filled_down
 from ibexgui.census.importing.meanings.column import Column
 from ibexgui.census.importing.notes import Notes
 from ibexgui.census.importing.tables.table import Table
 from ibexgui.problems import Problem, Refusal
-
-
-@dataclass(frozen=True)
-class Lines:
-    """Parallel lists, with one item for each row that is read."""
-
-    rows: list[int]
-    years: list[int]
-    colonies: list[str]
-    seasons: list[str]
-    in_spring: bool
-    """The dates show that the counts are made in spring."""
 
 
 def lines_of(table: Table, columns: list[Column], notes: Notes) -> Lines:
@@ -44,20 +41,60 @@ def lines_of(table: Table, columns: list[Column], notes: Notes) -> Lines:
         notes.findings.append(Problem("summary_rows_left_out", names=tuple(sorted(sums))))
         rows = [row for row, name in zip(rows, colonies, strict=True) if name not in sums]
         colonies = [name for name in colonies if name not in sums]
-    dates = [when for row in rows if (when := whens[row])]
-    years = [when.year for when in dates]
-    _check_limits(colonies, years)
-    if "date" in by_role:
-        dates = _with_months(dates, [by_role["date"].cells[row] for row in rows])
-    dated = {when: season_of(when) for when in set(dates)}
+    labels = [when for row in rows if (when := whens[row])]
+    _check_limits(colonies, [when.year for when in labels])
+    sectors = _sectors(by_role.get("sector"), rows)
+    species = _carried_down(by_role.get("species"), rows)
     seasons = [""] * len(rows)
     if "season" in by_role:
         cells = by_role["season"].cells
         names = {cell: "" if is_unknown(cell) else read_season(cell) for cell in set(cells)}
         seasons = [names[cells[row]] for row in rows]
-    elif any(dated.values()) and len(set(zip(colonies, years, strict=True))) < len(rows):
-        seasons = [dated[when] for when in dates]
-    return Lines(rows, years, colonies, seasons, set(dated.values()) == {"spring"})
+    owners = zip(colonies, sectors, species, seasons, strict=True)
+    keys = zip((when.year for when in labels), owners, strict=True)
+    if left := rows_to_leave(table, columns, rows, keys, notes):
+        kept = [row not in left for row in rows]
+        rows, labels = list(compress(rows, kept)), list(compress(labels, kept))
+        colonies, sectors, species, seasons = (
+            list(compress(own, kept)) for own in (colonies, sectors, species, seasons)
+        )
+    refuse_stray_year(table, by_role["year"], rows, [when.year for when in labels])
+    dates = labels
+    if "date" in by_role:
+        dates = _with_months(labels, [by_role["date"].cells[row] for row in rows])
+    years, hunt = [when.year for when in labels], ""
+    has_counts = any(is_count(column.role) for column in columns)
+    if has_counts:
+        years, hunt = count_years(columns, rows, labels, dates, notes)
+    dated = {when: season_of(when) for when in set(dates)}
+    if "season" not in by_role and any(dated.values()) and has_counts:
+        placed = zip(colonies, sectors, species, years, strict=True)
+        if len(set(placed)) < len(rows):
+            seasons = [dated[when] for when in dates]
+    in_spring = set(dated.values()) == {"spring"}
+    lines = Lines(rows, years, colonies, seasons, in_spring, sectors, species, dates, hunt)
+    if has_counts and any(when.month for when in dated):
+        report_odd_months(table, by_role.get("date", by_role["year"]), lines, notes)
+    return lines
+
+
+def _sectors(column: Column | None, rows: list[int]) -> list[str]:
+    if column is None:
+        return [""] * len(rows)
+    names = {cell: "" if _is_whole(cell) else read_words(cell) for cell in set(column.cells)}
+    return [names[column.cells[row]] for row in rows]
+
+
+def _is_whole(sector: str) -> bool:
+    meaning = meaning_of(sector)
+    return meaning.has("total") or meaning.tags == {"colony"}
+
+
+def _carried_down(column: Column | None, rows: list[int]) -> list[str]:
+    if column is None:
+        return [""] * len(rows)
+    names = filled_down(column.cells)
+    return [str(names[row]) for row in rows]
 
 
 def _is_sum_of_colonies(name: str) -> bool:
@@ -96,13 +133,31 @@ def _dated_rows(
     """Rows with no year are passed over only if they hold no count. `whens` is filled down."""
     year = next(column for column in columns if column.role == "year")
     numbers = [column for column in columns if is_number(column.role)]
-    keys = [column for column in columns if column.role in ("colony", "season")]
+    keys = [
+        column for column in columns if column.role in ("colony", "sector", "species", "season")
+    ]
+    totals = _totals_of_sectors(columns)
     last = max((row for row, when in enumerate(whens) if when), default=-1)
     years = {when.year for when in whens if when}
     rows: list[int] = []
     for row, when in enumerate(whens):
         label = year.cells[row]
-        if when is None and any(number_of(column.cells[row]) for column in numbers):
+        if (
+            when is None
+            and rows
+            and (isinstance(label, Merged) or (row in totals and rows[-1] not in totals))
+        ):
+            when = whens[row] = whens[rows[-1]]
+        elif when is None and table.lists_animals:
+            if any(
+                c.cells[row]
+                for c in columns
+                if c.role == "sex" and meaning_of(c.cells[row]).is_class
+            ):
+                when = whens[row] = _year_of_animal(
+                    table, columns, row, whens[rows[-1]] if rows else None
+                )
+        elif when is None and any(number_of(column.cells[row]) for column in numbers):
             named = [int(year) for year in re.findall(r"\d{4}", label)]
             repeats = bool(named) and years.issuperset(named)
             if _is_summary(table, row, label) or (repeats and meaning_of(label).is_summary):
@@ -124,6 +179,27 @@ def _dated_rows(
         if when:
             rows.append(row)
     return rows
+
+
+def _totals_of_sectors(columns: list[Column]) -> set[int]:
+    """The rows that add up one year's sectors. A lone one is the sum of all the years."""
+    naming = [column.cells for column in columns if column.role in ("sector", "year")]
+    if not any(column.role == "sector" for column in columns):
+        return set()
+    words = {cell for cells in naming for cell in set(cells) if meaning_of(cell).has("total")}
+    totals = {row for cells in naming for row, cell in enumerate(cells) if cell in words}
+    return totals if len(totals) > 1 else set()
+
+
+def _year_of_animal(table: Table, columns: list[Column], row: int, above: When | None) -> When:
+    """A list may give the year once, beside its first animal. A date it gives for each."""
+    year = next(column for column in columns if column.role == "year")
+    label, place = year.cells[row], table.place(row, year.index)
+    if label:
+        raise Refusal("year_not_understood", text=quoted(label), place=place)
+    if above is None or above.day:
+        raise Refusal("year_is_missing", place=place)
+    return above
 
 
 def _is_summary(table: Table, row: int, label: str) -> bool:

@@ -2,7 +2,7 @@
 
 from collections import defaultdict
 from collections.abc import Callable, Iterator
-from dataclasses import dataclass, field
+from functools import partial
 from typing import TypeVar
 
 from ibexgui import progress
@@ -23,9 +23,13 @@ from ibexgui.census.importing.cells.values import (
     read_words,
 )
 from ibexgui.census.importing.cells.words import SEASONS, snow_unit
-from ibexgui.census.importing.choices import ROW_FLAGS, is_count, is_move, is_number
-from ibexgui.census.importing.colonies.row_keys import Lines
+from ibexgui.census.importing.choices import ROW_FLAGS, is_count, is_event, is_number
+from ibexgui.census.importing.colonies.cell_marks import marked_values
+from ibexgui.census.importing.colonies.lines import Lines
+from ibexgui.census.importing.colonies.part import Entry, Part
+from ibexgui.census.importing.colonies.species import other_species
 from ibexgui.census.importing.colonies.tracing import SourceCell, traced
+from ibexgui.census.importing.files.marks import Struck
 from ibexgui.census.importing.meanings.column import Column
 from ibexgui.census.importing.notes import Notes
 from ibexgui.census.importing.places import located
@@ -34,34 +38,7 @@ from ibexgui.problems import Problem, Refusal, Value
 
 T = TypeVar("T")
 Values = list[float | None]
-
-
-@dataclass(slots=True)
-class Entry:
-    """A row on its way to a colony."""
-
-    year: int
-    season: str
-    values: dict[str, float]
-    row: int
-    note: str = ""
-    excluded: bool = False
-
-
-@dataclass
-class Part:
-    """What one table says of one colony."""
-
-    table: Table
-    name: str
-    roles: set[str]
-    entries: list[Entry] = field(default_factory=list)
-    settings: dict[str, float] = field(default_factory=dict)
-    in_spring: bool = False
-    season: str | None = None
-    """The one that the file marks as analysed."""
-    blank_roles: frozenset[str] = frozenset()
-    """Columns that the table has, and fills for no colony."""
+_MOST_TOLD = 20
 
 
 class TableReader:
@@ -71,36 +48,38 @@ class TableReader:
         self._name, self._notes = name, notes
 
     def parts(self) -> list[Part]:
-        lines = self._lines
-        numeric = [c for c in self._columns if is_number(c.role)]
-        owners = list(dict.fromkeys(column.colony for column in numeric if column.colony))
-        owned = defaultdict(list)
-        for column in numeric:
-            owned[column.colony].append(column)
-        notes, excluded = self._texts("note"), self._flags("excluded") or [False] * len(lines.rows)
+        lines, blanks = self._lines, [""] * len(self._lines.rows)
+        sectors, species = lines.sectors or blanks, self._species()
+        notes, excluded = self._texts("note"), self._excluded()
         counts = [column for column in self._columns if is_count(column.role)]
         in_spring = lines.in_spring or {c.meaning.season for c in counts} == {"spring"}
         blank = frozenset(c.role for c in counts if all(map(is_unknown, c.cells)))
         flags = {role: marked for role in ROW_FLAGS if (marked := self._flags(role))}
         sampled = {c.role for c in counts if c.meaning.has("classes_sampled")}
-        parts: dict[str, Part] = {}
-        for owner in owners or [""]:
-            columns = owned[owner] + (owned[""] if owner else [])
+        parts: dict[tuple[str, str], Part] = {}
+        for owner, sector, columns in self._by_owner():
             roles = {column.role for column in (columns if owner else self._columns)}
             for season, values in self._by_season(columns):
                 for at, own in enumerate(values):
                     if not own and (owner or season):
                         continue
-                    name = owner or lines.colonies[at] or self._name
-                    if name not in parts:
-                        parts[name] = Part(
-                            self._table, name, roles, in_spring=in_spring, blank_roles=blank
+                    key = owner or lines.colonies[at] or self._name, species[at]
+                    if key not in parts:
+                        parts[key] = Part(
+                            self._table,
+                            key[0],
+                            roles,
+                            in_spring=in_spring,
+                            blank_roles=blank,
+                            species=key[1],
                         )
                     for role, marked in flags.items():
                         if marked[at]:
                             own[role] = 1.0
                     if not sampled.isdisjoint(own):
                         own["classes_sampled"] = 1.0
+                    if lines.dates and lines.dates[at].month:
+                        parts[key].dates[lines.years[at]] = lines.dates[at]
                     entry = Entry(
                         lines.years[at],
                         season or lines.seasons[at],
@@ -108,10 +87,43 @@ class TableReader:
                         lines.rows[at],
                         notes[at],
                         excluded[at],
+                        sector or sectors[at],
                     )
-                    parts[name].entries.append(entry)
-        self._add_settings(parts)
+                    parts[key].entries.append(entry)
+        self._add_settings(parts, species)
         return list(parts.values())
+
+    def _species(self) -> list[str]:
+        written = self._lines.species or [""] * len(self._lines.rows)
+        others = {word: other_species(word, self._notes) for word in dict.fromkeys(written)}
+        return [others[word] for word in written]
+
+    def _by_owner(self) -> Iterator[tuple[str, str, list[Column]]]:
+        """Each colony or sector that has columns of its own, with them."""
+        owned: dict[tuple[str, str], list[Column]] = {}
+        for column in self._columns:
+            if is_number(column.role):
+                owned.setdefault((column.colony, column.sector), []).append(column)
+        shared = owned.pop(("", ""), []) if any(colony for colony, _ in owned) else []
+        for (colony, sector), columns in owned.items():
+            yield colony, sector, columns + shared
+
+    def _excluded(self) -> list[bool]:
+        """By the column that says so, or because the count is struck out."""
+        excluded = self._flags("excluded") or [False] * len(self._lines.rows)
+        counts = [column for column in self._columns if is_count(column.role)]
+        years = [column for column in self._columns if column.role == "year" and counts]
+        told = 0
+        for column in (c for c in counts + years if Struck in map(type, c.cells) and not c.colony):
+            for at, cell in enumerate(self._cells(column)):
+                if isinstance(cell, Struck) and not excluded[at]:
+                    excluded[at], told = True, told + 1
+                    if told <= _MOST_TOLD:
+                        where = self._where(column, at)
+                        self._notes.findings.append(
+                            Problem("struck_count_excluded", text=quoted(cell), **where)
+                        )
+        return excluded
 
     def _by_season(self, columns: list[Column]) -> Iterator[tuple[str, Iterator[dict[str, float]]]]:
         """Culls and snow belong to the year: they go beside one of its counts."""
@@ -126,7 +138,7 @@ class TableReader:
         for column in columns:
             by_role[column.role].append(self._values(column))
             progress.report()
-        summed = {role: _added(parts, whole=not is_move(role)) for role, parts in by_role.items()}
+        summed = {role: _added(parts, whole=not is_event(role)) for role, parts in by_role.items()}
         for row in zip(*summed.values(), strict=True):
             pairs = zip(summed, row, strict=True)
             yield (
@@ -152,12 +164,42 @@ class TableReader:
             return checked(cell, number, column.role, unit=unit, thousands=thousands and grouped)
 
         values = self._each(column, value)
-        if marked := {cell for cell, number in numbers.items() if number and number.footnote}:
-            for at in [at for at, cell in enumerate(cells) if cell in marked][:20]:
-                self._notes.findings.append(
-                    Problem("number_has_footnote", text=cells[at], **self._where(column, at))
-                )
+        self._report_numbers(column, numbers, values)
+        if set(map(type, cells)) != {str}:
+            values = marked_values(
+                column, values, self._columns, self._lines, partial(self._tell, column)
+            )
         return self._traced(column, values) if self._notes.traced else values
+
+    def _tell(self, column: Column, problem: Problem, at: int) -> None:
+        where = self._where(column, at)
+        self._notes.findings.append(located(Refusal.of(problem), **where).problem)
+
+    def _report_numbers(
+        self, column: Column, numbers: dict[str, Number | None], values: Values
+    ) -> None:
+        cells = self._cells(column)
+        odd = {
+            c: number
+            for c, number in numbers.items()
+            if number and (number.footnote or number.is_rough)
+        }
+        for at in [at for at, cell in enumerate(cells) if cell in odd][-_MOST_TOLD:] if odd else ():
+            text = quoted(cells[at])
+            is_rough = odd[cells[at]].is_rough
+            problem = (
+                Problem("number_is_rough", text=text)
+                if is_rough
+                else Problem("number_has_footnote", text=text)
+            )
+            self._tell(column, problem, at)
+        if (
+            column.role == "culled"
+            and len(taken := list(filter(None, values))) > 2
+            and max(taken) < 1
+        ):
+            at = values.index(taken[0])
+            raise Refusal("cell_is_a_percentage", text=quoted(cells[at]), **self._where(column, at))
 
     def _traced(self, column: Column, values: Values) -> Values:
         return [
@@ -235,20 +277,20 @@ class TableReader:
     def _flags(self, role: str) -> list[bool]:
         return next((self._each(c, read_flag) for c in self._columns if c.role == role), [])
 
-    def _add_settings(self, parts: dict[str, Part]) -> None:
+    def _add_settings(self, parts: dict[tuple[str, str], Part], species: list[str]) -> None:
         """Columns that say the same of a colony on each of its rows."""
         lines = self._lines
         for at, is_marked in enumerate(self._flags("season_analysed")):
-            if is_marked and (part := parts.get(lines.colonies[at] or self._name)):
+            if is_marked and (part := parts.get((lines.colonies[at] or self._name, species[at]))):
                 part.season = lines.seasons[at]
         for column in self._columns:
             if column.role in ("share_seen", "before_births", "simulated"):
                 read = _share if column.role == "share_seen" else read_flag
                 values = self._each(column, read)
-                for name, cell, value in zip(
-                    lines.colonies, self._cells(column), values, strict=True
+                for name, kind, cell, value in zip(
+                    lines.colonies, species, self._cells(column), values, strict=True
                 ):
-                    if cell and (part := parts.get(name or self._name)):
+                    if cell and (part := parts.get((name or self._name, kind))):
                         part.settings[column.role] = value
 
 

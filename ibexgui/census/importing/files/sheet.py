@@ -52,3 +52,11 @@ def written_number(value: float) -> str:
     text = f"{value:.0f}" if value.is_integer() else repr(value)
     # A fourth decimal shows that the mark does not group thousands.
     return text + "0" * (text[-4:-3] == ".")
+
+
+def filled_down(cells: Cells) -> list[str]:
+    """Each blank takes the text above it."""
+    filled = list(cells)
+    for row in range(1, len(filled)):
+        filled[row] = filled[row] or filled[row - 1]
+    return filled

@@ -36,26 +36,24 @@ def _looks(book: Any, index: int) -> Looks:
         merges=[(top, left, end - 1, right - 1) for top, end, left, right in sheet.merged_cells],
         formulas=dict(_blank_formulas(book, index)),
     )
-    formats = {key: shows_percent(own.format_str or "") for key, own in book.format_map.items()}
+    formats = {key for key, own in book.format_map.items() if shows_percent(own.format_str or "")}
+    percents = {at for at, style in enumerate(book.xf_list) if style.format_key in formats}
+    fonts = {at: book.font_list[style.font_index] for at, style in enumerate(book.xf_list)}
     for row in range(sheet.nrows):
         progress.report()
         for column, cell in enumerate(sheet.row(row)):
-            at, style = (row, column), book.xf_list[cell.xf_index]
+            at, font = (row, column), fonts.get(cell.xf_index)
             if cell.ctype == xlrd.XL_CELL_ERROR:
                 looks.texts[at] = xlrd.error_text_from_code.get(cell.value, "#VALUE!")
-            elif cell.ctype == xlrd.XL_CELL_NUMBER and formats.get(style.format_key):
+            elif cell.ctype == xlrd.XL_CELL_NUMBER and cell.xf_index in percents:
                 looks.percents.add(at)
             if changes := sheet.rich_text_runlist_map.get(at):
-                starts = [(0, style.font_index), *changes, (len(cell.value), 0)]
+                later = ((start, book.font_list[own]) for start, own in changes)
+                runs = pairwise([(0, font), *later, (len(cell.value), None)])
                 looks.add_runs(
-                    at,
-                    (
-                        _run(cell.value[start:end], book.font_list[font])
-                        for (start, font), (end, _) in pairwise(starts)
-                        if start < end
-                    ),
+                    at, (_run(cell.value[a:b], own) for (a, own), (b, _) in runs if a < b)
                 )
-            elif book.font_list[style.font_index].struck_out:
+            elif font and font.struck_out:
                 looks.struck.add(at)
     book.unload_sheet(index)
     return looks

@@ -9,7 +9,7 @@ from ibexgui.census.classes import NO_AGE_LIMIT
 from ibexgui.census.importing.cells.dates import read_when, spans_two_years
 from ibexgui.census.importing.cells.number_columns import is_sum, rough_values
 from ibexgui.census.importing.cells.values import is_unknown
-from ibexgui.census.importing.cells.words import COUNT_WORDS, MOVES, Meaning
+from ibexgui.census.importing.cells.words import COUNT_WORDS, EVENTS, MOVES, Meaning
 from ibexgui.census.importing.choices import LEFT_OUT
 from ibexgui.census.importing.files.sheet import Cells
 
@@ -33,6 +33,10 @@ class Column:
     guessed: bool = False
     answer_key: str = ""
     """Under which the user says what it is."""
+    sector: str = ""
+    doubt: str = ""
+    """Why it is undecided, if not for a rival: `removal`, `ratio` or `species`."""
+    is_other_species: bool = False
 
     @cached_property
     def values(self) -> list[float | None]:
@@ -47,8 +51,10 @@ class Column:
     def is_known(self) -> bool:
         """Whether the header names animals or snow."""
         meaning = self.meaning
-        says_what = meaning.is_class or meaning.has("snow", *MOVES, *COUNT_WORDS)
+        says_what = meaning.is_class or meaning.has("snow", *EVENTS, *COUNT_WORDS)
         if meaning.has("classes_sampled") and not meaning.is_class:  # The size of the sample
+            return False
+        if meaning.has("outgoing", "captured", "moved") and not meaning.has(*EVENTS):
             return False
         return says_what and not meaning.has("other") and not meaning.tags >= MOVES
 
@@ -64,13 +70,13 @@ class Column:
             or (meaning.has("age") and not self.ages and not meaning.has("part", "rank"))
             or (self.kind == "count" and meaning.has("before") and not meaning.has("by_cull"))
             or (self.kind == "snow" and meaning.has("total"))
-            or (self.kind in MOVES and meaning.has("count"))
+            or (self.kind in EVENTS and meaning.has("count"))
         )
 
     @property
     def kind(self) -> str:
-        """`snow`, `culled`, `released` or `count`."""
-        return next((k for k in ("snow", *sorted(MOVES)) if self.meaning.has(k)), "count")
+        """`snow`, `culled`, `released`, `found_dead` or `count`."""
+        return next((k for k in ("snow", *sorted(EVENTS)) if self.meaning.has(k)), "count")
 
     @property
     def sexes(self) -> str:

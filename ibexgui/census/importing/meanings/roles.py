@@ -4,10 +4,21 @@ from dataclasses import replace
 
 from ibexgui import limits
 from ibexgui.census.classes import Scheme
-from ibexgui.census.importing.cells.words import COUNT_WORDS, MOVES, STAGES, Meaning
+from ibexgui.census.importing.cells.words import COUNT_WORDS, STAGES, Meaning, is_sector_name
 from ibexgui.census.importing.choices import LEFT_OUT, UNDECIDED, Choices, is_count
+from ibexgui.census.importing.meanings.animal_columns import assign_animal_columns
 from ibexgui.census.importing.meanings.column import Column, grouped
 from ibexgui.census.importing.meanings.competing_columns import assign_kind
+from ibexgui.census.importing.meanings.neighbours import complete_meanings
+from ibexgui.census.importing.meanings.removals import (
+    add_up_strands,
+    ask_about_outgoing,
+    assign_culls,
+    assign_found_dead,
+    name_captures,
+)
+from ibexgui.census.importing.meanings.sector_columns import has_sectors, names_one_colony
+from ibexgui.census.importing.meanings.species_columns import own_species
 from ibexgui.census.importing.meanings.text_columns import assign_descriptions, is_description
 from ibexgui.census.importing.tables.headers import headers_of, names_colonies
 from ibexgui.census.importing.tables.search import year_header_rank
@@ -28,17 +39,39 @@ def columns_of(table: Table, choices: Choices, context: Meaning) -> list[Column]
     year.role = "year"
     year.guessed = bool(year.meaning.name) and not (table.turned or year_header_rank(year.header))
     columns[0].redundant |= _numbers_the_rows(columns[0])
+    if table.lists_animals:
+        assign_animal_columns([c for c in columns if c is not year and not c.redundant])
+    else:
+        _assign_census(table, columns, year, chosen, choices.column_per_colony, context)
+    for column, role in chosen.items():
+        if column is not year:
+            column.role, column.guessed, column.redundant = role, False, role == LEFT_OUT
+            column.is_other_species = False
+    add_up_strands(columns)
+    return columns
+
+
+def _assign_census(
+    table: Table,
+    columns: list[Column],
+    year: Column,
+    chosen: dict[Column, str],
+    per_colony: bool | None,
+    context: Meaning,
+) -> None:
     filled = [column for column in columns if column is not year and not column.redundant]
     described = {column for column in filled if is_description(column)}
-    assign_descriptions([column for column in filled if column in described], year)
+    assign_descriptions([c for c in filled if c in described], year, names_one_colony(table))
     numeric = [c for c in filled if c not in described and chosen.get(c) != LEFT_OUT]
-    _apply_context(numeric, context)
-    _apply_neighbours(numeric)
-    per_colony = choices.column_per_colony
+    complete_meanings(numeric, context)
+    name_captures(numeric)
+    numeric = own_species(numeric)
+    by_sector = not per_colony and has_sectors(table, numeric, is_one_colony=per_colony is False)
+    is_certain = bool(per_colony) or by_sector or names_colonies(table)
     if per_colony is None:
         per_colony = not any(c.role == "colony" for c in columns) and _has_owners(table, numeric)
-    if per_colony:
-        _name_owners(numeric, certain=choices.column_per_colony or names_colonies(table))
+    if per_colony or by_sector:
+        _name_owners(numeric, certain=is_certain, by_sector=by_sector)
     _assign_known([column for column in numeric if column.is_known])
     unknown = [column for column in numeric if not column.is_known]
     roles = {chosen.get(column, column.role) for column in numeric}
@@ -49,54 +82,16 @@ def columns_of(table: Table, choices: Choices, context: Meaning) -> list[Column]
         for column in counts:  # The young alone are no count of the colony.
             column.role = LEFT_OUT
     _assign_empty(columns)
-    for column, role in chosen.items():
-        if column is not year:
-            column.role, column.guessed, column.redundant = role, False, role == LEFT_OUT
-    return columns
+    ask_about_outgoing(numeric)
+    for column in numeric:
+        if column.doubt == "species" and column.role:
+            column.role = UNDECIDED
 
 
 def _numbers_the_rows(column: Column) -> bool:
     numbers = [value for value in column.values if value is not None]
     is_counter = any(numbers == [*range(first, first + len(numbers))] for first in (0, 1))
     return is_counter and len(numbers) > 1 and column.meaning.tags <= {"number", "other"}
-
-
-def _apply_context(numeric: list[Column], context: Meaning) -> None:
-    for column in numeric:
-        own = column.meaning
-        if column.kind == "count" and not own.has("count"):
-            is_animals = own.is_class or own.has("total", "number")
-            tags = context.tags & (MOVES if is_animals else MOVES | {"snow"})
-            column.meaning = own.under(Meaning(tags))
-
-
-def _apply_neighbours(numeric: list[Column]) -> None:
-    """What a header leaves open, the column before it or its own numbers may show."""
-    whole = Meaning()
-    for column in numeric:
-        own = column.meaning
-        if own.has("within"):
-            is_move = own.is_class and whole.has(*MOVES) and not whole.is_class
-            tags = whole.tags & {"other", *MOVES} if is_move else frozenset({"other"})
-            column.meaning = own.under(Meaning(tags))
-            continue
-        whole = own
-        if own.is_class and _is_ratio(column):
-            column.meaning = own.under(Meaning(frozenset({"other"})))
-    classes = [c for c in numeric if c.is_known and c.kind == "count" and c.meaning.is_class]
-    for column in numeric:
-        own = column.meaning
-        is_bare = own.tags - {"unsure"} == {"number"} and not (own.is_class or own.name)
-        if is_bare and any(map(column.is_mostly_below, classes)):
-            column.meaning = Meaning(frozenset({"undetermined"} if own.has("unsure") else ()))
-
-
-def _is_ratio(column: Column) -> bool:
-    """As in "Kids/female", where the stroke could also join two classes or two languages."""
-    if "/" not in column.header and ":" not in column.header:
-        return False
-    values = list(filter(None, column.values))
-    return 2 * sum(value % 1 > 0 for value in values) > len(values) and max(values) < 3
 
 
 def _has_owners(table: Table, numeric: list[Column]) -> bool:
@@ -109,11 +104,19 @@ def _has_owners(table: Table, numeric: list[Column]) -> bool:
     return any(len({column.owner for column in own} - {""}) > 1 for own in alike)
 
 
-def _name_owners(numeric: list[Column], *, certain: bool) -> None:
+def _name_owners(numeric: list[Column], *, certain: bool, by_sector: bool) -> None:
     for column in numeric:
         meaning = column.meaning
-        if column.owner and not meaning.has("year") and (certain or not meaning.has("other")):
-            column.colony, column.guessed = column.owner, not certain
+        is_sure = certain and (not by_sector or is_sector_name(column.owner))
+        if column.owner and not meaning.has("year") and (is_sure or not meaning.has("other")):
+            if (
+                by_sector
+                and column.kind != "count"
+                and not any(c.owner == column.owner for c in numeric if c.kind == "count")
+            ):
+                continue
+            setattr(column, "sector" if by_sector else "colony", column.owner)
+            column.guessed = not certain
             # What looked like a word of the vocabulary was part of the name.
             tags = meaning.tags - {"other"} if meaning.name else meaning.tags
             number = meaning.number if meaning.is_class else None
@@ -142,8 +145,13 @@ def _assign_known(columns: list[Column]) -> None:
         # "Steinböcke" are all ibex, but beside females they are the males.
         if column.meaning.has("buck") and "f" in sexes and "m" not in sexes:
             column.meaning = column.meaning.under(Meaning(frozenset({"male"})))
-    for own in grouped(columns, lambda column: (column.colony, column.season, column.kind)):
-        assign_kind(own)
+    for own in grouped(columns, lambda c: (c.colony, c.sector, c.season, c.kind)):
+        if own[0].kind == "found_dead":
+            assign_found_dead(own)
+        elif own[0].kind == "culled":
+            assign_culls(own, assign_kind)
+        else:
+            assign_kind(own)
 
 
 def _assign_unknown(columns: list[Column], roles: set[str], has_headers: bool) -> None:
@@ -151,7 +159,7 @@ def _assign_unknown(columns: list[Column], roles: set[str], has_headers: bool) -
     for column in columns:
         if year_header_rank(column.header) >= 4:
             column.role = "year"
-        elif not column.meaning.has("other"):
+        elif not column.meaning.has("other", "outgoing", "death_cause", "classes_sampled"):
             candidates.append(column)
     has_counts = any(map(is_count, roles))
     if len(candidates) == 1 and not has_counts:
@@ -173,6 +181,14 @@ def _ask_for_missing_animals(numeric: list[Column], roles: set[str]) -> None:
         return
     for column in numeric:
         own = column.meaning
+        if (
+            own.has("kids")
+            and own.has("other")
+            and column.kind == "count"
+            and "kids" not in roles
+            and not own.has("qualified")
+        ):
+            column.role, column.doubt = UNDECIDED, "ratio"
         is_animals = own.has("qualified") and (own.is_class or own.has(*COUNT_WORDS))
         is_unused = column.role == LEFT_OUT and not column.redundant and column.kind == "count"
         if is_unused and (column.is_known or is_animals):

@@ -3,9 +3,23 @@
 from dataclasses import replace
 
 from ibexgui import progress
-from ibexgui.census.importing.answers import IGNORE, READ_OR_IGNORE, SHEET_KINDS, told_apart
-from ibexgui.census.importing.cells.words import Meaning, meaning_of
-from ibexgui.census.importing.choices import LEFT_OUT, role_groups
+from ibexgui.census.importing.answers import (
+    IGNORE,
+    READ_OR_IGNORE,
+    SHEET_KINDS,
+    Question,
+    told_apart,
+)
+from ibexgui.census.importing.cells.values import quoted
+from ibexgui.census.importing.cells.words import (
+    EVENTS,
+    SEVERAL_SPECIES,
+    Meaning,
+    meaning_of,
+    species_word,
+)
+from ibexgui.census.importing.choices import LEFT_OUT, is_number, role_groups
+from ibexgui.census.importing.meanings.column import Column
 from ibexgui.census.importing.meanings.roles import columns_of
 from ibexgui.census.importing.meanings.understood_table import UnderstoodTable
 from ibexgui.census.importing.notes import Notes
@@ -15,31 +29,95 @@ from ibexgui.frozen import FrozenMap
 from ibexgui.problems import Problem
 
 
-def understood_tables(labelled: list[tuple[Table, str]], notes: Notes) -> list[UnderstoodTable]:
+def understood_tables(
+    labelled: list[tuple[Table, str]], notes: Notes, file_name: str
+) -> list[UnderstoodTable]:
     names = told_apart(label for _, label in labelled)
     # One answer about a column serves all the sheets, unless they are kept in different ways.
     are_alike = len({(*table.headers, meaning_of(label).tags) for table, label in labelled}) == 1
     understood = []
     for index, ((table, label), name) in enumerate(zip(labelled, names, strict=True)):
         progress.report()
-        context = meaning_of(label) if len(labelled) > 1 else Meaning()
-        context = Meaning() if context.has("count") else context
-        said = notes.answer(f"sheet:{name}", (*READ_OR_IGNORE, *SHEET_KINDS))
-        is_census = not table.sheet.hidden and bool(context.name or not context.has("other"))
-        included = notes.choices.tables.get(index, said != IGNORE if said else is_census)
-        if not (included or said or index in notes.choices.tables):
-            notes.findings.append(Problem("sheet_left_out", sheet=label))
-        keys = told_apart(header.text for header in headers_of(table))
+        key = f"sheet:{name}"
+        said = notes.answer(key, (*READ_OR_IGNORE, *SHEET_KINDS))
+        context = _context(table, label, said, is_alone=len(labelled) == 1)
+        headers = told_apart(header.text for header in headers_of(table))
         choices = replace(
             notes.choices,
-            roles=_chosen_roles(table, name, keys, notes),
+            roles=_chosen_roles(table, name, headers, notes),
             column_per_colony=notes.chosen("column_per_colony"),
         )
         columns = columns_of(table, choices, context)
-        for column, key in zip(columns, keys, strict=True):
-            column.answer_key = f"column:{key}" if are_alike else f"column:{name}!{key}"
-        understood.append(UnderstoodTable(table, label, columns, included, f"sheet:{name}"))
+        for column, header in zip(columns, headers, strict=True):
+            column.answer_key = f"column:{header}" if are_alike else f"column:{name}!{header}"
+        is_census = (
+            context.name or not context.has("other") or any(c.meaning.has("done") for c in columns)
+        )
+        included = said != IGNORE if said else bool(is_census) and not table.sheet.hidden
+        included = notes.choices.tables.get(index, included)
+        if not (included or said or index in notes.choices.tables):
+            notes.findings.append(Problem("sheet_left_out", sheet=label))
+        own = UnderstoodTable(
+            table, label, columns, included, key, species=_species(table, label, columns)
+        )
+        if table.lists_animals:
+            own = replace(own, event=_event(own, context, file_name))
+        if said in SHEET_KINDS or (included and _is_in_doubt(own)):
+            options = (*SHEET_KINDS[table.lists_animals :], IGNORE)
+            notes.asked[key] = Question(key, options, said if said in options else None)
+            if said not in options:
+                title = quoted(table.title or label or file_name)
+                notes.questions.append(Problem("animals_unclear", title=title, key=key))
+        understood.append(own)
     return understood
+
+
+def _context(table: Table, label: str, said: str | None, *, is_alone: bool) -> Meaning:
+    """What the table's name says of all its columns."""
+    if said in SHEET_KINDS:
+        return Meaning(frozenset({said} & EVENTS))
+    if is_alone and not table.lists_animals:
+        return Meaning()
+    context, title = meaning_of(label), meaning_of(table.title)
+    if not context.has("count", "snow", "other", *EVENTS) and title.has(*EVENTS) and not title.name:
+        context = title
+    if context.has("captured", "moved") or len(context.tags & EVENTS) > 1:
+        return Meaning()
+    return Meaning() if context.has("count") else context
+
+
+def _is_in_doubt(understood: UnderstoodTable) -> bool:
+    """Whether animals that only a title or a name calls shot or lost would pass for a count."""
+    columns = understood.columns
+    if understood.table.lists_animals:
+        return not understood.event and not any(column.role == "cause" for column in columns)
+    names = [meaning_of(text) for text in (understood.label, understood.table.title)]
+    return (
+        understood.has_counts
+        and any(name.has(*EVENTS, "outgoing", "captured", "moved") for name in names)
+        and not any(own.has("count") for own in (*names, *(column.meaning for column in columns)))
+        and not any(column.role.startswith("culled") for column in columns)
+    )
+
+
+def _event(understood: UnderstoodTable, context: Meaning, file_name: str) -> str:
+    headers = [column.meaning for column in understood.columns if column.role in ("year", "date")]
+    hints = (context, meaning_of(understood.table.title), *headers, meaning_of(file_name))
+    for hint in hints:
+        if hint.has("outgoing", "captured", "moved"):
+            return ""
+        if len(events := hint.tags & EVENTS) == 1:
+            return min(events)
+    has_hunters = any(c.meaning.has("by:hunters", "hunting") for c in understood.columns)
+    return "culled" * has_hunters
+
+
+def _species(table: Table, label: str, columns: list[Column]) -> str:
+    headers = [c.header for c in columns if is_number(c.role) and c.meaning.species]
+    for text in (*headers, label, table.title):
+        if (species := meaning_of(text).species) and species != SEVERAL_SPECIES:
+            return species_word(text)
+    return ""
 
 
 def _chosen_roles(

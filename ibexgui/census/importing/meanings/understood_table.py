@@ -16,6 +16,10 @@ class UnderstoodTable:
     included: bool
     answer_key: str = ""
     """Under which the user says whether it is read, and what its animals are."""
+    event: str = ""
+    """What befell the animals of a list, unless a row says otherwise."""
+    species: str = ""
+    """As it is written, if the whole table is of one species."""
 
     @property
     def has_counts(self) -> bool:

@@ -1,5 +1,6 @@
 """One header for each column, from one or more rows of headers."""
 
+import re
 from collections import Counter
 from collections.abc import Collection
 from dataclasses import dataclass, field, replace
@@ -9,7 +10,7 @@ from ibexgui.census.importing.cells.number_columns import rough_values
 from ibexgui.census.importing.cells.values import is_unknown
 from ibexgui.census.importing.cells.words import (
     COUNT_WORDS,
-    MOVES,
+    EVENTS,
     SEXES,
     STAGES,
     Meaning,
@@ -60,10 +61,14 @@ def _joined(label: str, below: Header, is_colony: bool) -> Header:
     if not label or label == below.text:
         return below
     upper, lower, text = meaning_of(label), below.meaning, f"{label} {below.text}".strip()
-    says_what = upper.is_class or upper.has("snow", *MOVES, *COUNT_WORDS)
+    says_what = upper.is_class or upper.has("snow", "outgoing", "captured", *EVENTS, *COUNT_WORDS)
     if is_colony and (upper.name or not says_what):
         return Header(text, lower, label)
-    is_name = bool(upper.name) or (upper.has("colony", "place") and upper.number is not None)
+    is_name = (
+        bool(upper.name)
+        or (upper.has("colony", "place") and upper.number is not None)
+        or bool(upper.has("sector") and re.search(r"\s[A-Z]$", label))
+    )
     owner = below.owner or (upper.name if says_what else label if is_name else "")
     is_unit = (
         bool(lower.tags) and lower.tags <= _UNITS and (upper.has("snow") or not lower.is_class)
@@ -108,12 +113,14 @@ def _belongs(group: Meaning, own: Meaning, members: Collection[Meaning], repeate
     if own in members:
         return False
     if group.has("snow"):
-        return not (own.is_class or own.has("total", "count", "number", "note", *MOVES))
-    if group.has(*MOVES):
-        return not own.has("count", *MOVES, *_STANDS_ALONE)
+        return not (own.is_class or own.has("total", "count", "number", "note", *EVENTS))
+    if own.species and group.species:
+        return False
+    if group.has(*EVENTS):
+        return not own.has("count", *EVENTS, *_STANDS_ALONE)
     if not group.is_class:
         return repeated or not own.has(*_STANDS_ALONE)
-    if own.has("count", *MOVES, *_STANDS_ALONE) or (own.has(*SEXES) and group.has(*SEXES)):
+    if own.has("count", *EVENTS, *_STANDS_ALONE) or (own.has(*SEXES) and group.has(*SEXES)):
         return False
     if own.has(*STAGES):
         return not group.has(*STAGES) and (repeated or next(iter(members)).has(*STAGES))
@@ -126,7 +133,7 @@ def _is_grand_total(
     group: Meaning, own: Meaning, cells: Cells, members: dict[Meaning, Cells]
 ) -> bool:
     """A "Total" after a group of classes or culls is the group's own, unless it is larger."""
-    if own.is_class or not own.has("total", "number") or not (group.is_class or group.has(*MOVES)):
+    if own.is_class or not own.has("total", "number") or not (group.is_class or group.has(*EVENTS)):
         return False
     rows = zip(*map(rough_values, (cells, *members.values())), strict=True)
     larger = [total > 1.2 * sum(filter(None, parts)) + 2 for total, *parts in rows if total]

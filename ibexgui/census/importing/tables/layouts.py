@@ -1,18 +1,42 @@
-"""The layouts in which a census may be kept. A new one is a file here, and a line in `LAYOUTS`."""
+"""The layouts in which a census may be kept. A new one is a file here, and a line in a list."""
 
-from collections.abc import Callable
+from collections.abc import Callable, Sequence
 
+from ibexgui import progress
 from ibexgui.census.importing.files.sheet import Sheet
+from ibexgui.census.importing.tables.row_per_animal import marked_as_list
 from ibexgui.census.importing.tables.row_per_class import widened
 from ibexgui.census.importing.tables.search import tables_of
+from ibexgui.census.importing.tables.sheet_per_year import yearly_tables
+from ibexgui.census.importing.tables.side_by_side import tables_side_by_side
 from ibexgui.census.importing.tables.table import Table
 
-LAYOUTS: tuple[Callable[[Table], Table], ...] = (widened,)
-"""Each gives a table in its layout a row for each count, and passes any other table on."""
+Found = dict[Sheet, list[Table]]
 
 
-def census_tables(sheet: Sheet) -> list[Table]:
-    tables = tables_of(sheet)
-    for layout in LAYOUTS:
-        tables = list(map(layout, tables))
-    return tables
+def _each_sheet(find: Callable[[Sheet], list[Table]]) -> Callable[[Sequence[Sheet]], Found]:
+    def on_sheets(sheets: Sequence[Sheet]) -> Found:
+        found = zip(sheets, progress.each(sheets, find), strict=True)
+        return {sheet: tables for sheet, tables in found if tables}
+
+    return on_sheets
+
+
+FINDERS: tuple[Callable[[Sequence[Sheet]], Found], ...] = (
+    yearly_tables,
+    _each_sheet(tables_side_by_side),
+    _each_sheet(tables_of),
+)
+"""Each takes the sheets that are in its layout, and leaves the others to the next."""
+RESHAPERS: tuple[Callable[[Table], Table], ...] = (marked_as_list, widened)
+"""Each makes a table in its layout fit for the next stage, and passes any other on."""
+
+
+def census_tables(sheets: Sequence[Sheet]) -> Found:
+    """By sheet, in their order. A sheet in which no table is found is absent."""
+    found: Found = {}
+    for find in FINDERS:
+        found |= find([sheet for sheet in sheets if sheet not in found])
+    for reshape in RESHAPERS:
+        found = {sheet: list(map(reshape, tables)) for sheet, tables in found.items()}
+    return {sheet: found[sheet] for sheet in sheets if sheet in found}

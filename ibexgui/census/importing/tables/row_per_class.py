@@ -4,7 +4,7 @@ from collections import Counter
 from dataclasses import replace
 
 from ibexgui.census.importing.cells.values import holds_numbers
-from ibexgui.census.importing.cells.words import MOVES, Meaning, meaning_of
+from ibexgui.census.importing.cells.words import EVENTS, Meaning, meaning_of
 from ibexgui.census.importing.files.sheet import Cells, check_size
 from ibexgui.census.importing.tables.headers import headers_of, names_colonies
 from ibexgui.census.importing.tables.table import Table
@@ -14,7 +14,7 @@ _MOST_LABELS = 40
 
 def widened(table: Table) -> Table:
     """The table itself, unless some of its columns say what each row's number is."""
-    if len(set(table.columns[table.year_column])) == table.height:
+    if table.lists_animals or len(set(table.columns[table.year_column])) == table.height:
         return table
     meanings = [header.meaning for header in headers_of(table)]
     others = [index for index in range(len(meanings)) if index != table.year_column]
@@ -58,12 +58,12 @@ def _filled_down(years: Cells, labels: list[str]) -> Cells:
 
 def _labels(cells: Cells, header: Meaning) -> Cells | None:
     distinct = set(cells) - {""}
-    if not 1 < len(distinct) <= _MOST_LABELS or header.has("note", "colony"):
+    if not 1 < len(distinct) <= _MOST_LABELS or header.has("note", "colony", "sector"):
         return None
     if header.has("age") and header.tags <= {"age", "rank", "year"}:
         cells = tuple(f"{cell} yo" if cell.isdigit() else cell for cell in cells)
     meanings = [meaning_of(cell) for cell in set(cells) - {""}]
-    known = sum(m.is_class or m.has("count", "total", "snow", *MOVES) for m in meanings)
+    known = sum(m.is_class or m.has("count", "total", "snow", *EVENTS) for m in meanings)
     return cells if 2 * known > len(meanings) and not header.is_class else None
 
 
@@ -91,7 +91,7 @@ def _rebuilt(
         label
         if label
         and len({index for _, index in added}) == 1
-        and not meaning_of(texts[index]).has(*MOVES)
+        and not meaning_of(texts[index]).has(*EVENTS)
         else f"{texts[index]} {label}"
         for label, index in added
     ]

@@ -6,7 +6,7 @@ from itertools import pairwise
 
 from ibexgui.census.importing.cells.dates import read_when
 from ibexgui.census.importing.cells.values import is_unknown, number_of
-from ibexgui.census.importing.cells.words import MOVES, folded, meaning_of
+from ibexgui.census.importing.cells.words import EVENTS, folded, meaning_of
 from ibexgui.census.importing.files.sheet import SPACES, Cells, Sheet, column_letters, padded
 from ibexgui.census.importing.tables.table import Table
 from ibexgui.problems import Refusal
@@ -37,7 +37,7 @@ def year_header_rank(cell: str) -> int:
     if meaning.is_class or meaning.has("snow", "other") or " " in meaning.name:
         return 0
     if meaning.has("year"):
-        return 5 if meaning.name or meaning.has("total", "number", *MOVES) else 6
+        return 5 if meaning.name or meaning.has("total", "number", *EVENTS) else 6
     if meaning.has("date"):
         return 3 if meaning.name else 4
     return int(bool(meaning.tags) and meaning.tags <= {"season", "winter", "month"})
@@ -117,7 +117,7 @@ def _is_title(row: Cells, year_column: int) -> bool:
         return True
     if any(row[: year_column + 1]) and len(labels) <= 2:
         meaning = meaning_of(labels[-1])
-        return len(labels) == 1 or not (meaning.is_class or meaning.has(*MOVES))
+        return len(labels) == 1 or not (meaning.is_class or meaning.has(*EVENTS))
     return len(labels) == 1 and len(labels[0].split()) > 4
 
 
@@ -157,7 +157,7 @@ def _tables_down(sheet: Sheet, first_header: int, year_column: int) -> Iterator[
         width = max(year_column + 1, *map(len, headers), *(len(rows[index]) for index in lines))
         columns = list(zip(*padded((rows[index] for index in lines), width), strict=True))
         title = _title_above(rows, top)
-        place = _placer(sheet, lines, range(width), across=False)
+        place = placer(sheet, lines, range(width), across=False)
         yield Table(sheet, title, padded(headers, width), columns, year_column, place)
 
 
@@ -212,7 +212,7 @@ def _tables_across(sheet: Sheet, first_years: int) -> Iterator[Table]:
         title = _title_above(rows, min(lines), floor)
         if len(mains) > 1 and start and not meaning_of(rows[main][0]).tags:
             title = rows[main][0] or title
-        place = _placer(sheet, range(start, width), lines, across=True)
+        place = placer(sheet, range(start, width), lines, across=True)
         yield Table(sheet, title, headers, [row[start:] for row in kept], 0, place, turned=True)
         floor = max(lines) + 1
 
@@ -234,11 +234,13 @@ def _lines_across(rows: list[Cells], main: int, end: int, start: int) -> tuple[l
     return lines, tuple(sections)
 
 
-def _placer(
+def placer(
     sheet: Sheet, rows: Sequence[int], columns: Sequence[int], *, across: bool
 ) -> Callable[[int, int], str]:
     def place(row: int, column: int) -> str:
         line, letter = (columns[column], rows[row]) if across else (rows[row], columns[column])
-        return f"{sheet.name}!" * bool(sheet.name) + f"{column_letters(letter)}{line + 1}"
+        return (
+            f"{sheet.name}!" * bool(sheet.name) + f"{column_letters(sheet.left + letter)}{line + 1}"
+        )
 
     return place

@@ -18,6 +18,10 @@ class Table:
     place: Callable[[int, int], str]
     """A row and column of the table, as a spreadsheet would name that cell of the file."""
     turned: bool = False
+    label: str | None = None
+    """What it is called, where that is not its sheet's name."""
+    lists_animals: bool = False
+    """A row is one animal, not one count."""
 
     @property
     def height(self) -> int:

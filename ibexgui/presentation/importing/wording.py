@@ -1,0 +1,57 @@
+"""Ways to put a problem's values into its sentence."""
+
+from collections.abc import Callable
+from typing import Any
+
+from ibexgui.presentation.importing.words import month_name, quotes, year_spans
+from ibexgui.presentation.language import language
+from ibexgui.presentation.text import tr
+
+
+def of_cell(wording: str) -> Callable[..., str]:
+    """A cell of a file comes with its place; one that is being typed needs none."""
+
+    def explain(**values: Any) -> str:
+        values["fault"] = tr(wording, **values)
+        if "year" in values:
+            return tr("{colony}, {year}, column “{header}” (cell {place}): {fault}", **values)
+        if "place" in values:
+            return tr("Column “{header}” (cell {place}): {fault}", **values)
+        return str(values["fault"])
+
+    return explain
+
+
+def of_file(wording: str) -> Callable[..., str]:
+    """Pasted text has no file name."""
+
+    def explain(file: str = "", **values: Any) -> str:
+        fault = tr(wording, **values)
+        return tr("{file}: {fault}", file=file, fault=fault) if file else fault
+
+    return explain
+
+
+def quoting(wording: str, name: str) -> Callable[..., str]:
+    return lambda **values: tr(wording, **values | {name: quotes(values[name])})
+
+
+def answer_option(key: str, value: str) -> str:
+    return f'--answer "{key}={value}"'
+
+
+def with_answer(wording: str, value: str) -> Callable[..., str]:
+    return lambda key, **values: tr(wording, option=answer_option(key, value), **values)
+
+
+def with_years(wording: str) -> Callable[..., str]:
+    return lambda years, **values: tr(wording, years=year_spans(years), **values)
+
+
+def with_months(wording: str) -> Callable[..., str]:
+    def name(month: int) -> str:
+        return month_name(month) if language() == "en" else month_name(month).lower()
+
+    return lambda month, usual, **values: tr(
+        wording, month=name(month), usual=name(usual), **values
+    )
