@@ -86,7 +86,9 @@ class Command:
             answers["station"] = options.station
         source = opened(data, answers=answers)
         cases = _chosen(source.study.cases, options.colony, self.covers_all_colonies)
-        findings = source.findings
+        findings = tuple(found for found in source.findings if found.code != "other_species")
+        others = (case.colony.name for case in cases if case.colony.other_species)
+        findings += tuple(Problem("other_species", colony=name) for name in others)
         if options.snow:
             snow = StationFile(*options.snow).read(StationChoices.of(source.answers))
             findings += snow.findings
@@ -111,6 +113,8 @@ def _chosen(cases: tuple[Case, ...], name: str | None, all_allowed: bool) -> tup
         raise Refusal("no_counts")
     known = listed_names(cases)
     if name is None:
+        if not all_allowed:
+            cases = tuple(case for case in cases if not case.colony.other_species) or cases
         if len(cases) > 1 and not all_allowed:
             raise Refusal("colony_needed", known=known)
         return cases

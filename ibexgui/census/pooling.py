@@ -51,6 +51,7 @@ def pooled(colonies: Sequence[Colony], name: str) -> Colony:
         share_seen=round(sum(counted) / real, 3) if real else colonies[0].share_seen,
         station=snowy.station,
         simulated=any(colony.simulated for colony in colonies),
+        other_species=max(colony.other_species for colony in colonies),
     )
 
 

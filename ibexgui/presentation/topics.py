@@ -4,8 +4,10 @@ from dataclasses import dataclass, replace
 
 from ibexgui.lazy import load
 from ibexgui.presentation.names import colony_name
+from ibexgui.presentation.problems import explain
 from ibexgui.presentation.reading import Reading
 from ibexgui.presentation.text import mark
+from ibexgui.problems import Problem
 from ibexgui.study.study import Case
 
 
@@ -45,4 +47,7 @@ def read(topic: str, case: Case, **options: bool) -> Reading:
         replace(exhibit, items=tuple(replace(item, subject=subject) for item in exhibit.items))
         for exhibit in reading.exhibits
     )
-    return replace(reading, exhibits=exhibits)
+    cautions = reading.cautions
+    if case.colony.other_species:
+        cautions = (explain(Problem("other_species", colony=case.colony.name)), *cautions)
+    return replace(reading, exhibits=exhibits, cautions=cautions)

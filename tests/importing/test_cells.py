@@ -50,7 +50,7 @@ def test_unknown_is_not_zero(text):
 
 
 @pytest.mark.parametrize(
-    "text", ["12 5", "1,2,3", "12+", ">12", "12%", "12 cm", "#DIV/0!", "1e999", "3 (12)", "1²2"]
+    "text", ["12 5", "1,2,3", "12+", ">12", "12 cm", "min. 12", "1e999", "3 (12)", "1²2"]
 )
 def test_what_is_no_count(text):
     with pytest.raises(Refusal, match="cell_not_a_number"):
@@ -144,3 +144,23 @@ def test_a_pasted_census_is_told_from_bare_cells():
     assert not any(
         map(has_header, ("2001\t110\n2002\t120", "", "fog", "2001\tspring\t110\n2002\tspring\t9"))
     )
+
+
+@pytest.mark.parametrize(
+    ("text", "code"),
+    [
+        ("12%", "cell_is_a_percentage"),
+        ("#REF!", "cell_is_an_error"),
+        ("2024-05-12", "cell_is_a_date"),
+    ],
+)
+def test_the_cause_of_a_bad_number_is_named(text, code):
+    with pytest.raises(Refusal, match=code):
+        read_cell(text, "total")
+
+
+@pytest.mark.parametrize(
+    "text", ["ca. 300", "~300", "env. 300", "300 circa", "300?", "300 (geschätzt)", "300 capi"]
+)
+def test_a_number_with_a_word(text):
+    assert read_cell(text, "total") == 300

@@ -7,7 +7,7 @@ from PySide6.QtWidgets import QTableWidget
 
 from tests.importing.files import workbook
 
-UNCLEAR = "Année;Effectif;Tirs hiver;Abgang;Neige\n2001;110;9;1;70\n2002;120;8;2;90\n"
+UNCLEAR = "Année;Effectif;Tirs hiver;Sonstige;Neige\n2001;110;9;1;70\n2002;120;8;2;90\n"
 
 
 @pytest.fixture
@@ -131,7 +131,9 @@ def test_the_window_asks_by_which_year_a_winter_is_named(user, saved):
 
 
 def test_check_gives_rows_under_clean_names_with_findings(cli_json, saved):
-    text = "Jahr;Kitze;Jährlinge;Geissen;Böcke;Abgang\n2001;20;14;60;50;3\n2002;40;28;120;100,5;4\n"
+    text = (
+        "Jahr;Kitze;Jährlinge;Geissen;Böcke;Sonstige\n2001;20;14;60;50;3\n2002;40;28;120;100,5;4\n"
+    )
     (colony,) = cli_json("check", saved(text))["colonies"]
     assert colony["name"] == "Val"
     classes = {"kids": 40, "yearlings": 28, "females": 120, "males": 100.5}

@@ -16,6 +16,34 @@
       <translation>avant le comptage de la ligne</translation>
     </message>
     <message>
+      <source>read</source>
+      <translation>lues</translation>
+    </message>
+    <message>
+      <source>left out</source>
+      <translation>ignorées</translation>
+    </message>
+    <message>
+      <source>counted alive</source>
+      <translation>comptés vivants</translation>
+    </message>
+    <message>
+      <source>shot or captured</source>
+      <translation>tirés ou capturés</translation>
+    </message>
+    <message>
+      <source>found dead</source>
+      <translation>trouvés morts</translation>
+    </message>
+    <message>
+      <source>released</source>
+      <translation>lâchés</translation>
+    </message>
+    <message>
+      <source>to be left out</source>
+      <translation>à ignorer</translation>
+    </message>
+    <message>
       <source>The headers name</source>
       <translation>Les en-têtes désignent</translation>
     </message>
@@ -48,6 +76,42 @@
       <translation>La neige est tombée</translation>
     </message>
     <message>
+      <source>Hidden rows are</source>
+      <translation>Les lignes masquées sont</translation>
+    </message>
+    <message>
+      <source>Rows marked as forecasts are</source>
+      <translation>Les lignes de prévision sont</translation>
+    </message>
+    <message>
+      <source>The animals of “{name}” were</source>
+      <translation>Les animaux de « {name} » sont</translation>
+    </message>
+    <message>
+      <source>Animals marked “{name}” were</source>
+      <translation>Les animaux marqués « {name} » sont</translation>
+    </message>
+    <message>
+      <source>“{name}” is</source>
+      <translation>« {name} » est</translation>
+    </message>
+    <message>
+      <source>the ibex</source>
+      <translation>le bouquetin</translation>
+    </message>
+    <message>
+      <source>another species</source>
+      <translation>une autre espèce</translation>
+    </message>
+    <message>
+      <source>The sheets are</source>
+      <translation>Les feuilles sont</translation>
+    </message>
+    <message>
+      <source>sectors of one colony</source>
+      <translation>les secteurs d’une colonie</translation>
+    </message>
+    <message>
       <source>The snow is in</source>
       <translation>La neige est en</translation>
     </message>
@@ -68,6 +132,10 @@
       <translation>avant les naissances</translation>
     </message>
     <message>
+      <source>The file</source>
+      <translation>Le fichier</translation>
+    </message>
+    <message>
       <source>{year}, {header}: no cell of the file holds it.</source>
       <translation>{year}, {header} : aucune cellule du fichier ne donne cette valeur.</translation>
     </message>
@@ -85,18 +153,6 @@
     <message>
       <source>Winter</source>
       <translation>Hiver</translation>
-    </message>
-    <message>
-      <source>{colony}, {year}, column “{header}” (cell {place}): {fault}</source>
-      <translation>{colony}, {year}, colonne « {header} » (cellule {place}) : {fault}</translation>
-    </message>
-    <message>
-      <source>Column “{header}” (cell {place}): {fault}</source>
-      <translation>Colonne « {header} » (cellule {place}) : {fault}</translation>
-    </message>
-    <message>
-      <source>{file}: {fault}</source>
-      <translation>{file} : {fault}</translation>
     </message>
     <message numerus="yes">
       <source>The columns {headers} hold numbers but were left out. If one is a count, a cull or snow, say so in the import window, or rename it.</source>
@@ -163,6 +219,10 @@
     <message>
       <source>The workbook is damaged, or is no workbook. Open it in your spreadsheet and save it again as XLSX.</source>
       <translation>Le classeur est endommagé, ou ce n’est pas un classeur. Ouvrez-le dans votre tableur et réenregistrez-le en XLSX.</translation>
+    </message>
+    <message>
+      <source>The table is over the limit of {rows:count} rows, {columns:count} columns or {cells:count} cells. Look for a stray cell far from the data, or split the file.</source>
+      <translation>Le tableau dépasse la limite de {rows:count} lignes, {columns:count} colonnes ou {cells:count} cellules. Cherchez une cellule égarée loin des données, ou scindez le fichier.</translation>
     </message>
     <message>
       <source>The file is over the limit of {limit:count} colonies. Split it into smaller files.</source>
@@ -251,6 +311,22 @@
     <message>
       <source>This looks like a weather station’s file, not a census. Open a census first, then import this file on the Winters page, or with --snow.</source>
       <translation>Ce fichier ressemble à celui d’une station météo, pas à un recensement. Ouvrez d’abord un recensement, puis importez ce fichier à la page Hivers ou avec --snow.</translation>
+    </message>
+    <message>
+      <source>Cell {place} holds “{text}” where a year is needed. Write the year in four digits, and any remark in a column of notes.</source>
+      <translation>La cellule {place} contient « {text} » là où il faut une année. Écrivez l’année en quatre chiffres, et toute remarque dans une colonne de notes.</translation>
+    </message>
+    <message>
+      <source>Cell {place} has no year, but its row holds animals. Write the year, or “Total” if the row is a sum.</source>
+      <translation>La cellule {place} n’a pas d’année, mais sa ligne contient des animaux. Écrivez l’année, ou « Total » si la ligne est une somme.</translation>
+    </message>
+    <message>
+      <source>Cells {first} and {second} give different years for one row. Correct one, or say in the import window which column holds the years.</source>
+      <translation>Les cellules {first} et {second} donnent des années différentes pour une même ligne. Corrigez-en une, ou indiquez dans la fenêtre d’importation quelle colonne contient les années.</translation>
+    </message>
+    <message>
+      <source>{colony}: the year {year} appears twice, in cells {first} and {second}. Correct one, or tell them apart with a column “Season”, “Sector” or “Colony”. If one sheet repeats another, untick it in the import window.</source>
+      <translation>{colony} : l’année {year} apparaît deux fois, dans les cellules {first} et {second}. Corrigez-en une, ou distinguez-les par une colonne « Saison », « Secteur » ou « Colonie ». Si une feuille en répète une autre, décochez-la dans la fenêtre d’importation.</translation>
     </message>
     <message>
       <source>{colony}, {year}: the classes add up to more than the limit of {limit:count} animals. Check the numbers.</source>
@@ -430,6 +506,18 @@
       <translation>Neige inconnue, faute de mesures suffisantes : {years}.</translation>
     </message>
     <message>
+      <source>{colony}, {year}, column “{header}” (cell {place}): {fault}</source>
+      <translation>{colony}, {year}, colonne « {header} » (cellule {place}) : {fault}</translation>
+    </message>
+    <message>
+      <source>Column “{header}” (cell {place}): {fault}</source>
+      <translation>Colonne « {header} » (cellule {place}) : {fault}</translation>
+    </message>
+    <message>
+      <source>{file}: {fault}</source>
+      <translation>{file} : {fault}</translation>
+    </message>
+    <message>
       <source>Leave out</source>
       <translation>Ignorer</translation>
     </message>
@@ -452,6 +540,34 @@
     <message>
       <source>Snow depth</source>
       <translation>Hauteur de neige</translation>
+    </message>
+    <message>
+      <source>Sector</source>
+      <translation>Secteur</translation>
+    </message>
+    <message>
+      <source>Species</source>
+      <translation>Espèce</translation>
+    </message>
+    <message>
+      <source>One animal: sex or class</source>
+      <translation>Un animal : sexe ou classe</translation>
+    </message>
+    <message>
+      <source>One animal: age</source>
+      <translation>Un animal : âge</translation>
+    </message>
+    <message>
+      <source>One animal: year of birth</source>
+      <translation>Un animal : année de naissance</translation>
+    </message>
+    <message>
+      <source>One animal: shot or found dead</source>
+      <translation>Un animal : tiré ou trouvé mort</translation>
+    </message>
+    <message>
+      <source>Animals in this row of a list</source>
+      <translation>Animaux de cette ligne d’une liste</translation>
     </message>
     <message>
       <source>Date or month</source>
@@ -544,257 +660,6 @@
     <message>
       <source>“{text}”</source>
       <translation>« {text} »</translation>
-    </message>
-    <message>
-      <source>The file</source>
-      <translation>Le fichier</translation>
-    </message>
-    <message>
-      <source>Column “{header}”</source>
-      <translation>Colonne « {header} »</translation>
-    </message>
-    <message>
-      <source>Pasted census</source>
-      <translation>Recensement collé</translation>
-    </message>
-    <message>
-      <source>Reading the census…</source>
-      <translation>Lecture du recensement…</translation>
-    </message>
-    <message>
-      <source>Import a census</source>
-      <translation>Importer un recensement</translation>
-    </message>
-    <message>
-      <source>Import this sheet</source>
-      <translation>Importer cette feuille</translation>
-    </message>
-    <message>
-      <source>Sheet</source>
-      <translation>Feuille</translation>
-    </message>
-    <message>
-      <source>Check what each column is. Columns that are given the same name are added up.</source>
-      <translation>Vérifiez ce que contient chaque colonne. Les colonnes qui reçoivent le même nom sont additionnées.</translation>
-    </message>
-    <message>
-      <source>Click a count or a cull to see the cell that it comes from.</source>
-      <translation>Cliquez sur un comptage ou un tir pour voir la cellule d’où il vient.</translation>
-    </message>
-    <message>
-      <source>Cancel</source>
-      <translation>Annuler</translation>
-    </message>
-    <message>
-      <source>Import</source>
-      <translation>Importer</translation>
-    </message>
-    <message>
-      <source>The file cannot be imported yet.</source>
-      <translation>Le fichier ne peut pas encore être importé.</translation>
-    </message>
-    <message numerus="yes">
-      <source>And {n} others.</source>
-      <translation>
-        <numerusform>Et {n} autre.</numerusform>
-        <numerusform>Et {n} autres.</numerusform>
-      </translation>
-    </message>
-    <message>
-      <source>The answers that you gave for “{file}” were used again.</source>
-      <translation>Vos réponses pour « {file} » ont été reprises.</translation>
-    </message>
-    <message>
-      <source>Answer afresh</source>
-      <translation>Répondre à nouveau</translation>
-    </message>
-    <message>
-      <source>Colony</source>
-      <translation>Colonie</translation>
-    </message>
-    <message>
-      <source>Daily or monthly depths, such as a MeteoSwiss download, become winter means.</source>
-      <translation>Les hauteurs journalières ou mensuelles, par exemple celles de MétéoSuisse, sont converties en moyennes hivernales.</translation>
-    </message>
-    <message>
-      <source>Import snow…</source>
-      <translation>Importer la neige…</translation>
-    </message>
-    <message>
-      <source>Remove the station</source>
-      <translation>Retirer la station</translation>
-    </message>
-    <message>
-      <source>Tables</source>
-      <translation>Tableaux</translation>
-    </message>
-    <message>
-      <source>All files</source>
-      <translation>Tous les fichiers</translation>
-    </message>
-    <message>
-      <source>Import a snow station: one file, or several</source>
-      <translation>Importer une station de neige : un fichier, ou plusieurs</translation>
-    </message>
-    <message>
-      <source>Reading the snow…</source>
-      <translation>Lecture de la neige…</translation>
-    </message>
-    <message>
-      <source>Import a snow station</source>
-      <translation>Importer la neige d’une station</translation>
-    </message>
-    <message>
-      <source>the year in which it begins</source>
-      <translation>l’année où il commence</translation>
-    </message>
-    <message>
-      <source>the year in which it ends</source>
-      <translation>l’année où il finit</translation>
-    </message>
-    <message>
-      <source>Station</source>
-      <translation>Station</translation>
-    </message>
-    <message>
-      <source>Column of depths</source>
-      <translation>Colonne des hauteurs</translation>
-    </message>
-    <message>
-      <source>First month of winter</source>
-      <translation>Premier mois de l’hiver</translation>
-    </message>
-    <message>
-      <source>Last month of winter</source>
-      <translation>Dernier mois de l’hiver</translation>
-    </message>
-    <message>
-      <source>The file names a winter by</source>
-      <translation>Le fichier désigne un hiver par</translation>
-    </message>
-    <message>
-      <source>Use it for all colonies</source>
-      <translation>Pour toutes les colonies</translation>
-    </message>
-    <message>
-      <source>Keep the study’s other winters from this station</source>
-      <translation>Garder les autres hivers de cette station dans l’étude</translation>
-    </message>
-    <message>
-      <source>While a colony has a station, the snow written in its census is set aside.</source>
-      <translation>Tant qu’une colonie a une station, les hauteurs de neige de son recensement ne sont pas utilisées.</translation>
-    </message>
-    <message>
-      <source>read</source>
-      <translation>lues</translation>
-    </message>
-    <message>
-      <source>left out</source>
-      <translation>ignorées</translation>
-    </message>
-    <message>
-      <source>counted alive</source>
-      <translation>comptés vivants</translation>
-    </message>
-    <message>
-      <source>shot or captured</source>
-      <translation>tirés ou capturés</translation>
-    </message>
-    <message>
-      <source>found dead</source>
-      <translation>trouvés morts</translation>
-    </message>
-    <message>
-      <source>released</source>
-      <translation>lâchés</translation>
-    </message>
-    <message>
-      <source>to be left out</source>
-      <translation>à ignorer</translation>
-    </message>
-    <message>
-      <source>Hidden rows are</source>
-      <translation>Les lignes masquées sont</translation>
-    </message>
-    <message>
-      <source>Rows marked as forecasts are</source>
-      <translation>Les lignes de prévision sont</translation>
-    </message>
-    <message>
-      <source>The animals of “{name}” were</source>
-      <translation>Les animaux de « {name} » sont</translation>
-    </message>
-    <message>
-      <source>Animals marked “{name}” were</source>
-      <translation>Les animaux marqués « {name} » sont</translation>
-    </message>
-    <message>
-      <source>“{name}” is</source>
-      <translation>« {name} » est</translation>
-    </message>
-    <message>
-      <source>the ibex</source>
-      <translation>le bouquetin</translation>
-    </message>
-    <message>
-      <source>another species</source>
-      <translation>une autre espèce</translation>
-    </message>
-    <message>
-      <source>The sheets are</source>
-      <translation>Les feuilles sont</translation>
-    </message>
-    <message>
-      <source>sectors of one colony</source>
-      <translation>les secteurs d’une colonie</translation>
-    </message>
-    <message>
-      <source>The table is over the limit of {rows:count} rows, {columns:count} columns or {cells:count} cells. Look for a stray cell far from the data, or split the file.</source>
-      <translation>Le tableau dépasse la limite de {rows:count} lignes, {columns:count} colonnes ou {cells:count} cellules. Cherchez une cellule égarée loin des données, ou scindez le fichier.</translation>
-    </message>
-    <message>
-      <source>Cell {place} holds “{text}” where a year is needed. Write the year in four digits, and any remark in a column of notes.</source>
-      <translation>La cellule {place} contient « {text} » là où il faut une année. Écrivez l’année en quatre chiffres, et toute remarque dans une colonne de notes.</translation>
-    </message>
-    <message>
-      <source>Cell {place} has no year, but its row holds animals. Write the year, or “Total” if the row is a sum.</source>
-      <translation>La cellule {place} n’a pas d’année, mais sa ligne contient des animaux. Écrivez l’année, ou « Total » si la ligne est une somme.</translation>
-    </message>
-    <message>
-      <source>Cells {first} and {second} give different years for one row. Correct one, or say in the import window which column holds the years.</source>
-      <translation>Les cellules {first} et {second} donnent des années différentes pour une même ligne. Corrigez-en une, ou indiquez dans la fenêtre d’importation quelle colonne contient les années.</translation>
-    </message>
-    <message>
-      <source>{colony}: the year {year} appears twice, in cells {first} and {second}. Correct one, or tell them apart with a column “Season”, “Sector” or “Colony”. If one sheet repeats another, untick it in the import window.</source>
-      <translation>{colony} : l’année {year} apparaît deux fois, dans les cellules {first} et {second}. Corrigez-en une, ou distinguez-les par une colonne « Saison », « Secteur » ou « Colonie ». Si une feuille en répète une autre, décochez-la dans la fenêtre d’importation.</translation>
-    </message>
-    <message>
-      <source>Sector</source>
-      <translation>Secteur</translation>
-    </message>
-    <message>
-      <source>Species</source>
-      <translation>Espèce</translation>
-    </message>
-    <message>
-      <source>One animal: sex or class</source>
-      <translation>Un animal : sexe ou classe</translation>
-    </message>
-    <message>
-      <source>One animal: age</source>
-      <translation>Un animal : âge</translation>
-    </message>
-    <message>
-      <source>One animal: year of birth</source>
-      <translation>Un animal : année de naissance</translation>
-    </message>
-    <message>
-      <source>One animal: shot or found dead</source>
-      <translation>Un animal : tiré ou trouvé mort</translation>
-    </message>
-    <message>
-      <source>Animals in this row of a list</source>
-      <translation>Animaux de cette ligne d’une liste</translation>
     </message>
     <message>
       <source>The formula “{text}” was saved without its result. Open the workbook in your spreadsheet, let it calculate, and save it again.</source>
@@ -943,6 +808,141 @@
     <message>
       <source>Cell {place} holds “{text}”, which does not fit the years around it. Correct the year.</source>
       <translation>La cellule {place} contient « {text} », qui ne cadre pas avec les années voisines. Corrigez l’année.</translation>
+    </message>
+    <message>
+      <source>Column “{header}”</source>
+      <translation>Colonne « {header} »</translation>
+    </message>
+    <message>
+      <source>Pasted census</source>
+      <translation>Recensement collé</translation>
+    </message>
+    <message>
+      <source>Reading the census…</source>
+      <translation>Lecture du recensement…</translation>
+    </message>
+    <message>
+      <source>Import a census</source>
+      <translation>Importer un recensement</translation>
+    </message>
+    <message>
+      <source>Import this sheet</source>
+      <translation>Importer cette feuille</translation>
+    </message>
+    <message>
+      <source>Sheet</source>
+      <translation>Feuille</translation>
+    </message>
+    <message>
+      <source>Check what each column is. Columns that are given the same name are added up.</source>
+      <translation>Vérifiez ce que contient chaque colonne. Les colonnes qui reçoivent le même nom sont additionnées.</translation>
+    </message>
+    <message>
+      <source>Click a count or a cull to see the cell that it comes from.</source>
+      <translation>Cliquez sur un comptage ou un tir pour voir la cellule d’où il vient.</translation>
+    </message>
+    <message>
+      <source>Cancel</source>
+      <translation>Annuler</translation>
+    </message>
+    <message>
+      <source>Import</source>
+      <translation>Importer</translation>
+    </message>
+    <message>
+      <source>The file cannot be imported yet.</source>
+      <translation>Le fichier ne peut pas encore être importé.</translation>
+    </message>
+    <message numerus="yes">
+      <source>And {n} others.</source>
+      <translation>
+        <numerusform>Et {n} autre.</numerusform>
+        <numerusform>Et {n} autres.</numerusform>
+      </translation>
+    </message>
+    <message>
+      <source>The answers that you gave for “{file}” were used again.</source>
+      <translation>Vos réponses pour « {file} » ont été reprises.</translation>
+    </message>
+    <message>
+      <source>Answer afresh</source>
+      <translation>Répondre à nouveau</translation>
+    </message>
+    <message>
+      <source>Colony</source>
+      <translation>Colonie</translation>
+    </message>
+    <message>
+      <source>Daily or monthly depths, such as a MeteoSwiss download, become winter means.</source>
+      <translation>Les hauteurs journalières ou mensuelles, par exemple celles de MétéoSuisse, sont converties en moyennes hivernales.</translation>
+    </message>
+    <message>
+      <source>Import snow…</source>
+      <translation>Importer la neige…</translation>
+    </message>
+    <message>
+      <source>Remove the station</source>
+      <translation>Retirer la station</translation>
+    </message>
+    <message>
+      <source>Tables</source>
+      <translation>Tableaux</translation>
+    </message>
+    <message>
+      <source>All files</source>
+      <translation>Tous les fichiers</translation>
+    </message>
+    <message>
+      <source>Import a snow station: one file, or several</source>
+      <translation>Importer une station de neige : un fichier, ou plusieurs</translation>
+    </message>
+    <message>
+      <source>Reading the snow…</source>
+      <translation>Lecture de la neige…</translation>
+    </message>
+    <message>
+      <source>Import a snow station</source>
+      <translation>Importer la neige d’une station</translation>
+    </message>
+    <message>
+      <source>the year in which it begins</source>
+      <translation>l’année où il commence</translation>
+    </message>
+    <message>
+      <source>the year in which it ends</source>
+      <translation>l’année où il finit</translation>
+    </message>
+    <message>
+      <source>Station</source>
+      <translation>Station</translation>
+    </message>
+    <message>
+      <source>Column of depths</source>
+      <translation>Colonne des hauteurs</translation>
+    </message>
+    <message>
+      <source>First month of winter</source>
+      <translation>Premier mois de l’hiver</translation>
+    </message>
+    <message>
+      <source>Last month of winter</source>
+      <translation>Dernier mois de l’hiver</translation>
+    </message>
+    <message>
+      <source>The file names a winter by</source>
+      <translation>Le fichier désigne un hiver par</translation>
+    </message>
+    <message>
+      <source>Use it for all colonies</source>
+      <translation>Pour toutes les colonies</translation>
+    </message>
+    <message>
+      <source>Keep the study’s other winters from this station</source>
+      <translation>Garder les autres hivers de cette station dans l’étude</translation>
+    </message>
+    <message>
+      <source>While a colony has a station, the snow written in its census is set aside.</source>
+      <translation>Tant qu’une colonie a une station, les hauteurs de neige de son recensement ne sont pas utilisées.</translation>
     </message>
   </context>
 </TS>

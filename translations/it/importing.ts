@@ -16,6 +16,34 @@
       <translation>prima del conteggio della riga</translation>
     </message>
     <message>
+      <source>read</source>
+      <translation>lette</translation>
+    </message>
+    <message>
+      <source>left out</source>
+      <translation>tralasciate</translation>
+    </message>
+    <message>
+      <source>counted alive</source>
+      <translation>contati vivi</translation>
+    </message>
+    <message>
+      <source>shot or captured</source>
+      <translation>abbattuti o catturati</translation>
+    </message>
+    <message>
+      <source>found dead</source>
+      <translation>trovati morti</translation>
+    </message>
+    <message>
+      <source>released</source>
+      <translation>rilasciati</translation>
+    </message>
+    <message>
+      <source>to be left out</source>
+      <translation>da tralasciare</translation>
+    </message>
+    <message>
       <source>The headers name</source>
       <translation>Le intestazioni indicano</translation>
     </message>
@@ -48,6 +76,42 @@
       <translation>La neve è caduta</translation>
     </message>
     <message>
+      <source>Hidden rows are</source>
+      <translation>Le righe nascoste sono</translation>
+    </message>
+    <message>
+      <source>Rows marked as forecasts are</source>
+      <translation>Le righe di previsione sono</translation>
+    </message>
+    <message>
+      <source>The animals of “{name}” were</source>
+      <translation>Gli animali di «{name}» sono</translation>
+    </message>
+    <message>
+      <source>Animals marked “{name}” were</source>
+      <translation>Gli animali segnati «{name}» sono</translation>
+    </message>
+    <message>
+      <source>“{name}” is</source>
+      <translation>«{name}» è</translation>
+    </message>
+    <message>
+      <source>the ibex</source>
+      <translation>lo stambecco</translation>
+    </message>
+    <message>
+      <source>another species</source>
+      <translation>un’altra specie</translation>
+    </message>
+    <message>
+      <source>The sheets are</source>
+      <translation>I fogli sono</translation>
+    </message>
+    <message>
+      <source>sectors of one colony</source>
+      <translation>i settori di una colonia</translation>
+    </message>
+    <message>
       <source>The snow is in</source>
       <translation>La neve è espressa in</translation>
     </message>
@@ -68,6 +132,10 @@
       <translation>prima delle nascite</translation>
     </message>
     <message>
+      <source>The file</source>
+      <translation>Il file</translation>
+    </message>
+    <message>
       <source>{year}, {header}: no cell of the file holds it.</source>
       <translation>{year}, {header}: nessuna cella del file dà questo valore.</translation>
     </message>
@@ -85,18 +153,6 @@
     <message>
       <source>Winter</source>
       <translation>Inverno</translation>
-    </message>
-    <message>
-      <source>{colony}, {year}, column “{header}” (cell {place}): {fault}</source>
-      <translation>{colony}, {year}, colonna «{header}» (cella {place}): {fault}</translation>
-    </message>
-    <message>
-      <source>Column “{header}” (cell {place}): {fault}</source>
-      <translation>Colonna «{header}» (cella {place}): {fault}</translation>
-    </message>
-    <message>
-      <source>{file}: {fault}</source>
-      <translation>{file}: {fault}</translation>
     </message>
     <message numerus="yes">
       <source>The columns {headers} hold numbers but were left out. If one is a count, a cull or snow, say so in the import window, or rename it.</source>
@@ -163,6 +219,10 @@
     <message>
       <source>The workbook is damaged, or is no workbook. Open it in your spreadsheet and save it again as XLSX.</source>
       <translation>La cartella di lavoro è danneggiata, o non è una cartella di lavoro. Aprirla nel foglio di calcolo e salvarla di nuovo come XLSX.</translation>
+    </message>
+    <message>
+      <source>The table is over the limit of {rows:count} rows, {columns:count} columns or {cells:count} cells. Look for a stray cell far from the data, or split the file.</source>
+      <translation>La tabella supera il limite di {rows:count} righe, {columns:count} colonne o {cells:count} celle. Cercare una cella isolata lontano dai dati, o dividere il file.</translation>
     </message>
     <message>
       <source>The file is over the limit of {limit:count} colonies. Split it into smaller files.</source>
@@ -251,6 +311,22 @@
     <message>
       <source>This looks like a weather station’s file, not a census. Open a census first, then import this file on the Winters page, or with --snow.</source>
       <translation>Sembra il file di una stazione meteo, non un censimento. Aprire prima un censimento, poi importare questo file nella pagina Inverni o con --snow.</translation>
+    </message>
+    <message>
+      <source>Cell {place} holds “{text}” where a year is needed. Write the year in four digits, and any remark in a column of notes.</source>
+      <translation>La cella {place} contiene «{text}» dove serve un anno. Scrivere l’anno con quattro cifre, e ogni osservazione in una colonna di note.</translation>
+    </message>
+    <message>
+      <source>Cell {place} has no year, but its row holds animals. Write the year, or “Total” if the row is a sum.</source>
+      <translation>La cella {place} non ha l’anno, ma la sua riga contiene animali. Scrivere l’anno, o «Totale» se la riga è una somma.</translation>
+    </message>
+    <message>
+      <source>Cells {first} and {second} give different years for one row. Correct one, or say in the import window which column holds the years.</source>
+      <translation>Le celle {first} e {second} danno anni diversi per la stessa riga. Correggerne una, o indicare nella finestra di importazione quale colonna contiene gli anni.</translation>
+    </message>
+    <message>
+      <source>{colony}: the year {year} appears twice, in cells {first} and {second}. Correct one, or tell them apart with a column “Season”, “Sector” or “Colony”. If one sheet repeats another, untick it in the import window.</source>
+      <translation>{colony}: l’anno {year} compare due volte, nelle celle {first} e {second}. Correggerne una, o distinguerle con una colonna «Stagione», «Settore» o «Colonia». Se un foglio ne ripete un altro, deselezionarlo nella finestra di importazione.</translation>
     </message>
     <message>
       <source>{colony}, {year}: the classes add up to more than the limit of {limit:count} animals. Check the numbers.</source>
@@ -430,6 +506,18 @@
       <translation>Inverni incompleti, quindi sconosciuti: {years}.</translation>
     </message>
     <message>
+      <source>{colony}, {year}, column “{header}” (cell {place}): {fault}</source>
+      <translation>{colony}, {year}, colonna «{header}» (cella {place}): {fault}</translation>
+    </message>
+    <message>
+      <source>Column “{header}” (cell {place}): {fault}</source>
+      <translation>Colonna «{header}» (cella {place}): {fault}</translation>
+    </message>
+    <message>
+      <source>{file}: {fault}</source>
+      <translation>{file}: {fault}</translation>
+    </message>
+    <message>
       <source>Leave out</source>
       <translation>Ignora</translation>
     </message>
@@ -452,6 +540,34 @@
     <message>
       <source>Snow depth</source>
       <translation>Altezza della neve</translation>
+    </message>
+    <message>
+      <source>Sector</source>
+      <translation>Settore</translation>
+    </message>
+    <message>
+      <source>Species</source>
+      <translation>Specie</translation>
+    </message>
+    <message>
+      <source>One animal: sex or class</source>
+      <translation>Un animale: sesso o classe</translation>
+    </message>
+    <message>
+      <source>One animal: age</source>
+      <translation>Un animale: età</translation>
+    </message>
+    <message>
+      <source>One animal: year of birth</source>
+      <translation>Un animale: anno di nascita</translation>
+    </message>
+    <message>
+      <source>One animal: shot or found dead</source>
+      <translation>Un animale: abbattuto o trovato morto</translation>
+    </message>
+    <message>
+      <source>Animals in this row of a list</source>
+      <translation>Animali in questa riga di un elenco</translation>
     </message>
     <message>
       <source>Date or month</source>
@@ -544,257 +660,6 @@
     <message>
       <source>“{text}”</source>
       <translation>«{text}»</translation>
-    </message>
-    <message>
-      <source>The file</source>
-      <translation>Il file</translation>
-    </message>
-    <message>
-      <source>Column “{header}”</source>
-      <translation>Colonna «{header}»</translation>
-    </message>
-    <message>
-      <source>Pasted census</source>
-      <translation>Censimento incollato</translation>
-    </message>
-    <message>
-      <source>Reading the census…</source>
-      <translation>Lettura del censimento…</translation>
-    </message>
-    <message>
-      <source>Import a census</source>
-      <translation>Importa un censimento</translation>
-    </message>
-    <message>
-      <source>Import this sheet</source>
-      <translation>Importa questo foglio</translation>
-    </message>
-    <message>
-      <source>Sheet</source>
-      <translation>Foglio</translation>
-    </message>
-    <message>
-      <source>Check what each column is. Columns that are given the same name are added up.</source>
-      <translation>Controllare che cosa contiene ogni colonna. Le colonne a cui si assegna lo stesso nome vengono sommate.</translation>
-    </message>
-    <message>
-      <source>Click a count or a cull to see the cell that it comes from.</source>
-      <translation>Fare clic su un conteggio o un prelievo per vedere la cella da cui proviene.</translation>
-    </message>
-    <message>
-      <source>Cancel</source>
-      <translation>Annulla</translation>
-    </message>
-    <message>
-      <source>Import</source>
-      <translation>Importa</translation>
-    </message>
-    <message>
-      <source>The file cannot be imported yet.</source>
-      <translation>Il file non può ancora essere importato.</translation>
-    </message>
-    <message numerus="yes">
-      <source>And {n} others.</source>
-      <translation>
-        <numerusform>E {n} altro messaggio.</numerusform>
-        <numerusform>E altri {n} messaggi.</numerusform>
-      </translation>
-    </message>
-    <message>
-      <source>The answers that you gave for “{file}” were used again.</source>
-      <translation>Sono state riprese le risposte date per «{file}».</translation>
-    </message>
-    <message>
-      <source>Answer afresh</source>
-      <translation>Rispondi da capo</translation>
-    </message>
-    <message>
-      <source>Colony</source>
-      <translation>Colonia</translation>
-    </message>
-    <message>
-      <source>Daily or monthly depths, such as a MeteoSwiss download, become winter means.</source>
-      <translation>Le altezze giornaliere o mensili, per esempio di MeteoSvizzera, diventano medie invernali.</translation>
-    </message>
-    <message>
-      <source>Import snow…</source>
-      <translation>Importa la neve…</translation>
-    </message>
-    <message>
-      <source>Remove the station</source>
-      <translation>Rimuovi la stazione</translation>
-    </message>
-    <message>
-      <source>Tables</source>
-      <translation>Tabelle</translation>
-    </message>
-    <message>
-      <source>All files</source>
-      <translation>Tutti i file</translation>
-    </message>
-    <message>
-      <source>Import a snow station: one file, or several</source>
-      <translation>Importa una stazione nivometrica: un file, o più file</translation>
-    </message>
-    <message>
-      <source>Reading the snow…</source>
-      <translation>Lettura della neve…</translation>
-    </message>
-    <message>
-      <source>Import a snow station</source>
-      <translation>Importa una stazione nivometrica</translation>
-    </message>
-    <message>
-      <source>the year in which it begins</source>
-      <translation>l’anno in cui inizia</translation>
-    </message>
-    <message>
-      <source>the year in which it ends</source>
-      <translation>l’anno in cui finisce</translation>
-    </message>
-    <message>
-      <source>Station</source>
-      <translation>Stazione</translation>
-    </message>
-    <message>
-      <source>Column of depths</source>
-      <translation>Colonna delle altezze</translation>
-    </message>
-    <message>
-      <source>First month of winter</source>
-      <translation>Primo mese dell’inverno</translation>
-    </message>
-    <message>
-      <source>Last month of winter</source>
-      <translation>Ultimo mese dell’inverno</translation>
-    </message>
-    <message>
-      <source>The file names a winter by</source>
-      <translation>Il file indica un inverno con</translation>
-    </message>
-    <message>
-      <source>Use it for all colonies</source>
-      <translation>Per tutte le colonie</translation>
-    </message>
-    <message>
-      <source>Keep the study’s other winters from this station</source>
-      <translation>Mantieni gli altri inverni di questa stazione nello studio</translation>
-    </message>
-    <message>
-      <source>While a colony has a station, the snow written in its census is set aside.</source>
-      <translation>Finché una colonia ha una stazione, la neve scritta nel suo censimento non viene usata.</translation>
-    </message>
-    <message>
-      <source>read</source>
-      <translation>lette</translation>
-    </message>
-    <message>
-      <source>left out</source>
-      <translation>tralasciate</translation>
-    </message>
-    <message>
-      <source>counted alive</source>
-      <translation>contati vivi</translation>
-    </message>
-    <message>
-      <source>shot or captured</source>
-      <translation>abbattuti o catturati</translation>
-    </message>
-    <message>
-      <source>found dead</source>
-      <translation>trovati morti</translation>
-    </message>
-    <message>
-      <source>released</source>
-      <translation>rilasciati</translation>
-    </message>
-    <message>
-      <source>to be left out</source>
-      <translation>da tralasciare</translation>
-    </message>
-    <message>
-      <source>Hidden rows are</source>
-      <translation>Le righe nascoste sono</translation>
-    </message>
-    <message>
-      <source>Rows marked as forecasts are</source>
-      <translation>Le righe di previsione sono</translation>
-    </message>
-    <message>
-      <source>The animals of “{name}” were</source>
-      <translation>Gli animali di «{name}» sono</translation>
-    </message>
-    <message>
-      <source>Animals marked “{name}” were</source>
-      <translation>Gli animali segnati «{name}» sono</translation>
-    </message>
-    <message>
-      <source>“{name}” is</source>
-      <translation>«{name}» è</translation>
-    </message>
-    <message>
-      <source>the ibex</source>
-      <translation>lo stambecco</translation>
-    </message>
-    <message>
-      <source>another species</source>
-      <translation>un’altra specie</translation>
-    </message>
-    <message>
-      <source>The sheets are</source>
-      <translation>I fogli sono</translation>
-    </message>
-    <message>
-      <source>sectors of one colony</source>
-      <translation>i settori di una colonia</translation>
-    </message>
-    <message>
-      <source>The table is over the limit of {rows:count} rows, {columns:count} columns or {cells:count} cells. Look for a stray cell far from the data, or split the file.</source>
-      <translation>La tabella supera il limite di {rows:count} righe, {columns:count} colonne o {cells:count} celle. Cercare una cella isolata lontano dai dati, o dividere il file.</translation>
-    </message>
-    <message>
-      <source>Cell {place} holds “{text}” where a year is needed. Write the year in four digits, and any remark in a column of notes.</source>
-      <translation>La cella {place} contiene «{text}» dove serve un anno. Scrivere l’anno con quattro cifre, e ogni osservazione in una colonna di note.</translation>
-    </message>
-    <message>
-      <source>Cell {place} has no year, but its row holds animals. Write the year, or “Total” if the row is a sum.</source>
-      <translation>La cella {place} non ha l’anno, ma la sua riga contiene animali. Scrivere l’anno, o «Totale» se la riga è una somma.</translation>
-    </message>
-    <message>
-      <source>Cells {first} and {second} give different years for one row. Correct one, or say in the import window which column holds the years.</source>
-      <translation>Le celle {first} e {second} danno anni diversi per la stessa riga. Correggerne una, o indicare nella finestra di importazione quale colonna contiene gli anni.</translation>
-    </message>
-    <message>
-      <source>{colony}: the year {year} appears twice, in cells {first} and {second}. Correct one, or tell them apart with a column “Season”, “Sector” or “Colony”. If one sheet repeats another, untick it in the import window.</source>
-      <translation>{colony}: l’anno {year} compare due volte, nelle celle {first} e {second}. Correggerne una, o distinguerle con una colonna «Stagione», «Settore» o «Colonia». Se un foglio ne ripete un altro, deselezionarlo nella finestra di importazione.</translation>
-    </message>
-    <message>
-      <source>Sector</source>
-      <translation>Settore</translation>
-    </message>
-    <message>
-      <source>Species</source>
-      <translation>Specie</translation>
-    </message>
-    <message>
-      <source>One animal: sex or class</source>
-      <translation>Un animale: sesso o classe</translation>
-    </message>
-    <message>
-      <source>One animal: age</source>
-      <translation>Un animale: età</translation>
-    </message>
-    <message>
-      <source>One animal: year of birth</source>
-      <translation>Un animale: anno di nascita</translation>
-    </message>
-    <message>
-      <source>One animal: shot or found dead</source>
-      <translation>Un animale: abbattuto o trovato morto</translation>
-    </message>
-    <message>
-      <source>Animals in this row of a list</source>
-      <translation>Animali in questa riga di un elenco</translation>
     </message>
     <message>
       <source>The formula “{text}” was saved without its result. Open the workbook in your spreadsheet, let it calculate, and save it again.</source>
@@ -943,6 +808,141 @@
     <message>
       <source>Cell {place} holds “{text}”, which does not fit the years around it. Correct the year.</source>
       <translation>La cella {place} contiene «{text}», che non si accorda con gli anni vicini. Correggere l’anno.</translation>
+    </message>
+    <message>
+      <source>Column “{header}”</source>
+      <translation>Colonna «{header}»</translation>
+    </message>
+    <message>
+      <source>Pasted census</source>
+      <translation>Censimento incollato</translation>
+    </message>
+    <message>
+      <source>Reading the census…</source>
+      <translation>Lettura del censimento…</translation>
+    </message>
+    <message>
+      <source>Import a census</source>
+      <translation>Importa un censimento</translation>
+    </message>
+    <message>
+      <source>Import this sheet</source>
+      <translation>Importa questo foglio</translation>
+    </message>
+    <message>
+      <source>Sheet</source>
+      <translation>Foglio</translation>
+    </message>
+    <message>
+      <source>Check what each column is. Columns that are given the same name are added up.</source>
+      <translation>Controllare che cosa contiene ogni colonna. Le colonne a cui si assegna lo stesso nome vengono sommate.</translation>
+    </message>
+    <message>
+      <source>Click a count or a cull to see the cell that it comes from.</source>
+      <translation>Fare clic su un conteggio o un prelievo per vedere la cella da cui proviene.</translation>
+    </message>
+    <message>
+      <source>Cancel</source>
+      <translation>Annulla</translation>
+    </message>
+    <message>
+      <source>Import</source>
+      <translation>Importa</translation>
+    </message>
+    <message>
+      <source>The file cannot be imported yet.</source>
+      <translation>Il file non può ancora essere importato.</translation>
+    </message>
+    <message numerus="yes">
+      <source>And {n} others.</source>
+      <translation>
+        <numerusform>E {n} altro messaggio.</numerusform>
+        <numerusform>E altri {n} messaggi.</numerusform>
+      </translation>
+    </message>
+    <message>
+      <source>The answers that you gave for “{file}” were used again.</source>
+      <translation>Sono state riprese le risposte date per «{file}».</translation>
+    </message>
+    <message>
+      <source>Answer afresh</source>
+      <translation>Rispondi da capo</translation>
+    </message>
+    <message>
+      <source>Colony</source>
+      <translation>Colonia</translation>
+    </message>
+    <message>
+      <source>Daily or monthly depths, such as a MeteoSwiss download, become winter means.</source>
+      <translation>Le altezze giornaliere o mensili, per esempio di MeteoSvizzera, diventano medie invernali.</translation>
+    </message>
+    <message>
+      <source>Import snow…</source>
+      <translation>Importa la neve…</translation>
+    </message>
+    <message>
+      <source>Remove the station</source>
+      <translation>Rimuovi la stazione</translation>
+    </message>
+    <message>
+      <source>Tables</source>
+      <translation>Tabelle</translation>
+    </message>
+    <message>
+      <source>All files</source>
+      <translation>Tutti i file</translation>
+    </message>
+    <message>
+      <source>Import a snow station: one file, or several</source>
+      <translation>Importa una stazione nivometrica: un file, o più file</translation>
+    </message>
+    <message>
+      <source>Reading the snow…</source>
+      <translation>Lettura della neve…</translation>
+    </message>
+    <message>
+      <source>Import a snow station</source>
+      <translation>Importa una stazione nivometrica</translation>
+    </message>
+    <message>
+      <source>the year in which it begins</source>
+      <translation>l’anno in cui inizia</translation>
+    </message>
+    <message>
+      <source>the year in which it ends</source>
+      <translation>l’anno in cui finisce</translation>
+    </message>
+    <message>
+      <source>Station</source>
+      <translation>Stazione</translation>
+    </message>
+    <message>
+      <source>Column of depths</source>
+      <translation>Colonna delle altezze</translation>
+    </message>
+    <message>
+      <source>First month of winter</source>
+      <translation>Primo mese dell’inverno</translation>
+    </message>
+    <message>
+      <source>Last month of winter</source>
+      <translation>Ultimo mese dell’inverno</translation>
+    </message>
+    <message>
+      <source>The file names a winter by</source>
+      <translation>Il file indica un inverno con</translation>
+    </message>
+    <message>
+      <source>Use it for all colonies</source>
+      <translation>Per tutte le colonie</translation>
+    </message>
+    <message>
+      <source>Keep the study’s other winters from this station</source>
+      <translation>Mantieni gli altri inverni di questa stazione nello studio</translation>
+    </message>
+    <message>
+      <source>While a colony has a station, the snow written in its census is set aside.</source>
+      <translation>Finché una colonia ha una stazione, la neve scritta nel suo censimento non viene usata.</translation>
     </message>
   </context>
 </TS>

@@ -28,6 +28,7 @@ def clean_lines(colonies: Sequence[Colony]) -> list[list[Cell]]:
     options = ("excluded", "season_analysed", "before_births", "share_seen", "simulated")
     header = [
         "colony",
+        *["species"] * any(colony.other_species for colony in colonies),
         *used_columns(colonies),
         *(name for name in options if any(record[name] is not None for record in records)),
     ]
@@ -41,6 +42,7 @@ def _records(colony: Colony) -> Iterator[dict[str, Cell]]:
     for row in colony.rows:
         yield {
             "colony": colony.name,
+            "species": colony.other_species or colony.species.key,
             "year": row.year,
             "season": row.season,
             **row.values,

@@ -6,7 +6,7 @@ from ibexgui.presentation.importing.wording import (
     of_file,
     quoting,
 )
-from ibexgui.presentation.importing.words import UNITS, quotes, role_name, year_spans
+from ibexgui.presentation.importing.words import UNITS, quotes, role_name
 from ibexgui.presentation.importing.workbook_problems import WORKBOOKS
 from ibexgui.presentation.problems import Wording
 from ibexgui.presentation.text import mark, tr, trn
