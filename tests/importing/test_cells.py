@@ -50,7 +50,8 @@ def test_unknown_is_not_zero(text):
 
 
 @pytest.mark.parametrize(
-    "text", ["12 5", "1,2,3", "12+", ">12", "12 cm", "min. 12", "1e999", "3 (12)", "1²2"]
+    "text",
+    ["12 5", "1,2,3", "12+", ">12", "12 cm", "min. 12", "12 (prévu)", "1e999", "3 (12)", "1²2"],
 )
 def test_what_is_no_count(text):
     with pytest.raises(Refusal, match="cell_not_a_number"):
@@ -160,7 +161,17 @@ def test_the_cause_of_a_bad_number_is_named(text, code):
 
 
 @pytest.mark.parametrize(
-    "text", ["ca. 300", "~300", "env. 300", "300 circa", "300?", "300 (geschätzt)", "300 capi"]
+    "text",
+    [
+        "ca. 300",
+        "~300",
+        "env. 300",
+        "300 circa",
+        "300?",
+        "300 (geschätzt)",
+        "300 capi",
+        "300 (brouillard)",
+    ],
 )
 def test_a_number_with_a_word(text):
     assert read_cell(text, "total") == 300

@@ -8,7 +8,7 @@ from typing import NamedTuple
 
 from ibexgui import limits
 from ibexgui.census.importing.cells.dates import read_when
-from ibexgui.census.importing.cells.words import FOOTNOTE_MARKS, folded, listed, meaning_of
+from ibexgui.census.importing.cells.words import EVENTS, FOOTNOTE_MARKS, folded, listed, meaning_of
 from ibexgui.census.importing.files.marks import Uncomputed
 from ibexgui.problems import Refusal
 
@@ -26,6 +26,7 @@ _TWO_READINGS = re.compile(r"[1-9]\d{0,2}[.,]\d{3}")
 _GUARD = re.compile(r"^'(?=[' ]*[=+\-@\t\r])")
 _REASON = re.compile(r"(?<=\w{3})\s*(?:[(,:]|\s[-–]\s)\D*(?:19\)?)?$")
 _WORDED_NUMBER = re.compile(r"([^\d\s.]*)\.?\s*(\d(?:[\d'’ .,]*\d)?)\s*\(?([^\d\s.()]*)\.?\)?")
+_REMARK = re.compile(r"(\d[\d'’ .,]*?)\s*\(([^\d()]{3,})\)")
 _ISO_DATE = re.compile(r"\d{4}-\d\d-\d\d")
 _LONGEST_QUOTE = 40
 
@@ -79,7 +80,12 @@ def number_of(text: str) -> Number | None:
 
 
 def _worded_number(text: str) -> Number | None:
-    """As in "ca. 300" or "12 capi"."""
+    """As in "ca. 300", "12 capi" or "337 (fog)"."""
+    if (remark := _REMARK.fullmatch(text)) and folded(remark[2]) not in listed("about"):
+        said = meaning_of(remark[2])
+        # "30 (planned)" and "12 (males)" are not what the column holds.
+        number = None if said.has("other", *EVENTS) or said.is_class else number_of(remark[1])
+        return number and number._replace(footnote=True)
     if not (found := _WORDED_NUMBER.fullmatch(text)) or not (found[1] or found[3]):
         return None
     before, after = folded(found[1]), folded(found[3])

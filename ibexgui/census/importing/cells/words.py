@@ -266,8 +266,8 @@ def _one_event(tags: set[str], said: list[frozenset[str]]) -> set[str]:
     if tags >= {"culled", "found_dead"}:
         return tags - EVENTS | {"outgoing"}
     if "captured" in events[0] and tags & {"released", "moved"}:  # "Captured for release"
-        # "Captured and released" are let go on the spot.
-        return tags - {"released"} | ({"other"} if "joined" in tags else {"moved"})
+        # "Captured and released" may have been let go on the spot.
+        return tags - {"released"} | (set() if "joined" in tags else {"moved"})
     return tags - {"captured", "moved"} if "released" in events[0] else tags
 
 

@@ -16,7 +16,8 @@ def name_captures(numeric: list[Column]) -> None:
         if own.has("captured", "moved") and column.kind == "count" and not own.has("other"):
             column.meaning = own.retagged("culled", _CAPTURED)
             # Else they may have been marked and let go, or brought in.
-            column.doubt = "" if own.tags >= {"captured", "moved"} else "removal"
+            is_gone = own.tags >= {"captured", "moved"} or own.has("outgoing")
+            column.doubt = "" if is_gone else "removal"
             column.guessed = True
         elif own.has("captured", "moved") and own.has("culled") and not own.has("joined"):
             column.meaning = own.retagged(_CAPTURED)
