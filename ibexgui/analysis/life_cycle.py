@@ -12,16 +12,15 @@ from ibexgui.arrays import Floats
 from ibexgui.census.series import Series
 from ibexgui.census.species import IBEX, Species
 from ibexgui.models.capacity import capacity_of, production_of
-from ibexgui.models.life_cycle.ages import ADULTS
 from ibexgui.models.life_cycle.demography import yearly_growth
 from ibexgui.models.life_cycle.fit import Assumptions, assumed_rates, fit_schedule
-from ibexgui.models.life_cycle.observed import observed_rates
 from ibexgui.models.life_cycle.ratios import CountedRatios, counted_ratios
 from ibexgui.models.life_cycle.scatter import MOST_NOISE, Scatter, scatter_of
 from ibexgui.models.life_cycle.schedule import Schedule, Schedules
 from ibexgui.models.state_space.parameters import growth_range
 from ibexgui.problems import Problem, Refusal
 from ibexgui.simulation.life_cycle.drivers import KnownDrivers, Truth
+from ibexgui.simulation.life_cycle.fitted import FittedLifeCycle
 from ibexgui.simulation.life_cycle.herd import LifeCycle
 from ibexgui.simulation.life_cycle.start import last_class_count
 from ibexgui.simulation.state_space_runs import Drivers
@@ -86,7 +85,9 @@ def known_forecaster(
     """
     chosen = chosen or LifeCycleSettings()
     fitted = fit_schedule(
-        float(np.exp(truth.r)), assumptions_of(chosen, series.species), ages=series.species.ages
+        float(np.exp(truth.r)),
+        assumptions_of(chosen, series.species),
+        ages=series.species.ages.in_steps,
     )
     return _on_truth(series, truth, _with_set_rates(fitted, chosen), chosen)
 
@@ -108,19 +109,20 @@ def _calibration(series: Series, chosen: LifeCycleSettings, seed: int) -> Calibr
 def _on_recommended(series: Series, settings: Settings) -> Calibration:
     chosen, fit = settings.life_cycle, posterior(series, settings.seed)
     r, middle_capacity = fit.growth_rate.middle, fit.capacity.middle
-    counted = counted_ratios(series, middle_capacity)
+    counted = counted_ratios(series, middle_capacity, series.species.ages)
     schedules = _schedules(assumptions_of(chosen, series.species), counted, series.species)
 
     def schedule_for(run_r: Floats | float) -> Schedule:
         return _with_set_rates(schedules.for_r(run_r), chosen)
 
-    model = LifeCycle(
+    model = FittedLifeCycle(
         series,
         partial(Drivers, fit),
         schedule_for,
         chosen.females_per_male,
         fit.uses_snow,
         fit.cautions,
+        fitted_for=None if chosen.sets_rates else schedule_for,
     )
     return Calibration(
         model, r, middle_capacity, schedules.for_r(r), schedule_for(r), counted, fit.limit_seen
@@ -130,10 +132,9 @@ def _on_recommended(series: Series, settings: Settings) -> Calibration:
 def _on_fixed_r(series: Series, settings: Settings) -> Calibration:
     chosen, found = settings.life_cycle, capacity(series, settings)
     assert found.used
-    counted = counted_ratios(series, found.used)
-    fitted = fit_schedule(
-        1 + chosen.r, assumptions_of(chosen, series.species), counted, ages=series.species.ages
-    )
+    ages = series.species.ages.in_steps
+    counted = counted_ratios(series, found.used, ages)
+    fitted = fit_schedule(1 + chosen.r, assumptions_of(chosen, series.species), counted, ages=ages)
     scatter = scatter_of(series, chosen.r, found.used, fitted, chosen.females_per_male)
     # Snow is measured from the winters that projections meet, or it would move the mean off K.
     usual_winters = [series.winters_m[year] for year in Winters().period(series)]
@@ -204,9 +205,6 @@ def _cautions(series: Series, chosen: LifeCycleSettings) -> list[Problem]:
     cautions = []
     if chosen.sets_rates:
         cautions.append(Problem("rates_set_by_hand"))
-    seen = observed_rates(series, chosen.observed_years)
-    if seen and ADULTS in seen.above_one:
-        cautions.append(Problem("adults_suggest_immigration", survival=float(seen.rates[ADULTS])))
     if (year := last_class_count(series)) is None:
         cautions.append(Problem("classes_assumed"))
     elif year < series.last_year:

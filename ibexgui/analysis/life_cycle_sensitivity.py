@@ -84,7 +84,8 @@ def sensitivity(case: Case) -> Sensitivity:
 
 @lru_cache(maxsize=4)
 def _sensitivity(found: Calibration, seed: int) -> Sensitivity:
-    model = found.model
+    # Scaled by 1, so that every future follows its own rates and they can be compared.
+    model = replace(found.model, schedule_for=partial(_scaled, found.model.schedule_for, 0, 1.0))
     quota = _quota(model.series)
     trials = [(model, Cull())]
     for factor in (1 - CHANGE, 1 + CHANGE):

@@ -1,7 +1,7 @@
 """All that is assumed of a species, from its one file in `resources/species/`."""
 
 from collections.abc import Mapping
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 from functools import cache, cached_property
 from typing import Any
 
@@ -22,6 +22,13 @@ class Ages:
     breeding: int
     old_female: int
     old_male: int
+    ageing_years: int = 0
+    """Rates begin to fall this long before old age. With 0 they change in steps, as in Sim-Ibex."""
+    births_when_old: float = 1.0
+
+    @cached_property
+    def in_steps(self) -> "Ages":
+        return replace(self, ageing_years=0, births_when_old=1.0)
 
     @property
     def count(self) -> int:

@@ -57,6 +57,15 @@ class Backtest:
         """The share of the counts that fell inside their 90% band."""
         return sum(forecast.held for forecast in self.forecasts) / len(self.forecasts)
 
+    @property
+    def below(self) -> float:
+        """The share of the counts under their band: the misses that make a cull too heavy."""
+        return float(np.mean([f.observed < f.quantiles[0] for f in self.forecasts]))
+
+    @property
+    def above(self) -> float:
+        return float(np.mean([f.observed > f.quantiles[-1] for f in self.forecasts]))
+
     def by_years_ahead(self) -> dict[int, "Backtest"]:
         spans = sorted({f.year - f.origin for f in self.forecasts})
         return {

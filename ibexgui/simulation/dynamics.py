@@ -1,6 +1,7 @@
 """What a model must offer to be run by the projection loop."""
 
 from abc import ABC, abstractmethod
+from collections.abc import Mapping
 from dataclasses import dataclass
 
 import numpy as np
@@ -49,6 +50,9 @@ class Herd(ABC):
 
     def before_cull(self) -> None:  # noqa: B027
         """Between count and cull: the births of a colony that is counted before them."""
+
+    def shot(self, culls: Mapping[Group, Ints], before: Ints) -> None:  # noqa: B027
+        """Hears whom the cull took, and from how many at the count."""
 
     @abstractmethod
     def after_cull(self, snow_m: Floats | None) -> None:

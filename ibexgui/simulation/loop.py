@@ -134,14 +134,15 @@ class Block:
 
     def _move(self, quotas: Sequence[tuple[Group, Floats]]) -> Ints:
         animals, chance = self._herd.animals, self._streams.chance
-        culled = np.zeros(self._runs, dtype=np.int64)
+        culls: dict[Group, Ints] = {}
         for group, quota in quotas:
             whole = round_at_random(quota, chance)
             if (whole > 0).any():
-                culled += take(animals, self._members(group), np.maximum(whole, 0), chance)
+                culls[group] = take(animals, self._members(group), np.maximum(whole, 0), chance)
             if (whole < 0).any():
                 release(animals, self._cells, group, np.maximum(-whole, 0), chance)
-        return culled
+        self._herd.shot(culls, self.now.animals.sum(axis=0))
+        return sum(culls.values(), np.zeros(self._runs, dtype=np.int64))
 
     def _strike(self, year: int, epidemic: Epidemic) -> None:
         luck = self._streams.events.random(self._runs)

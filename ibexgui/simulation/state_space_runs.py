@@ -1,11 +1,15 @@
 """Runs of the recommended model, and the drivers that it lends to the life cycle."""
 
+from collections.abc import Mapping
 from dataclasses import dataclass
 
 import numpy as np
 
 from ibexgui import limits
-from ibexgui.arrays import Floats
+from ibexgui.arrays import Floats, Ints
+from ibexgui.census.classes import Group
+from ibexgui.models.life_cycle.legacy import ShadowHerd, legacy_of
+from ibexgui.models.state_space.parameters import Values
 from ibexgui.models.state_space.posterior import Posterior
 from ibexgui.models.state_space.sampler import resampled
 from ibexgui.problems import Problem
@@ -21,13 +25,33 @@ class Drivers:
     def __init__(self, posterior: Posterior, runs: int, streams: Streams) -> None:
         cloud, rng = posterior.cloud, streams.parameters
         picked = rng.permutation(resampled(cloud.weights, runs, rng))
-        self._process = cloud.evidence.process(cloud.scores[:, picked])
+        self.scores = cloud.scores[:, picked]
+        self._process = cloud.evidence.process(self.scores)
         self._noise = streams.noise
         self.r = self._process.parameters.r
-        self.capacity = self._process.parameters.capacity
-        log_number, self._conditions = cloud.belief.picked(picked).draw(rng)
+        belief = cloud.belief.picked(picked)
+        log_number, self._conditions, self._drift, self.survival_change = belief.draw_state(rng)
+        last = cloud.evidence.steps[-1]
+        self._births, self._births_change = last.births, last.drawn_births(runs, rng)
+        if not self._births:
+            # Totals cannot tell what a turn has struck.
+            in_births = rng.random(runs) < self._process.births_share
+            self._births_change = self.survival_change * in_births
+            self.survival_change = self.survival_change * ~in_births
+        self._shadow = ShadowHerd(posterior.series, legacy_of(posterior.series).shares)
+        self._culls: dict[Group, Floats] = {}
+        self.capacity: Floats = self._process.parameters.capacity * np.exp(self._drift)
         self.start: Floats = np.exp(log_number)
         self.count_error = self._count_error(self.start)
+
+    @property
+    def kids_change(self) -> Floats:
+        """Of the kids' part of this year's growth. `survival_change` is the other lasting one."""
+        return self._process.species.priors["births"]["response"] * self._births_change
+
+    def shot(self, culls: Mapping[Group, Ints], before: Ints) -> None:
+        """Whom this year's cull took, and from how many. `log_growth` then allows for it."""
+        self._culls = {group: taken / np.maximum(before, 1) for group, taken in culls.items()}
 
     def log_growth(
         self, entering: Floats, snow_m: Floats | None, chance_variance: Floats | float = 0.0
@@ -37,24 +61,50 @@ class Drivers:
         `chance_variance` is what the caller's own births and deaths will add to the variance of
         the log total. It is taken out of the noise.
         """
-        process = self._process
-        entering = np.maximum(entering, process.share_seen)
-        year = process.expect(entering, self._conditions, snow_m)
-        yearly, slow, depth = self._noise.standard_normal((3, len(entering)))
-        crashed = self._noise.random(len(entering)) < process.crash_chance
-        self._conditions *= process.parameters.persistence
-        self._conditions += np.sqrt(process.conditions_variance) * slow
-        self.count_error = self._count_error(entering)
-        lent = np.minimum(chance_variance, year.variance)
-        growth = year.growth + lent / 2 + np.sqrt(year.variance - lent) * yearly
-        return growth - crashed * process.parameters.crash * (1 + depth)
+        legacy, self._culls = self._shadow.live(self._culls), {}
+        return self._growth(entering, snow_m, chance_variance, legacy)
 
     def shock(
         self, entering: Floats, snow_m: Floats | None, chance_variance: Floats | float = 0.0
     ) -> Floats:
-        """What `log_growth` adds to plain logistic growth."""
-        logistic = self._process.logistic_growth(entering)
-        return self.log_growth(entering, snow_m, chance_variance) - logistic
+        """What the year adds to plain logistic growth, for a herd whose own ages say the rest."""
+        logistic = self._process.logistic_growth(entering * np.exp(-self._drift))
+        return self._growth(entering, snow_m, chance_variance, 0.0) - logistic
+
+    def _growth(
+        self, entering: Floats, snow_m: Floats | None, chance_variance: Values, legacy: Values
+    ) -> Floats:
+        process, p = self._process, self._process.parameters
+        entering = np.maximum(entering, process.share_seen)
+        self._go_on()
+        conditions = self._conditions + self.survival_change + self._births_change + legacy
+        year = process.expect(entering, conditions, snow_m, p.capacity / self.capacity)
+        yearly, depth = self._noise.standard_normal((2, len(entering)))
+        crashed = self._noise.random(len(entering)) < p.crash_chance
+        self.count_error = self._count_error(entering)
+        lent = np.minimum(chance_variance, year.variance)
+        growth = year.growth + lent / 2 + np.sqrt(year.variance - lent) * yearly
+        return growth - crashed * p.crash * (1 + depth)
+
+    def _go_on(self) -> None:
+        """The conditions of the coming year."""
+        process, p, runs = self._process, self._process.parameters, len(self.r)
+        slow, drift, depth = self._noise.standard_normal((3, runs))
+        luck = self._noise.random(runs)
+        turn = (luck < p.turn_chance) * (p.turn + np.sqrt(process.turn_variance) * depth)
+        in_births = luck < process.births_share * p.turn_chance
+        births, lasting = self._births_change, process.lasting
+        if self._births:
+            prior = process.species.priors["births"]
+            spread = np.hypot(self._births.drift, prior["unsteady"] * births)
+            births = births + spread * self._noise.standard_normal(runs)
+            lasting = 1 - prior["fading"]
+        self._births_change = lasting * births - turn * in_births
+        self.survival_change = process.lasting * self.survival_change - turn * ~in_births
+        self._conditions *= p.persistence
+        self._conditions += np.sqrt(process.conditions_variance) * slow
+        self._drift += p.drift * drift
+        self.capacity = p.capacity * np.exp(self._drift)
 
     def _count_error(self, number: Floats) -> Floats:
         poor = self._noise.random(len(number)) < self._process.poor_count_chance
@@ -67,6 +117,9 @@ class _Herd(Herd):
         self._share_seen = share_seen
         self._chance = chance
         self._become(drivers.start)
+
+    def shot(self, culls: Mapping[Group, Ints], before: Ints) -> None:
+        self._drivers.shot(culls, before)
 
     def after_cull(self, snow_m: Floats | None) -> None:
         entering = self._share_seen * self.animals[0]

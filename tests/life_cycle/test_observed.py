@@ -7,7 +7,6 @@ import pytest
 from hypothesis import given, settings
 from hypothesis import strategies as st
 
-from ibexgui.analysis.life_cycle import calibration
 from ibexgui.census.classes import Scheme
 from ibexgui.census.colony import Colony, Row, Station
 from ibexgui.census.pooling import pooled
@@ -17,7 +16,7 @@ from ibexgui.models.life_cycle.observed import observed_rates
 from ibexgui.presentation import topics
 from ibexgui.problems import Refusal
 from ibexgui.study.study import Case
-from tests.life_cycle.support import FIXED_R, receiving_and_losing, six_classes
+from tests.life_cycle.support import receiving_and_losing, six_classes
 from tests.support import check_colony, colony_of
 
 
@@ -48,8 +47,6 @@ def test_only_counts_of_two_years_running_are_compared():
 def test_immigration_is_warned_of_and_pooling_explains_it():
     receiving, losing = receiving_and_losing()
     assert "(adult survival) suggests" in topics.read("observed", Case(receiving)).cautions[0]
-    cautions = calibration(series_of(receiving), FIXED_R).model.cautions
-    assert "adults_suggest_immigration" in [problem.code for problem in cautions]
     assert not topics.read("observed", Case(pooled([receiving, losing], "Both"))).cautions
 
 

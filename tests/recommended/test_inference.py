@@ -7,6 +7,7 @@ import numpy as np
 import pytest
 
 from ibexgui.census.series import series_of
+from ibexgui.census.species import IBEX
 from ibexgui.models.state_space.filter import beliefs, steps_of
 from ibexgui.models.state_space.parameters import Parameters, draw_scores
 from ibexgui.models.state_space.posterior import fit
@@ -24,6 +25,11 @@ KNOWN = {
     "count_error": 0.06,
     "crash": 0.2,
     "poor_count_error": 0.15,
+    "crash_chance": 0.06,
+    "drift": 0.05,
+    "turn": 0.1,
+    "turn_chance": 0.03,
+    "fading": 0.1,
 }
 # Merging the readings of a count into one normal is nearly exact until they disagree, as they do
 # over a gap or a sudden fall. With each series: the miss allowed in log likelihood and in spread.
@@ -31,6 +37,8 @@ SERIES = {
     "calm": ([300, 345, 350, 395, 420, 455, 470, 480], 0.1, 0.08),
     "a gap and a fall": ([300, 345, 350, None, 440, 330, 350, 410], 0.5, 0.35),
 }
+POOR = IBEX.priors["rare"]["poor_count"]
+TURN_SPREAD = IBEX.priors["rare"]["turn_spread"]
 CULLS = [0, 20, 0, 15, 0, 0, 10, 0]
 
 
@@ -52,11 +60,16 @@ def brute_force(name):
         return p["count_error"] ** 2 + 0.05 / count
 
     poor = p["poor_count_error"] ** 2
-    paths = [rng.normal(np.log(counts[0]), np.sqrt(error(counts[0]) + 0.05 * poor), size)]
+    paths = [rng.normal(np.log(counts[0]), np.sqrt(error(counts[0]) + POOR * poor), size)]
     c, log_likelihood = rng.normal(0, p["conditions_noise"], size), 0.0
+    lasting, capacity = 1 - p["fading"], np.full(size, p["capacity"])
+    turn = rng.normal(0, p["turn"] * np.sqrt(p["turn_chance"] / (1 - (0.99 * lasting) ** 2)), size)
     for culled, count in zip(CULLS, counts[1:], strict=False):
         left = np.exp(paths[-1]) - culled
-        growth = p["r"] * (1 - left / p["capacity"]) + c + 0.06 * p["crash"] - 0.1 / left
+        capacity = capacity * np.exp(rng.normal(0, p["drift"], size))
+        turned = rng.random(size) < p["turn_chance"]
+        turn = lasting * turn - turned * rng.normal(p["turn"], TURN_SPREAD * p["turn"], size)
+        growth = p["r"] * (1 - left / capacity) + c + turn + 0.06 * p["crash"] - 0.1 / left
         growth += rng.normal(0, np.sqrt(p["yearly_noise"] ** 2 + 0.2 / left))
         growth -= (rng.random(size) < 0.06) * rng.normal(p["crash"], p["crash"], size)
         paths.append(np.log(left) + growth)
@@ -64,10 +77,13 @@ def brute_force(name):
         c = p["persistence"] * c + rng.normal(0, renewal, size)
         if count:
             gap = np.log(count) - paths[-1]
-            weights = 0.95 * density(gap, error(count)) + 0.05 * density(gap, error(count) + poor)
+            weights = (1 - POOR) * density(gap, error(count)) + POOR * density(
+                gap, error(count) + poor
+            )
             log_likelihood += np.log(weights.mean() * np.sqrt(2 * np.pi))
             kept = rng.choice(size, size, p=weights / weights.sum())
-            paths, c = [path[kept] for path in paths], c[kept]
+            paths = [path[kept] for path in paths]
+            c, turn, capacity = c[kept], turn[kept], capacity[kept]
     return log_likelihood, np.array(paths)
 
 

@@ -272,10 +272,6 @@
       <translation>Des taux de naissance ou de survie ont été fixés à la main : le modèle ne suit plus les comptages. Effacez-les sous « Naissances et survie » pour revenir à l’ajustement.</translation>
     </message>
     <message>
-      <source>Adult survival reads {survival:percent1} in the counts, so animals are probably moving in. The model assumes that none do: pool the colony with its neighbours, under Rates seen in the counts.</source>
-      <translation>La survie des adultes atteint {survival:percent1} dans les comptages : des animaux arrivent sans doute d’ailleurs, ce que le modèle exclut. Regroupez la colonie avec ses voisines, sous « Taux observés aux comptages ».</translation>
-    </message>
-    <message>
       <source>Births and survival can only be read from classes counted in two years running. Enter the classes on the Census page, if they were counted.</source>
       <translation>Les naissances et la survie ne se lisent que dans des classes comptées deux années de suite. Saisissez les classes à la page Recensement, si elles ont été comptées.</translation>
     </message>
@@ -515,6 +511,10 @@
     <message>
       <source>Yearlings per female</source>
       <translation>Éterles et éterlous par étagne</translation>
+    </message>
+    <message>
+      <source>Kids per adult</source>
+      <translation>Cabris par adulte</translation>
     </message>
     <message>
       <source>Scatter of production (standard deviation)</source>

@@ -35,6 +35,10 @@
       <source>Its 90% band held {share:percent} of the later counts; a sound band holds about 90%.</source>
       <translation>Sa bande à 90 % a contenu {share:percent} des comptages suivants ; une bande fiable en contient environ 90 %.</translation>
     </message>
+    <message>
+      <source>{below:percent} of them fell below the band, and {above:percent} above it.</source>
+      <translation>{below:percent} d’entre eux sont tombés sous la bande, et {above:percent} au-dessus.</translation>
+    </message>
     <message numerus="yes">
       <source>It was fitted again at {n} counts from {first} to {last}, each time on the past alone, to forecast up to five years ahead.</source>
       <translation>
@@ -56,6 +60,10 @@
     <message>
       <source>With so few past forecasts, luck weighs heavily in this verdict.</source>
       <translation>Avec si peu de prévisions passées, le hasard pèse lourd dans ce verdict.</translation>
+    </message>
+    <message>
+      <source>The model was too hopeful here: the colony often did worse than its whole band.</source>
+      <translation>Le modèle a été trop optimiste ici : la colonie a souvent fait moins bien que toute sa bande.</translation>
     </message>
     <message>
       <source>The band was too narrow: expect more surprises than the projections show.</source>
@@ -82,8 +90,12 @@
       <translation>Prévision et sa bande à 90 %</translation>
     </message>
     <message>
-      <source>Outside the band</source>
-      <translation>Hors de la bande</translation>
+      <source>Below the band</source>
+      <translation>Sous la bande</translation>
+    </message>
+    <message>
+      <source>Above the band</source>
+      <translation>Au-dessus de la bande</translation>
     </message>
     <message numerus="yes">
       <source>Forecasts made {n} years before</source>
@@ -100,8 +112,8 @@
       </translation>
     </message>
     <message>
-      <source>About one count in ten should fall outside its band.</source>
-      <translation>Environ un comptage sur dix devrait sortir de sa bande.</translation>
+      <source>About one count in twenty should fall below its band, and one above.</source>
+      <translation>Environ un comptage sur vingt devrait tomber sous sa bande, et un au-dessus.</translation>
     </message>
     <message>
       <source>Years ahead</source>
@@ -122,6 +134,14 @@
     <message>
       <source>Inside the 90% band</source>
       <translation>Dans la bande à 90 %</translation>
+    </message>
+    <message>
+      <source>Below it</source>
+      <translation>En dessous</translation>
+    </message>
+    <message>
+      <source>Above it</source>
+      <translation>Au-dessus</translation>
     </message>
     <message>
       <source>How the past forecasts scored</source>
@@ -244,6 +264,38 @@
       <translation>Neige</translation>
     </message>
     <message>
+      <source>The change lies mostly in the births.</source>
+      <translation>Le changement tient surtout aux naissances.</translation>
+    </message>
+    <message>
+      <source>The change lies mostly in survival, not in the births.</source>
+      <translation>Le changement tient surtout à la survie, non aux naissances.</translation>
+    </message>
+    <message>
+      <source>Births and survival both carry the change.</source>
+      <translation>Le changement tient à la fois aux naissances et à la survie.</translation>
+    </message>
+    <message>
+      <source>Counting the kids would tell whether births or survival carry it.</source>
+      <translation>Compter les cabris dirait si cela tient aux naissances ou à la survie.</translation>
+    </message>
+    <message>
+      <source>The counts show no lasting change in its conditions.</source>
+      <translation>Les comptages ne montrent aucun changement durable de ses conditions.</translation>
+    </message>
+    <message>
+      <source>The new way of counting, from {year}, finds about {middle:percent} of what the old one did ({low:percent} to {high:percent}).</source>
+      <translation>La nouvelle façon de compter, dès {year}, trouve environ {middle:percent} de ce que trouvait l’ancienne (de {low:percent} à {high:percent}).</translation>
+    </message>
+    <message>
+      <source>Conditions have been worse since about {year}: at its present size, the colony’s yearly growth is lower by about {middle:percent} of its number ({low:percent} to {high:percent}).</source>
+      <translation>Les conditions sont moins bonnes depuis {year} environ : à sa taille actuelle, la colonie a perdu une croissance annuelle d’environ {middle:percent} de son effectif (de {low:percent} à {high:percent}).</translation>
+    </message>
+    <message>
+      <source>Conditions have been better since about {year}: at its present size, the colony’s yearly growth is higher by about {middle:percent} of its number ({low:percent} to {high:percent}).</source>
+      <translation>Les conditions sont meilleures depuis {year} environ : à sa taille actuelle, la colonie a gagné une croissance annuelle d’environ {middle:percent} de son effectif (de {low:percent} à {high:percent}).</translation>
+    </message>
+    <message>
       <source>The count of {year} is zero, so the colony is taken to be gone. If it was not counted that year, empty the cell on the Census page.</source>
       <translation>Le comptage de {year} est nul : la colonie est tenue pour disparue. Si elle n’a pas été comptée cette année-là, videz la cellule à la page Recensement.</translation>
     </message>
@@ -256,8 +308,8 @@
       <translation>Le dernier comptage ({count:count}) est loin de l’effectif qui restait l’année précédente ({before:count}). Vérifiez-le : les résultats en dépendent beaucoup.</translation>
     </message>
     <message>
-      <source>Culls aside, the colony has shrunk by about {rate:percent} a year since {year}. The model expects that to stop; if it goes on, its numbers are too high. Find the cause before any cull.</source>
-      <translation>Tirs mis à part, la colonie a diminué d’environ {rate:percent} par an depuis {year}. Le modèle prévoit la fin de cette baisse ; si elle continue, il surestime l’effectif. Cherchez-en la cause avant tout tir.</translation>
+      <source>Culls aside, the colony has shrunk by about {rate:percent} a year since {year}.</source>
+      <translation>Tirs mis à part, la colonie diminue d’environ {rate:percent} par an depuis {year}.</translation>
     </message>
     <message>
       <source>With so few counts ({counts}), the answer rests largely on the species’ defaults. Rely on the ranges, not on single figures.</source>
@@ -394,6 +446,18 @@
     <message>
       <source>Share of a run that lasts into the next year (%)</source>
       <translation>Part d’une série qui dure un an de plus (%)</translation>
+    </message>
+    <message>
+      <source>Yearly drift of the capacity (%)</source>
+      <translation>Dérive annuelle de la capacité (%)</translation>
+    </message>
+    <message>
+      <source>Yearly chance of a turn for the worse (%)</source>
+      <translation>Probabilité annuelle d’une dégradation (%)</translation>
+    </message>
+    <message>
+      <source>Growth that such a turn costs at first (%)</source>
+      <translation>Croissance qu’elle coûte au début (%)</translation>
     </message>
     <message>
       <source>Loss in a year of mass deaths (%)</source>

@@ -272,10 +272,6 @@
       <translation>Alcuni tassi di natalità o sopravvivenza sono impostati a mano, quindi il modello non segue più i conteggi. Cancellarli in «Nascite e sopravvivenza» per tornare alla stima.</translation>
     </message>
     <message>
-      <source>Adult survival reads {survival:percent1} in the counts, so animals are probably moving in. The model assumes that none do: pool the colony with its neighbours, under Rates seen in the counts.</source>
-      <translation>I conteggi danno una sopravvivenza degli adulti molto alta ({survival:percent1}): probabilmente arrivano animali da fuori, e il modello non lo prevede. Unire la colonia alle vicine, in «Tassi osservati nei conteggi».</translation>
-    </message>
-    <message>
       <source>Births and survival can only be read from classes counted in two years running. Enter the classes on the Census page, if they were counted.</source>
       <translation>Nascite e sopravvivenza si leggono solo da classi contate in due anni consecutivi. Inserire le classi nella pagina Censimento, se sono state contate.</translation>
     </message>
@@ -515,6 +511,10 @@
     <message>
       <source>Yearlings per female</source>
       <translation>Yearling per femmina</translation>
+    </message>
+    <message>
+      <source>Kids per adult</source>
+      <translation>Capretti per adulto</translation>
     </message>
     <message>
       <source>Scatter of production (standard deviation)</source>

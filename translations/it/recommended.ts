@@ -35,6 +35,10 @@
       <source>Its 90% band held {share:percent} of the later counts; a sound band holds about 90%.</source>
       <translation>Conteggi successivi che la sua fascia al 90% conteneva: {share:percent}; una fascia affidabile ne contiene circa nove su dieci.</translation>
     </message>
+    <message>
+      <source>{below:percent} of them fell below the band, and {above:percent} above it.</source>
+      <translation>Caduti sotto la fascia: {below:percent}; sopra: {above:percent}.</translation>
+    </message>
     <message numerus="yes">
       <source>It was fitted again at {n} counts from {first} to {last}, each time on the past alone, to forecast up to five years ahead.</source>
       <translation>
@@ -56,6 +60,10 @@
     <message>
       <source>With so few past forecasts, luck weighs heavily in this verdict.</source>
       <translation>Con così poche previsioni passate, il caso pesa molto su questo giudizio.</translation>
+    </message>
+    <message>
+      <source>The model was too hopeful here: the colony often did worse than its whole band.</source>
+      <translation>Qui il modello è stato troppo ottimista: la colonia è spesso rimasta sotto l’intera fascia.</translation>
     </message>
     <message>
       <source>The band was too narrow: expect more surprises than the projections show.</source>
@@ -82,8 +90,12 @@
       <translation>Previsione e fascia al 90%</translation>
     </message>
     <message>
-      <source>Outside the band</source>
-      <translation>Fuori dalla fascia</translation>
+      <source>Below the band</source>
+      <translation>Sotto la fascia</translation>
+    </message>
+    <message>
+      <source>Above the band</source>
+      <translation>Sopra la fascia</translation>
     </message>
     <message numerus="yes">
       <source>Forecasts made {n} years before</source>
@@ -100,8 +112,8 @@
       </translation>
     </message>
     <message>
-      <source>About one count in ten should fall outside its band.</source>
-      <translation>Circa un conteggio su dieci dovrebbe cadere fuori dalla sua fascia.</translation>
+      <source>About one count in twenty should fall below its band, and one above.</source>
+      <translation>Circa un conteggio su venti dovrebbe cadere sotto la sua fascia, e uno sopra.</translation>
     </message>
     <message>
       <source>Years ahead</source>
@@ -122,6 +134,14 @@
     <message>
       <source>Inside the 90% band</source>
       <translation>Nella fascia al 90%</translation>
+    </message>
+    <message>
+      <source>Below it</source>
+      <translation>Sotto</translation>
+    </message>
+    <message>
+      <source>Above it</source>
+      <translation>Sopra</translation>
     </message>
     <message>
       <source>How the past forecasts scored</source>
@@ -244,6 +264,38 @@
       <translation>Neve</translation>
     </message>
     <message>
+      <source>The change lies mostly in the births.</source>
+      <translation>Il cambiamento riguarda soprattutto le nascite.</translation>
+    </message>
+    <message>
+      <source>The change lies mostly in survival, not in the births.</source>
+      <translation>Il cambiamento riguarda soprattutto la sopravvivenza, non le nascite.</translation>
+    </message>
+    <message>
+      <source>Births and survival both carry the change.</source>
+      <translation>Il cambiamento riguarda sia le nascite sia la sopravvivenza.</translation>
+    </message>
+    <message>
+      <source>Counting the kids would tell whether births or survival carry it.</source>
+      <translation>Contare i capretti direbbe se dipende dalle nascite o dalla sopravvivenza.</translation>
+    </message>
+    <message>
+      <source>The counts show no lasting change in its conditions.</source>
+      <translation>I conteggi non mostrano cambiamenti duraturi delle sue condizioni.</translation>
+    </message>
+    <message>
+      <source>The new way of counting, from {year}, finds about {middle:percent} of what the old one did ({low:percent} to {high:percent}).</source>
+      <translation>Quanto trova il nuovo modo di contare, dal {year}, rispetto al precedente: circa {middle:percent} (da {low:percent} a {high:percent}).</translation>
+    </message>
+    <message>
+      <source>Conditions have been worse since about {year}: at its present size, the colony’s yearly growth is lower by about {middle:percent} of its number ({low:percent} to {high:percent}).</source>
+      <translation>Le condizioni sono peggiori dal {year} circa. Crescita annua perduta, alla consistenza attuale: circa {middle:percent} dei capi (da {low:percent} a {high:percent}).</translation>
+    </message>
+    <message>
+      <source>Conditions have been better since about {year}: at its present size, the colony’s yearly growth is higher by about {middle:percent} of its number ({low:percent} to {high:percent}).</source>
+      <translation>Le condizioni sono migliori dal {year} circa. Crescita annua guadagnata, alla consistenza attuale: circa {middle:percent} dei capi (da {low:percent} a {high:percent}).</translation>
+    </message>
+    <message>
       <source>The count of {year} is zero, so the colony is taken to be gone. If it was not counted that year, empty the cell on the Census page.</source>
       <translation>Il conteggio del {year} è zero, quindi la colonia è considerata scomparsa. Se quell’anno non è stata contata, svuotare la cella nella pagina Censimento.</translation>
     </message>
@@ -256,8 +308,8 @@
       <translation>L’ultimo conteggio ({count:count}) è lontano dal numero di animali rimasti l’anno prima ({before:count}). Controllarlo: i risultati ne dipendono molto.</translation>
     </message>
     <message>
-      <source>Culls aside, the colony has shrunk by about {rate:percent} a year since {year}. The model expects that to stop; if it goes on, its numbers are too high. Find the cause before any cull.</source>
-      <translation>Al netto degli abbattimenti, dal {year} la colonia è in calo (circa {rate:percent} all’anno). Il modello prevede che il calo cessi; se continua, le sue cifre sono troppo alte. Cercare la causa del calo prima di ogni abbattimento.</translation>
+      <source>Culls aside, the colony has shrunk by about {rate:percent} a year since {year}.</source>
+      <translation>Calo annuo della colonia dal {year}, prelievi a parte: circa {rate:percent}.</translation>
     </message>
     <message>
       <source>With so few counts ({counts}), the answer rests largely on the species’ defaults. Rely on the ranges, not on single figures.</source>
@@ -394,6 +446,18 @@
     <message>
       <source>Share of a run that lasts into the next year (%)</source>
       <translation>Parte di una serie che persiste l’anno dopo (%)</translation>
+    </message>
+    <message>
+      <source>Yearly drift of the capacity (%)</source>
+      <translation>Deriva annua della capacità (%)</translation>
+    </message>
+    <message>
+      <source>Yearly chance of a turn for the worse (%)</source>
+      <translation>Probabilità annua di un peggioramento (%)</translation>
+    </message>
+    <message>
+      <source>Growth that such a turn costs at first (%)</source>
+      <translation>Crescita che costa all’inizio (%)</translation>
     </message>
     <message>
       <source>Loss in a year of mass deaths (%)</source>

@@ -32,6 +32,8 @@ def _run(call: Call) -> Output:
             ],
             "error": result.error,
             "coverage": result.coverage,
+            "below": result.below,
+            "above": result.above,
             "refused_origins": result.refused,
         },
         lambda: reading_text(topics.read("backtest", case), scores_table(result)),

@@ -3,8 +3,14 @@
 import numpy as np
 
 from ibexgui.arrays import Floats, Ints
-from ibexgui.census.species import IBEX, Ages
-from ibexgui.models.life_cycle.ages import BIRTHS, FEMALE, RATES, survival_rate
+from ibexgui.census.species import Ages
+from ibexgui.models.life_cycle.ages import (
+    BIRTHS,
+    FEMALE,
+    PAPER_AGES,
+    fertility_by_age,
+    survival_weights,
+)
 
 REPLACEMENT = 2.0
 """Kids in a female's lifetime that hold a colony steady: a daughter and a son."""
@@ -12,29 +18,28 @@ REPLACEMENT = 2.0
 _NEAR_ZERO = 1e-9
 
 
-def survival_by_age(rates: Floats, ages: Ages = IBEX.ages) -> Floats:
+def survival_by_age(rates: Floats, ages: Ages = PAPER_AGES) -> Floats:
     """The chance of surviving the next winter, as (sex, age, ...)."""
-    survival = rates[survival_rate(ages)]
-    return np.concatenate([survival, np.zeros_like(survival[:, :1])], axis=1)
+    return np.maximum(np.tensordot(survival_weights(ages), rates, 1), 0)
 
 
-def survivorship(rates: Floats, ages: Ages = IBEX.ages) -> Floats:
+def survivorship(rates: Floats, ages: Ages = PAPER_AGES) -> Floats:
     """The share of the newborn that reach each age, as (sex, age, ...)."""
-    reached = rates[survival_rate(ages)].cumprod(axis=1)
+    reached = survival_by_age(rates, ages)[:, :-1].cumprod(axis=1)
     return np.concatenate([np.ones_like(reached[:, :1]), reached], axis=1)
 
 
-def lifetime_kids(rates: Floats, ages: Ages = IBEX.ages) -> Floats:
+def lifetime_kids(rates: Floats, ages: Ages = PAPER_AGES) -> Floats:
     """R0, the kids of both sexes that a newborn female can expect: the paper's equation 10."""
     return _kids_by_age(rates, ages).sum(axis=-1)
 
 
-def renewal(rates: Floats, growth: float, ages: Ages = IBEX.ages) -> Floats:
+def renewal(rates: Floats, growth: float, ages: Ages = PAPER_AGES) -> Floats:
     """The Euler–Lotka sum, which is 1 for rates whose yearly growth is `growth`."""
     return _kids_by_age(rates, ages) @ growth ** -_breeding_ages(ages) / REPLACEMENT
 
 
-def yearly_growth(rates: Floats, ages: Ages = IBEX.ages) -> Floats:
+def yearly_growth(rates: Floats, ages: Ages = PAPER_AGES) -> Floats:
     """λ, the factor by which a colony of stable ages grows in a year."""
     daughters = _kids_by_age(np.maximum(rates, _NEAR_ZERO), ages) / REPLACEMENT
     log_growth = np.zeros(daughters.shape[:-1])
@@ -48,7 +53,7 @@ def yearly_growth(rates: Floats, ages: Ages = IBEX.ages) -> Floats:
     return np.exp(log_growth)
 
 
-def stable_ages(rates: Floats, *, before_births: bool = False, ages: Ages = IBEX.ages) -> Floats:
+def stable_ages(rates: Floats, *, before_births: bool = False, ages: Ages = PAPER_AGES) -> Floats:
     """The share of each (sex, age, ...) that the rates settle on, on the day of the count.
 
     Before the births, animals still have last summer's age.
@@ -61,12 +66,13 @@ def stable_ages(rates: Floats, *, before_births: bool = False, ages: Ages = IBEX
     return shares / shares.sum(axis=(0, 1))
 
 
-def elasticities(rates: Floats, ages: Ages = IBEX.ages) -> Floats:
+def elasticities(rates: Floats, ages: Ages = PAPER_AGES) -> Floats:
     """For one set of rates: the percentage by which λ changes when each changes by 1%."""
     rates = np.maximum(rates, _NEAR_ZERO)
     weights = _kids_by_age(rates, ages) * yearly_growth(rates, ages) ** -_breeding_ages(ages)
-    # How often each rate is a factor in a birth at each age.
-    uses = np.equal.outer(np.arange(len(RATES)), survival_rate(ages)[FEMALE]).cumsum(axis=1)
+    # How much each rate counts in a birth at each age.
+    parts = survival_weights(ages)[FEMALE, :-1] * rates
+    uses = (parts.T / np.maximum(parts.sum(axis=1), _NEAR_ZERO)).cumsum(axis=1)
     uses[BIRTHS] = 1
     return uses[:, _breeding_ages(ages) - 1] @ weights / (_breeding_ages(ages) @ weights)
 
@@ -77,5 +83,6 @@ def _breeding_ages(ages: Ages) -> Ints:
 
 def _kids_by_age(rates: Floats, ages: Ages) -> Floats:
     """(..., breeding age)"""
-    reached = rates[survival_rate(ages)[FEMALE]].cumprod(axis=0)[ages.breeding - 1 :]
-    return np.moveaxis(rates[BIRTHS] * reached, 0, -1)
+    survival = np.maximum(np.tensordot(survival_weights(ages)[FEMALE, :-1], rates, 1), 0)
+    reached = survival.cumprod(axis=0)[ages.breeding - 1 :]
+    return np.moveaxis(rates[BIRTHS] * reached, 0, -1) * fertility_by_age(ages)[ages.breeding :]

@@ -12,7 +12,7 @@ import numpy as np
 
 from ibexgui.arrays import Floats
 from ibexgui.census.species import IBEX, Ages, Species
-from ibexgui.models.life_cycle.ages import RATES
+from ibexgui.models.life_cycle.ages import PAPER_AGES, RATES
 from ibexgui.models.life_cycle.demography import REPLACEMENT, lifetime_kids, renewal, yearly_growth
 from ibexgui.models.life_cycle.ratios import CountedRatios
 from ibexgui.models.life_cycle.schedule import Schedule
@@ -56,7 +56,7 @@ def fit_schedule(
     assumptions: Assumptions = IBEX_RATES,
     counted: CountedRatios | None = None,
     start: tuple[float, ...] | None = None,
-    ages: Ages = IBEX.ages,
+    ages: Ages = PAPER_AGES,
 ) -> Schedule:
     """The rates that grow by `growth` a year in an empty range, or as near as the highest allow.
 

@@ -6,15 +6,15 @@ from functools import cache
 import numpy as np
 
 from ibexgui.arrays import Floats
-from ibexgui.census.species import IBEX, Ages
+from ibexgui.census.species import Ages
 from ibexgui.models.life_cycle.ages import (
-    ADULTS,
     BIRTHS,
     FEMALE,
     MALE,
-    OLD,
+    PAPER_AGES,
     YOUNG,
-    survival_rate,
+    fertility_by_age,
+    survival_weights,
 )
 
 _ODDS_RANGE = (1e-3, 1e4)
@@ -25,9 +25,10 @@ _ODDS_RANGE = (1e-3, 1e4)
 def _tallies(ages: Ages) -> Floats:
     """(kind, rate, cell): all animals, next summer's mothers, and next summer's adult males."""
     tallies = np.zeros((3, 3, 2, ages.count))
-    tallies[0, ..., :-1] = np.equal.outer([YOUNG, ADULTS, OLD], survival_rate(ages))
+    tallies[0] = np.moveaxis(survival_weights(ages), -1, 0)[YOUNG:]
     for kind, sex in ((1, FEMALE), (2, MALE)):
         tallies[kind, :, sex, ages.breeding - 1 :] = tallies[0, :, sex, ages.breeding - 1 :]
+    tallies[1, ..., :-1] *= fertility_by_age(ages)[1:]
     return tallies.reshape(3, 3, -1)
 
 
@@ -48,7 +49,7 @@ class Outlook:
 
     @classmethod
     def of(
-        cls, by_cell: Floats, rates: Floats, females_per_male: float, ages: Ages = IBEX.ages
+        cls, by_cell: Floats, rates: Floats, females_per_male: float, ages: Ages = PAPER_AGES
     ) -> "Outlook":
         animals, mothers, males = _tallies(ages) @ by_cell
         survival = rates[YOUNG:]
@@ -74,7 +75,7 @@ class Outlook:
             deaths * (2 + births) + survival * (1 - births)
         )
         # The ratio means nothing for the last animal or two, and must not run away there.
-        return variance.sum(axis=0) / np.maximum(self.expected(self.rates), 1) ** 2
+        return np.maximum(variance.sum(axis=0), 0) / np.maximum(self.expected(self.rates), 1) ** 2
 
     def rates_giving(self, wanted: Floats) -> Floats:
         """The rates after the one shift of their logits that brings `expected` nearest `wanted`."""

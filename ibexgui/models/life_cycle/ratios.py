@@ -5,9 +5,10 @@ from dataclasses import dataclass
 import numpy as np
 
 from ibexgui.arrays import Floats
-from ibexgui.census.classes import Scheme
+from ibexgui.census.classes import Group, Scheme
 from ibexgui.census.series import Series
-from ibexgui.census.species import IBEX, Species
+from ibexgui.census.species import Ages
+from ibexgui.models.life_cycle.ages import PAPER_AGES
 from ibexgui.models.life_cycle.demography import stable_ages
 
 _FEWEST_ANIMALS = 0.5
@@ -19,46 +20,63 @@ class CountedRatios:
 
     kids: float
     young: float
-    """Yearlings in a census of four classes."""
+    """Yearlings in a census of four classes, and none in a coarser one."""
     females: float
+    """All adults in a census of two classes."""
     crowding: float
     scheme: Scheme
     before_births: bool
-    species: Species = IBEX
+    ages: Ages = PAPER_AGES
+    spreads: tuple[float, float] = (0.1, 0.15)
 
     @property
     def per_female(self) -> Floats:
-        return np.array([self.kids, self.young]) / self.females
+        return np.array([self.kids, self.young])[: len(_compared(self.scheme)) - 1] / self.females
 
     def expected(self, rates: Floats) -> Floats:
         """`per_female` in a colony of stable ages, as (ratio, ...)."""
-        ages = self.species.ages
+        ages = self.ages
         shares = stable_ages(rates, before_births=self.before_births, ages=ages)
         shares = shares.reshape(len(ages.cells), *shares.shape[2:])
-        groups = list(self.scheme.classes.values())[:3]
-        kids, young, females = (shares[group.members(ages.cells)].sum(axis=0) for group in groups)
-        return np.array([kids, young]) / females
+        groups = _compared(self.scheme)
+        *younger, females = (shares[group.members(ages.cells)].sum(axis=0) for group in groups)
+        return np.array(younger) / females
 
     def misfit(self, rates: Floats) -> Floats:
         """Squared distance in spreads, for (rate, trial). A few animals pull less than many."""
-        animals = np.maximum([self.kids, self.young], _FEWEST_ANIMALS)
-        pull = self.species.life_cycle["counted_ratios"]
-        spreads = np.array([pull["kids_spread"], pull["young_spread"]])
-        variance = spreads**2 + 1 / animals + 1 / self.females
+        animals = np.maximum(self.per_female * self.females, _FEWEST_ANIMALS)
+        variance = np.square(self.spreads[: len(animals)]) + 1 / animals + 1 / self.females
         gaps = np.log(self.expected(rates).T * self.females / animals)
         return (gaps**2 / variance).sum(axis=-1)
 
 
-def counted_ratios(series: Series, capacity: float) -> CountedRatios | None:
+def _compared(scheme: Scheme) -> list[Group]:
+    """The kids, the young where they are counted apart, and their mothers' class."""
+    return list(scheme.classes.values())[: 3 if scheme in (Scheme.FOUR, Scheme.SIX) else 2]
+
+
+def counted_ratios(
+    series: Series, capacity: float, ages: Ages = PAPER_AGES
+) -> CountedRatios | None:
     """None without class counts, or where they hold no female."""
-    if not series.has_classes or series.scheme not in (Scheme.FOUR, Scheme.SIX):
+    if not series.has_classes:
         return None
-    years = series.species.life_cycle["counted_ratios"]["years"]
-    recent = np.flatnonzero(np.isfinite(series.classes[0]))[-years:]
-    kids, young, females = series.classes[:3, recent].sum(axis=1).tolist()
+    pull = series.species.life_cycle["counted_ratios"]
+    recent = np.flatnonzero(np.isfinite(series.classes[0]))[-pull["years"] :]
+    kids, *young, females = (
+        series.classes[: len(_compared(series.scheme)), recent].sum(axis=1).tolist()
+    )
     if not females:
         return None
     crowding = float(series.entering_winter[recent].mean()) / capacity
+    spreads = pull["kids_spread"], pull["young_spread"]
     return CountedRatios(
-        kids, young, females, crowding, series.scheme, series.counted_before_births, series.species
+        kids,
+        sum(young),
+        females,
+        crowding,
+        series.scheme,
+        series.counted_before_births,
+        ages,
+        spreads,
     )

@@ -5,7 +5,8 @@ from dataclasses import dataclass
 import numpy as np
 
 from ibexgui.arrays import Floats
-from ibexgui.census.species import IBEX, Ages
+from ibexgui.census.species import Ages
+from ibexgui.models.life_cycle.ages import PAPER_AGES
 from ibexgui.models.life_cycle.demography import REPLACEMENT, lifetime_kids
 
 _MOST_CROWDED = 1.25
@@ -18,7 +19,7 @@ class Schedule:
 
     at_zero: Floats
     at_capacity: Floats
-    ages: Ages = IBEX.ages
+    ages: Ages = PAPER_AGES
 
     def at(self, crowding: Floats | float) -> Floats:
         """The rates where the colony is `crowding` times its carrying capacity."""

@@ -1,4 +1,4 @@
-"""Spots a lasting decline, which the model always expects to end."""
+"""Spots a lasting decline. Kept for programs that call it: ours shows the `falling` signal."""
 
 import math
 

@@ -6,10 +6,12 @@ from functools import cached_property
 
 from ibexgui.arrays import Floats
 from ibexgui.census.species import IBEX, Species
-from ibexgui.models.state_space.filter import Belief, Step, beliefs
+from ibexgui.models.state_space.belief import Belief
+from ibexgui.models.state_space.filter import beliefs
 from ibexgui.models.state_space.parameters import Parameters, log_prior
 from ibexgui.models.state_space.process import Process
 from ibexgui.models.state_space.snow import SnowScale, renewed
+from ibexgui.models.state_space.steps import Step
 
 
 @dataclass(frozen=True, eq=False)
@@ -26,13 +28,33 @@ class Evidence:
 
     @cached_property
     def highest_count(self) -> float:
-        """A lone spike, such as a typing slip, counts only as far as its neighbours allow."""
-        counts = [step.counted for step in self.steps if step.counted] or [1.0]
+        """In the present way of counting.
+
+        A lone spike, such as a typing slip, counts only as far as its neighbours allow.
+        """
+        counts = [count * self._method_factor for count in self._levelled[0]] or [1.0]
         inner = (
             min(count, self.species.max_growth * max(before, after))
             for before, count, after in zip(counts, counts[1:], counts[2:], strict=False)
         )
         return max(counts[0], counts[-1], *inner)
+
+    @property
+    def _method_factor(self) -> float:
+        return self._levelled[1]
+
+    @cached_property
+    def _levelled(self) -> tuple[list[float], float]:
+        """The counts in the first way of counting, and what the present way multiplies them by."""
+        counts: list[float] = []
+        factor, changed = 1.0, False
+        for step in self.steps:
+            changed |= step.new_method
+            if step.counted:
+                factor = step.counted / counts[-1] if changed and counts else factor
+                counts.append(step.counted / factor)
+                changed = False
+        return counts, factor
 
     def process(self, scores: Floats) -> Process:
         return Process(
@@ -47,4 +69,7 @@ class Evidence:
         return deque(beliefs(self.process(scores), steps, start), maxlen=1)[0]
 
     def log_density(self, scores: Floats, belief: Belief) -> Floats:
-        return log_prior(scores, self.highest_count, self.species) + belief.log_likelihood
+        return (
+            log_prior(scores, self.highest_count / self._method_factor, self.species)
+            + belief.log_likelihood
+        )

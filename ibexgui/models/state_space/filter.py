@@ -1,7 +1,7 @@
 """An extended Kalman filter, run for many parameter draws at once.
 
-A year may be a crash and a count may be poor, so each count is weighed under every such reading,
-and the results are merged into one normal distribution.
+A year may be a crash or a turn for the worse, and a count may be poor, so each count is weighed
+under every such reading, and the results are merged into one normal distribution.
 """
 
 import math
@@ -10,68 +10,28 @@ from typing import NamedTuple
 
 import numpy as np
 
-from ibexgui.arrays import Floats, Ints
-from ibexgui.census.series import Series
-from ibexgui.models.state_space.process import Process
+from ibexgui.arrays import Floats
+from ibexgui.models.state_space.belief import Belief
+from ibexgui.models.state_space.parameters import Values
+from ibexgui.models.state_space.process import Process, weight
+from ibexgui.models.state_space.steps import Step, steps_of
+
+__all__ = ["Belief", "Passage", "Step", "beliefs", "passage", "steps_of", "weight"]
 
 FEWEST_LEFT = 0.1
 """A cull on record is taken to leave this share at least, whatever a draw believes was there."""
 _LOG_RANGE = (-5.0, 25.0)
-
-
-class Step(NamedTuple):
-    """From one year's count to the next. `counted` is the later one; unknown values are None."""
-
-    removed: float
-    snow_m: float | None
-    counted: float | None
-
-
-class Belief(NamedTuple):
-    """For each draw, a normal distribution of the log true number x and the conditions c."""
-
-    x: Floats
-    c: Floats
-    xx: Floats
-    xc: Floats
-    cc: Floats
-    log_likelihood: Floats
-
-    @property
-    def extinct(self) -> bool:
-        """The last count was zero, which all draws believe."""
-        return bool(self.x[0] == -np.inf)
-
-    def picked(self, draws: Ints) -> "Belief":
-        return Belief(*(part[draws] for part in self))
-
-    def draw(self, rng: np.random.Generator) -> tuple[Floats, Floats]:
-        """An x and a c for each draw."""
-        first, second = rng.standard_normal((2, len(self.x)))
-        spread = np.sqrt(np.maximum(self.xx, 1e-12))
-        shared = self.xc / spread
-        own = np.sqrt(np.maximum(self.cc - shared**2, 0))
-        return self.x + spread * first, self.c + shared * first + own * second
+_FORGOTTEN = 0.99
+"""Keeps the doubt about turns before the first count finite where they hardly fade."""
 
 
 class Passage(NamedTuple):
-    """The step from x to next year's, without a crash, as a line through the belief's mean."""
+    """The step from x to next year's, in an ordinary year, as a line through the belief's mean."""
 
     x: Floats
     slope: Floats
     variance: Floats
-
-
-def steps_of(series: Series) -> tuple[Step, ...]:
-    """From the first count of any animal. The first step brings nothing but that count."""
-
-    def known(values: Floats) -> list[float | None]:
-        return [None if math.isnan(value) else value for value in values.tolist()]
-
-    first = int(np.argmax(series.total > 0))
-    counts = known(series.total[first:])
-    later = map(Step, series.removed[first:].tolist(), known(series.snow_m[first:]), counts[1:])
-    return (Step(0.0, None, counts[0]), *later)
+    capacity_slope: Values = 0.0
 
 
 def beliefs(process: Process, steps: Iterable[Step], belief: Belief | None) -> Iterator[Belief]:
@@ -80,92 +40,154 @@ def beliefs(process: Process, steps: Iterable[Step], belief: Belief | None) -> I
         if belief is None or belief.extinct or step.counted == 0:
             belief = _begun(process, step.counted, belief)
         else:
-            belief = _counted(process, _ahead(process, belief, step), step.counted)
+            ahead = _ahead(process, _a_year_on(process, belief), step)
+            belief = (
+                _counted(process, ahead, step) if step.counted else _uncounted(process, ahead, step)
+            )
         yield belief
 
 
 def passage(process: Process, belief: Belief, step: Step) -> Passage:
+    """Under the conditions that `belief` holds."""
     x = belief.x
     entering = number = np.exp(x)
-    stretch: Floats | float = 1.0
+    stretch: Values = 1.0
     if step.removed:
         entering = np.maximum(number - step.removed, FEWEST_LEFT * number)
         x = np.log(entering)
         # A cull magnifies the doubt on the log scale; past a variance of 1, a line overstates it.
-        stretch = np.minimum(number / entering, np.maximum(1, belief.xx**-0.5))
-    year = process.expect(entering, belief.c, step.snow_m)
-    slope = stretch * np.clip(1 + year.slope, -1, 1.5)
-    return Passage(np.clip(x + year.growth, *_LOG_RANGE), slope, year.variance)
+        stretch = np.minimum(number / entering, np.maximum(1, 1 / np.sqrt(belief.xx)))
+    conditions = belief.c + belief.g + step.legacy
+    if step.births:
+        conditions += step.births.change
+    year = process.expect(entering, conditions, step.snow_m, np.exp(-belief.k))
+    crowding = -year.slope.clip(-2, 0.5)
+    variance = year.variance + step.births.variance if step.births else year.variance
+    return Passage(
+        (x + year.growth).clip(*_LOG_RANGE), stretch * (1 - crowding), variance, crowding
+    )
 
 
-def weight(chance: float, gap: Floats, precision: Floats) -> Floats:
-    """A reading's chance times its normal density, less the constant factor."""
-    # Without the bound, numbers too small to matter would slow all that follows.
-    return chance * np.sqrt(precision) * np.exp(np.maximum(-0.5 * gap**2 * precision, -200))
+def turn_chance(process: Process, step: Step) -> Values:
+    """Of a turn that only the total can show. A count by class shows one in the births."""
+    chance = process.parameters.turn_chance
+    return chance * (1 - process.births_share) if step.births and step.births.classified else chance
 
 
 def _begun(process: Process, count: float | None, before: Belief | None) -> Belief:
     """A zero has no logarithm and shows no rate: the filter starts afresh at the next animals."""
-    zeros = np.zeros_like(process.parameters.r)
-    so_far = before.log_likelihood if before else zeros
-    cc = process.parameters.conditions_noise**2
+    p = process.parameters
+    zeros = np.zeros_like(p.r)
+    fresh = Belief._make([zeros] * len(Belief._fields))._replace(
+        cc=p.conditions_noise**2,
+        gg=p.turn_chance * p.turn**2 / (1 - (process.lasting * _FORGOTTEN) ** 2),
+        log_likelihood=before.log_likelihood if before else zeros,
+    )
     if not count:
-        return Belief(zeros - np.inf, zeros, zeros, zeros, cc, so_far)
+        return fresh._replace(x=zeros - np.inf)
     xx = process.count_variance(count, process.poor_count_chance)
-    return Belief(zeros + math.log(count), zeros, xx, zeros, cc, so_far)
+    return fresh._replace(x=zeros + math.log(count), xx=xx)
+
+
+def _a_year_on(process: Process, belief: Belief) -> Belief:
+    """The conditions of the coming year, beside this year's number."""
+    runs, lasting = process.parameters.persistence, process.lasting
+    return belief._replace(
+        c=runs * belief.c,
+        g=lasting * belief.g,
+        xc=runs * belief.xc,
+        xg=lasting * belief.xg,
+        cc=runs * runs * belief.cc + process.conditions_variance,
+        ck=runs * belief.ck,
+        cg=runs * lasting * belief.cg,
+        kk=belief.kk + process.drift_variance,
+        kg=lasting * belief.kg,
+        gg=lasting * lasting * belief.gg,
+    )
 
 
 def _ahead(process: Process, belief: Belief, step: Step) -> Belief:
-    _, c, xx, xc, cc, log_likelihood = belief
-    x, slope, variance = passage(process, belief, step)
-    lasting = process.parameters.persistence
-    with_c = slope * xc + cc
-    return Belief(
-        x,
-        lasting * c,
-        slope * (slope * xx + xc) + with_c + variance,
-        lasting * with_c,
-        lasting**2 * cc + process.conditions_variance,
-        log_likelihood,
+    x, slope, variance, room = passage(process, belief, step)
+    xc = slope * belief.xc + belief.cc + room * belief.ck + belief.cg
+    xk = slope * belief.xk + belief.ck + room * belief.kk + belief.kg
+    xg = slope * belief.xg + belief.cg + room * belief.kg + belief.gg
+    with_before = slope * belief.xx + belief.xc + room * belief.xk + belief.xg
+    xx = slope * with_before + xc + room * xk + xg + variance
+    kk = belief.kk
+    if step.new_method:
+        # Another way of counting changes the number and the capacity alike.
+        level = process.method_variance
+        xx, xk, kk = xx + level, xk + level, kk + level
+    return belief._replace(x=x, xx=xx, xc=xc, xk=xk, xg=xg, kk=kk)
+
+
+def _uncounted(process: Process, ahead: Belief, step: Step) -> Belief:
+    p, chance = process.parameters, turn_chance(process, step)
+    turn = chance * p.turn
+    doubt = chance * (p.turn**2 + process.turn_variance) - turn**2
+    return ahead._replace(
+        x=ahead.x - p.crash_chance * p.crash - turn,
+        g=ahead.g - turn,
+        xx=ahead.xx + p.crash_chance * (2 - p.crash_chance) * p.crash**2 + doubt,
+        xg=ahead.xg + doubt,
+        gg=ahead.gg + doubt,
     )
 
 
-def _counted(process: Process, ahead: Belief, count: float | None) -> Belief:
-    x, c, xx, xc, cc, log_likelihood = ahead
-    crash = process.parameters.crash
-    if count is None:
-        spread = xx + process.crash_chance * (2 - process.crash_chance) * crash**2
-        return Belief(x - process.crash_chance * crash, c, spread, xc, cc, log_likelihood)
-    error = process.count_variance(count)
-    surprise = math.log(count) - x
+def _counted(process: Process, ahead: Belief, step: Step) -> Belief:
+    assert step.counted
+    p, poor, turning = process.parameters, process.poor_count_chance, turn_chance(process, step)
+    seen, error = math.log(step.counted), process.count_variance(step.counted)
+    surprise, doubt = seen - ahead.x, process.turn_variance
+    spread, poor_error = ahead.xx + error, process.poor_count_variance
     readings = (
-        (1 - process.crash_chance - process.poor_count_chance, surprise, xx, error),
-        (process.poor_count_chance, surprise, xx, process.count_variance(count, poor=1)),
-        (process.crash_chance, surprise + crash, xx + crash**2, error),
+        (1 - poor - p.crash_chance - turning, surprise, spread, error),
+        (poor, surprise, spread + poor_error, error + poor_error),
+        (p.crash_chance, surprise + p.crash, spread + p.crash**2, error),
+        (turning, surprise + p.turn, spread + doubt, error),
     )
-    # Weighted sums over the readings, of the count's error e and of the pull u, where c moves
-    # by xc times u. They start with a leap, which takes the count at its word and leaves c alone.
-    total, ee = process.leap_weight + np.zeros_like(x), process.leap_weight * error
-    e, u, eu, uu = np.zeros((4, len(x)))
-    for chance, gap, spread, count_variance in readings:
-        precision = 1 / (spread + count_variance)
-        share = weight(chance, gap, precision)
-        pull = gap * precision
+    # Weighted sums over the readings, of the count's error e and of the pull u, where each
+    # condition moves by its covariance with x times u. They start with a leap, which takes the
+    # count at its word and leaves the conditions alone.
+    total, ee = np.full_like(surprise, process.leap_weight), process.leap_weight * error
+    e, u, eu, uu = np.zeros((4, len(surprise)))
+    for chance, gap, variance, count_variance in readings:
+        precision = 1 / variance
+        share, pull = weight(chance, gap, precision), gap * precision
         total += share
-        first, second = share * pull, share * (pull**2 - precision)
+        first = share * pull
+        second = first * pull - share * precision
         u += first
         uu += second
         e += count_variance * first
-        second *= count_variance
-        eu += second
-        ee += count_variance * (share + second)
-    e /= total
-    u /= total
+        weighted = count_variance * second
+        eu += weighted
+        ee += count_variance * (share + weighted)
+    scale = 1 / total
+    e *= scale
+    u *= scale
+    with_x, uu = e * u - eu * scale, uu * scale - u * u
+    # The last reading also moves g by a jump j of its own.
+    j = (doubt * first - p.turn * share) * scale
+    with_pull = (doubt * second - p.turn * first) * scale
+    ju, je = with_pull - j * u, error * with_pull - j * e
+    jj = doubt * (share * scale + with_pull) - (p.turn + j) * j
+    xc, xk, xg = ahead.xc, ahead.xk, ahead.xg
+    with_c, with_g = xc * uu, xg * uu + ju
     return Belief(
-        math.log(count) - e,
-        c + xc * u,
-        ee / total - e**2,
-        xc * (e * u - eu / total),
-        cc + xc**2 * (uu / total - u**2),
-        log_likelihood + np.log(total),
+        x=seen - e,
+        c=ahead.c + xc * u,
+        k=ahead.k + xk * u,
+        g=ahead.g + xg * u + j,
+        xx=ee * scale - e * e,
+        xc=xc * with_x,
+        xk=xk * with_x,
+        xg=xg * with_x - je,
+        cc=ahead.cc + xc * with_c,
+        ck=ahead.ck + xk * with_c,
+        cg=ahead.cg + xc * with_g,
+        kk=ahead.kk + xk * xk * uu,
+        kg=ahead.kg + xk * with_g,
+        gg=ahead.gg + xg * (with_g + ju) + jj,
+        log_likelihood=ahead.log_likelihood + np.log(total),
     )

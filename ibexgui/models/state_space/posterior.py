@@ -9,19 +9,21 @@ import numpy as np
 from ibexgui.arrays import Floats
 from ibexgui.census.doubts import explains_last_change, latest_doubts
 from ibexgui.census.series import Series
-from ibexgui.models.state_space.decline import lasting_decline
-from ibexgui.models.state_space.filter import steps_of
+from ibexgui.models.state_space.belief import C, G, K, X
+from ibexgui.models.state_space.change import Change, lasting_change
 from ibexgui.models.state_space.parameters import Parameters, draw_scores
 from ibexgui.models.state_space.process import Process
 from ibexgui.models.state_space.sampler import DRAWS, Cloud, learn, resampled
-from ibexgui.models.state_space.smoother import draw_histories
+from ibexgui.models.state_space.smoother import Pasts, draw_pasts
+from ibexgui.models.state_space.steps import steps_of
 from ibexgui.problems import Problem
 
 FEW_COUNTS = 12
 LIMIT_IN_SIGHT = 2.0
-"""A limit shows once K is very probably below this many times the highest count."""
+"""A limit shows once K is `PROBABLY` below this many times the highest count."""
 LEARNED = 0.75
 """The counts have taught something once an interval is down to this share of the prior's."""
+PROBABLY = 0.85
 SURE = 0.9
 NEAR = 0.2
 DOUBTED = 0.1
@@ -30,7 +32,7 @@ FAR_OFF = 1.5
 """It is also pointed out when it is this many times above or below the count before."""
 CHANCE_ANIMALS = 5
 """Differences of so few animals are never pointed out."""
-_HISTORIES = 4_000
+_HISTORIES = 2_000
 _LEVELS = (0.05, 0.5, 0.95)
 
 
@@ -70,7 +72,8 @@ class Posterior:
 
     @cached_property
     def capacity(self) -> Interval:
-        return self.interval(self.parameters.capacity)
+        """At the last count."""
+        return self.interval(self._capacity)
 
     @cached_property
     def count_error(self) -> Interval:
@@ -90,17 +93,32 @@ class Posterior:
     @cached_property
     def true_numbers(self) -> Floats:
         """The three points of an `Interval` as (point, year), each year in the light of all."""
-        rng, evidence = self._generator(), self.cloud.evidence
-        scores = self.cloud.scores[:, resampled(self.cloud.weights, _HISTORIES, rng)]
-        histories = draw_histories(evidence.process(scores), evidence.steps, rng)
+        histories = self._pasts[1].numbers
         points = np.tile(self.series.total, (len(_LEVELS), 1))
         points[:, -len(histories) :] = np.quantile(histories, _LEVELS, axis=1)
         points[:, -1] = self.present
         return points
 
+    @cached_property
+    def change(self) -> Change | None:
+        (process, pasts), steps = self._pasts, self.cloud.evidence.steps
+        return lasting_change(process, steps, pasts, self.series.last_year, self._generator(1))
+
+    @property
+    def method_changes(self) -> dict[int, Interval]:
+        """By year: the share by which a new way of counting raised the counts."""
+        steps, states = self.cloud.evidence.steps, self._pasts[1].states
+        first_year = self.series.last_year - len(steps) + 1
+        return {
+            first_year + index: Interval(*np.quantile(np.expm1(jump), _LEVELS).tolist())
+            for index, jump in enumerate(np.diff(states[:, K], axis=0), 1)
+            if steps[index].new_method
+        }
+
     @property
     def limit_seen(self) -> bool:
-        return self.capacity.high < LIMIT_IN_SIGHT * self.cloud.evidence.highest_count
+        in_sight = self._capacity < LIMIT_IN_SIGHT * self.cloud.evidence.highest_count
+        return bool(self.cloud.weights @ in_sight > PROBABLY)
 
     @property
     def overfull(self) -> bool:
@@ -146,23 +164,28 @@ class Posterior:
         if scale is None:
             return Interval(0.0, 0.0, 0.0)
         severity = scale.severity(snow_m, deep_share) - scale.severity(scale.mean_m, deep_share)
-        return self.interval(-np.expm1(-self.process.snow_cost(max(entering, 1)) * severity))
+        return self.interval(
+            -np.expm1(-self.process.snow_cost(max(entering, 1) * self._tightness) * severity)
+        )
 
     def growth_at(self, entering: float) -> Interval:
         """The share by which a colony of that size grows in an average year."""
-        return self.interval(np.expm1(self.process.logistic_growth(entering)))
+        return self.interval(np.expm1(self.process.logistic_growth(entering * self._tightness)))
 
     @property
     def present_gain(self) -> Interval:
         """The real animals that a year adds, at the present size and in the present conditions."""
-        growth = self.process.logistic_growth(self._present) + self._state[1]
+        p, state = self.parameters, self._state
+        births = self.cloud.evidence.steps[-1].drawn_births(len(p.r), self._generator(1))
+        growth = self.process.logistic_growth(self._present * self._tightness)
+        growth += p.persistence * state[C] + self.process.lasting * state[G] + births
         return self.interval(self._present * np.expm1(growth) / self.series.share_seen)
 
     @property
     def highest_yield(self) -> Interval:
         """The real animals that an average year adds at the best size, which is near K / 2."""
         p = self.parameters
-        return self.interval(p.capacity / 2 * np.expm1(p.r / 2) / self.series.share_seen)
+        return self.interval(self._capacity / 2 * np.expm1(p.r / 2) / self.series.share_seen)
 
     def learned(self, parameter: str) -> bool:
         """Whether the counts, more than the species' defaults, decide one of the `Parameters`."""
@@ -183,23 +206,36 @@ class Posterior:
             found.append(Problem("last_count_doubted", count=last, likely=likely.middle))
         elif (left := _left_before_last(series)) and _far_apart(left, last):
             found.append(Problem("last_count_far_off", count=last, before=left))
-        if last and (decline := lasting_decline(series)):
-            found.append(decline)
         if (counts := int(np.count_nonzero(series.total > 0))) < FEW_COUNTS:
             found.append(Problem("few_counts_rest_on_defaults", counts=counts))
         return tuple(found)
 
     @cached_property
-    def _state(self) -> tuple[Floats, Floats]:
-        return self.cloud.belief.draw(self._generator())
+    def _state(self) -> Floats:
+        return self.cloud.belief.draw_state(self._generator())
+
+    @cached_property
+    def _pasts(self) -> tuple[Process, Pasts]:
+        rng, evidence = self._generator(), self.cloud.evidence
+        scores = self.cloud.scores[:, resampled(self.cloud.weights, _HISTORIES, rng)]
+        process = evidence.process(scores)
+        return process, draw_pasts(process, evidence.steps, rng)
+
+    @cached_property
+    def _tightness(self) -> Floats:
+        return np.exp(-self._state[K])
+
+    @property
+    def _capacity(self) -> Floats:
+        return self.parameters.capacity / self._tightness
 
     @property
     def _present(self) -> Floats:
-        return np.exp(self._state[0])
+        return np.exp(self._state[X])
 
     @property
     def _fullness(self) -> Interval:
-        return self.interval(self._present / self.parameters.capacity)
+        return self.interval(self._present / self._capacity)
 
     @cached_property
     def _prior(self) -> Parameters:
@@ -208,8 +244,8 @@ class Posterior:
             draw_scores(DRAWS, highest, self._generator(), self.series.species)
         ).parameters
 
-    def _generator(self) -> np.random.Generator:
-        return np.random.default_rng([0, self.seed, 2])
+    def _generator(self, stream: int = 0) -> np.random.Generator:
+        return np.random.default_rng([stream, self.seed, 2])
 
 
 def _left_before_last(series: Series) -> float | None:

@@ -12,14 +12,16 @@ from dataclasses import dataclass
 import numpy as np
 
 from ibexgui import progress
-from ibexgui.arrays import Floats, Ints
+from ibexgui.arrays import Bools, Floats, Ints
 from ibexgui.census.species import IBEX, Species
+from ibexgui.models.state_space.belief import Belief
 from ibexgui.models.state_space.evidence import Evidence
-from ibexgui.models.state_space.filter import Belief, Step
 from ibexgui.models.state_space.parameters import draw_scores
+from ibexgui.models.state_space.steps import Step
 
-DRAWS = 8_000
-"""Halved where each costs more: with snow, or beyond `LONG` years."""
+DRAWS = 4_000
+FEWER_DRAWS = 2_500
+"""Where each costs more: with snow, or beyond `LONG` years."""
 LONG = 60
 FEWEST_EFFECTIVE = 0.5
 """The share of the draws below which the effective sample size never falls."""
@@ -94,7 +96,8 @@ def _next_cloud(cloud: Cloud, news: tuple[Step, ...], seed: int) -> Cloud:
     before, after = cloud.evidence, cloud.evidence.followed_by(news)
     rng = _generator(seed, after)
     draws = _Draws.of(cloud.scores, before, cloud.belief, after)
-    size = DRAWS // 2 if after.snow or len(after.steps) > LONG else DRAWS
+    costly = after.snow or len(after.steps) > LONG
+    size = FEWER_DRAWS if costly else DRAWS
     log_weights, taken = cloud.log_weights, 0.0
     while True:
         share = _bearable(log_weights, draws.gain, 1 - taken)
@@ -128,12 +131,12 @@ class _Draws:
         belief = self.belief.picked(index)
         return _Draws(self.scores[:, index], belief, self.log_density[index], self.gain[index])
 
-    def joined(self, other: "_Draws") -> "_Draws":
+    def with_draws(self, accepted: Bools, other: "_Draws") -> "_Draws":
         return _Draws(
-            np.hstack([self.scores, other.scores]),
-            Belief(*np.hstack([self.belief, other.belief])),
-            np.hstack([self.log_density, other.log_density]),
-            np.hstack([self.gain, other.gain]),
+            np.where(accepted, other.scores, self.scores),
+            Belief._make(np.where(accepted, np.array(other.belief), np.array(self.belief))),
+            np.where(accepted, other.log_density, self.log_density),
+            np.where(accepted, other.gain, self.gain),
         )
 
 
@@ -155,7 +158,7 @@ def _moved(
         odds = tried.log_density - draws.log_density + taken * (tried.gain - draws.gain)
         odds += 0.5 * (there**2 - here**2).sum(axis=0)
         accepted = -rng.standard_exponential(size) < odds
-        draws = draws.joined(tried).picked(np.arange(size) + size * accepted)
+        draws = draws.with_draws(accepted, tried)
         moves += accepted.mean()
         if moves >= MOVES_PER_DRAW:
             break

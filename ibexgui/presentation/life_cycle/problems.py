@@ -52,11 +52,6 @@ WORDING: Wording = {
         "Some birth or survival rates were set by hand, so the model no longer follows the counts. "
         "Clear them under Births and survival to return to the fit."
     ),
-    "adults_suggest_immigration": mark(
-        "Adult survival reads {survival:percent1} in the counts, so animals are probably moving "
-        "in. The model assumes that none do: pool the colony with its neighbours, under Rates seen "
-        "in the counts."
-    ),
     "observed_rates_need_classes": mark(
         "Births and survival can only be read from classes counted in two years running. Enter "
         "the classes on the Census page, if they were counted."

@@ -89,7 +89,10 @@ def _rows(found: Calibration) -> Iterator[tuple[Cell, ...]]:
         expected = counted.expected(found.schedule.settled_at(counted.crowding))
         six = counted.scheme is Scheme.SIX
         names = tr("Kids per female"), tr("Young per female") if six else tr("Yearlings per female")
-        yield from zip(names, counted.per_female.tolist(), expected.tolist(), strict=True)
+        first = tr("Kids per adult") if counted.scheme is Scheme.TWO else names[0]
+        yield from zip(
+            (first, names[1]), counted.per_female.tolist(), expected.tolist(), strict=False
+        )
     if scatter := found.scatter:
         yield (tr("Scatter of production (standard deviation)"), scatter.total, None)
         yield (tr("Its part from chance births and deaths"), None, scatter.chance)

@@ -4,7 +4,6 @@ from ibexgui.analysis import heeding
 from ibexgui.analysis.plan import CLASSES_ASSUMED, Planning
 from ibexgui.census.doubts import latest_doubts, year_of
 from ibexgui.census.signals import CODES
-from ibexgui.presentation.plan.signals import beside_signals
 from ibexgui.presentation.problems import explain
 from ibexgui.presentation.recommended import backtest
 from ibexgui.presentation.text import tr
@@ -100,5 +99,5 @@ def _low_target(planning: Planning) -> list[str]:
 
 def model_cautions(outlook: Outlook) -> list[str]:
     """All but the one on assumed classes, which matters to quotas and is worded with them."""
-    cautions = beside_signals(outlook.forecaster.cautions)
+    cautions = outlook.forecaster.cautions
     return [explain(caution) for caution in cautions if caution.code != CLASSES_ASSUMED]

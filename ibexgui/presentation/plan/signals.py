@@ -13,8 +13,6 @@ from ibexgui.presentation.text import mark, tr
 from ibexgui.problems import Problem
 from ibexgui.study.settings.plan import Overruling
 
-_SAID_BY_SIGNALS = {"lasting_decline", "adults_suggest_immigration"}
-
 
 class Told(NamedTuple):
     seen: str
@@ -198,11 +196,6 @@ def overruled_sentence(overruling: Overruling) -> str:
 
 def census_cautions(series: Series) -> tuple[str, ...]:
     return tuple(map(explain, census_signals(series)))
-
-
-def beside_signals(cautions: Iterable[Problem]) -> list[Problem]:
-    """A model's cautions, without those that the signals have replaced."""
-    return [caution for caution in cautions if caution.code not in _SAID_BY_SIGNALS]
 
 
 def signals_json(signals: Iterable[Problem]) -> list[dict[str, Any]]:

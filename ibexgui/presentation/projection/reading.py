@@ -4,7 +4,7 @@ from collections.abc import Iterator
 
 from ibexgui import progress
 from ibexgui.analysis.projection import Outlook, outlook, second_opinion, shown_scenario
-from ibexgui.presentation.plan.signals import beside_signals, census_cautions
+from ibexgui.presentation.plan.signals import census_cautions
 from ibexgui.presentation.problems import explain
 from ibexgui.presentation.projection import exhibits
 from ibexgui.presentation.projection.assumptions import assumptions_table, rule_text
@@ -103,7 +103,7 @@ def _second_opinion(projection: Projection | None) -> Iterator[str]:
 
 def cautions(result: Outlook) -> Iterator[str]:
     forecaster, projection = result.forecaster, result.projection
-    yield from map(explain, beside_signals(forecaster.cautions))
+    yield from map(explain, forecaster.cautions)
     if projection.outside_data >= NOTABLE_SHARE_OUTSIDE:
         yield tr(
             "{share:percent} of the runs meet numbers or snow beyond those the model was fitted "

@@ -16,6 +16,8 @@ from ibexgui.study.study import Case
 
 TOO_NARROW = 0.8
 """A 90% band that held less than this share of the counts is pointed out."""
+TOO_HOPEFUL = 0.15
+"""So is one below which three times the due share fell."""
 FEW_ORIGINS = 10
 
 
@@ -92,6 +94,11 @@ def _sentences(result: Backtest) -> Iterator[str]:
         "Its 90% band held {share:percent} of the later counts; a sound band holds about 90%.",
         share=result.coverage,
     )
+    yield tr(
+        "{below:percent} of them fell below the band, and {above:percent} above it.",
+        below=result.below,
+        above=result.above,
+    )
     yield trn(
         "It was fitted again at the count of {first}, on the past alone, to forecast up to five "
         "years ahead.",
@@ -124,7 +131,9 @@ def _recommended_record(case: Case) -> Iterator[str]:
 def _cautions(result: Backtest, model: str) -> Iterator[str]:
     if len(result.origins) < FEW_ORIGINS:
         yield tr("With so few past forecasts, luck weighs heavily in this verdict.")
-    if result.coverage < TOO_NARROW:
+    if result.below > TOO_HOPEFUL:
+        yield tr("The model was too hopeful here: the colony often did worse than its whole band.")
+    elif result.coverage < TOO_NARROW:
         yield tr("The band was too narrow: expect more surprises than the projections show.")
     if model in PUBLISHED:
         yield tr(

@@ -10,7 +10,7 @@ from ibexgui.presentation.fans import animals_axis, counts, year_axis
 from ibexgui.presentation.reading import Exhibit
 from ibexgui.presentation.table import Cell, Column, Table
 from ibexgui.presentation.text import tr, trn
-from ibexgui.simulation.backtest import Backtest
+from ibexgui.simulation.backtest import Backtest, Forecast
 
 
 def exhibits(series: Series, result: Backtest) -> tuple[Exhibit, ...]:
@@ -38,9 +38,12 @@ def _chart(series: Series, ahead: int, result: Backtest) -> Exhibit:
         Points(years, middle, tr("Forecast and its 90% band"), "accent", "ring", low, high),
         counts(series),
     ]
-    if missed := [forecast for forecast in result.forecasts if not forecast.held]:
-        where = [forecast.year for forecast in missed], [forecast.observed for forecast in missed]
-        layers.append(Points(*where, tr("Outside the band"), "warning", "diamond"))
+    below = [f for f in result.forecasts if f.observed < f.quantiles[0]]
+    above = [f for f in result.forecasts if f.observed > f.quantiles[-1]]
+    if below:
+        layers.append(Points(*_counted(below), tr("Below the band"), "warning", "diamond"))
+    if above:
+        layers.append(Points(*_counted(above), tr("Above the band"), "series2", "square"))
     chart = Chart(
         f"backtest_{ahead}",
         trn("Forecasts made {n} year before", "Forecasts made {n} years before", ahead),
@@ -51,14 +54,18 @@ def _chart(series: Series, ahead: int, result: Backtest) -> Exhibit:
     return Exhibit(
         trn("{n} year ahead", "{n} years ahead", ahead),
         (chart,),
-        tr("About one count in ten should fall outside its band."),
+        tr("About one count in twenty should fall below its band, and one above."),
     )
+
+
+def _counted(forecasts: list[Forecast]) -> tuple[list[int], list[float]]:
+    return [f.year for f in forecasts], [f.observed for f in forecasts]
 
 
 def scores_table(result: Backtest) -> Table:
     def row(label: str, part: Backtest) -> tuple[Cell, ...]:
         error = None if math.isnan(part.error) else part.error
-        return (label, len(part.forecasts), error, part.coverage)
+        return (label, len(part.forecasts), error, part.coverage, part.below, part.above)
 
     rows = [row(str(ahead), part) for ahead, part in result.by_years_ahead().items()]
     columns = (
@@ -73,6 +80,8 @@ def scores_table(result: Backtest) -> Table:
             ),
         ),
         Column(tr("Inside the 90% band"), "percent"),
+        Column(tr("Below it"), "percent"),
+        Column(tr("Above it"), "percent"),
     )
     title = tr("How the past forecasts scored")
     all_rows = (*rows, row(tr("Together"), result))

@@ -15,9 +15,7 @@ WORDING: Wording = {
         "before. Check it: much depends on it."
     ),
     "lasting_decline": mark(
-        "Culls aside, the colony has shrunk by about {rate:percent} a year since {year}. The model "
-        "expects that to stop; if it goes on, its numbers are too high. Find the cause before any "
-        "cull."
+        "Culls aside, the colony has shrunk by about {rate:percent} a year since {year}."
     ),
     "few_counts_rest_on_defaults": mark(
         "With so few counts ({counts}), the answer rests largely on the species’ defaults. "

@@ -50,6 +50,9 @@ def _estimate_rows(fit: Posterior) -> Iterator[tuple[Cell, ...]]:
         (tr("Luck of a single year (%)"), "yearly_noise"),
         (tr("Runs of good or bad years (%)"), "conditions_noise"),
         (tr("Share of a run that lasts into the next year (%)"), "persistence"),
+        (tr("Yearly drift of the capacity (%)"), "drift"),
+        (tr("Yearly chance of a turn for the worse (%)"), "turn_chance"),
+        (tr("Growth that such a turn costs at first (%)"), "turn"),
     ):
         yield _row(name, fit.interval(getattr(p, parameter)), fit.learned(parameter), _PERCENT)
     crash = fit.interval(-np.expm1(-p.crash))

@@ -2,17 +2,20 @@
 
 from collections.abc import Callable
 from dataclasses import dataclass
+from functools import cache
 
 import numpy as np
 
 from ibexgui.arrays import Floats, Ints
 from ibexgui.census.classes import Group
+from ibexgui.census.species import Ages
 from ibexgui.models.life_cycle.ages import (
     BIRTHS,
     FEMALE,
     MALE,
     YOUNG,
-    survival_rate,
+    fertility_by_age,
+    survival_weights,
 )
 from ibexgui.models.life_cycle.one_year import Outlook, mated_share
 from ibexgui.models.life_cycle.schedule import Schedule
@@ -51,6 +54,15 @@ class LifeCycle(Forecaster):
         return LifeCycleHerd(self, self.drivers(runs, streams), streams)
 
 
+@cache
+def _survival_blends(ages: Ages) -> tuple[Floats, Ints]:
+    """The few distinct blends of the rates, and that of each cell."""
+    weights = survival_weights(ages).copy()
+    weights[:, -1] = weights[:, -2]
+    blends, of_cell = np.unique(weights.reshape(len(ages.cells), -1), axis=0, return_inverse=True)
+    return blends, of_cell.ravel()
+
+
 @dataclass(frozen=True, eq=False)
 class _Summer:
     """By run."""
@@ -73,15 +85,16 @@ class LifeCycleHerd(Herd):
         (self._luck,) = streams.chance.spawn(1)
         self._schedule = model.schedule_for(drivers.r)
         self._ages = self._schedule.ages
-        self._rate_of_cell = np.pad(survival_rate(self._ages), ((0, 0), (0, 1)), "edge").ravel()
+        self._blends, self._blend_of_cell = _survival_blends(self._ages)
         self.count_error = drivers.count_error
         crowding = drivers.start / drivers.capacity
-        self.animals = starting_animals(
-            self._series, drivers.start, self._schedule, crowding, streams.parameters
-        )
+        self.animals = self._start(crowding, streams.parameters)
         self._fertility = self._plain_fertility = self._schedule.at(crowding)[BIRTHS]
         self._since_count: _Summer | None = None
         self._owed: Floats | float = 0.0
+
+    def _start(self, crowding: Floats, rng: np.random.Generator) -> Ints:
+        return starting_animals(self._series, self._drivers.start, self._schedule, crowding, rng)
 
     @property
     def _by_sex(self) -> Ints:
@@ -96,7 +109,10 @@ class LifeCycleHerd(Herd):
         self._plain_fertility, self._fertility = plain[BIRTHS], rates[BIRTHS]
         self.count_error = self._drivers.count_error
         self._by_sex[:, -1] = 0
-        self.animals -= deaths(self.animals, rates, self._rate_of_cell, self._luck, self._chance)
+        survival = (self._blends @ rates).clip(0, 1)
+        self.animals -= deaths(
+            self.animals, survival, self._blend_of_cell, self._luck, self._chance
+        )
         if not self._series.counted_before_births:
             self._summer()
 
@@ -118,13 +134,15 @@ class LifeCycleHerd(Herd):
             expected = np.clip(expected - extra, expected / 2, 2 * expected)
         else:
             expected = outlook.expected(plain)
-        wanted = expected * np.exp(shock)
+        return plain, self._rates_giving(outlook, expected * np.exp(shock), crowding)
+
+    def _rates_giving(self, outlook: Outlook, wanted: Floats, crowding: Floats) -> Floats:
         rates = outlook.rates_giving(wanted)
         # No year can be better than all surviving and breeding. Dropping the excess would hold a
         # colony below its capacity, so it passes to the next year. A thinned colony loses it.
         excess = np.log((wanted + _TINY) / (outlook.expected(rates) + _TINY))
         self._owed = np.maximum(excess, 0) * np.minimum(2 * crowding, _MOST_PASSED_ON)
-        return plain, rates
+        return rates
 
     def _extra_kids(self, summer: _Summer, left: Ints) -> Floats:
         """Kids beyond those that the growth from count to count allows for.
@@ -144,6 +162,7 @@ class LifeCycleHerd(Herd):
         herd[:, 1:] = herd[:, :-1]
         females, males = herd[:, self._ages.breeding :].sum(axis=1)
         mated = mated_share(females, males, self._females_per_male)
+        mated *= fertility_by_age(self._ages) @ herd[FEMALE] / np.maximum(females, 1)
         kids = self._chance.binomial(females, self._fertility * mated)
         herd[FEMALE, 0] = self._chance.binomial(kids, 0.5)
         herd[MALE, 0] = kids - herd[FEMALE, 0]

@@ -21,9 +21,7 @@ def starting_animals(
     series: Series, number: Floats, schedule: Schedule, crowding: Floats, rng: np.random.Generator
 ) -> Ints:
     """Each run's number, split as the classes were counted, then over stable ages at random."""
-    rates = np.maximum(schedule.settled_at(crowding), _LOWEST_RATE)
-    shares = stable_ages(rates, before_births=series.counted_before_births, ages=schedule.ages)
-    shares = shares.reshape(len(schedule.ages.cells), -1)
+    shares = settled_ages(series, schedule, crowding)
     total = round_at_random(number / series.share_seen, rng)
     groups, counted = _starting_classes(series)
     weights = np.rint(_WEIGHT_SCALE * counted / counted.sum()).astype(np.int64)
@@ -34,6 +32,13 @@ def starting_animals(
         within = shares[members] / shares[members].sum(axis=0)
         animals[members] = rng.multinomial(in_class, within.T).T
     return animals
+
+
+def settled_ages(series: Series, schedule: Schedule, crowding: Floats) -> Floats:
+    """Shares as (cell, run)."""
+    rates = np.maximum(schedule.settled_at(crowding), _LOWEST_RATE)
+    shares = stable_ages(rates, before_births=series.counted_before_births, ages=schedule.ages)
+    return shares.reshape(len(schedule.ages.cells), -1)
 
 
 def last_class_count(series: Series) -> int | None:
