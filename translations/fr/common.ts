@@ -386,6 +386,182 @@
       <translation>Sans la fenêtre, indiquez une option parmi {options}.</translation>
     </message>
     <message>
+      <source>The count has fallen from {before:count} in {since} to {count:count}, more than the culls explain.</source>
+      <translation>Le comptage est tombé de {before:count} en {since} à {count:count}, plus que les tirs ne l’expliquent.</translation>
+    </message>
+    <message>
+      <source>The count has fallen from {before:count} in {since} to {count:count}, with no cull on record.</source>
+      <translation>Le comptage est tombé de {before:count} en {since} à {count:count}, sans aucun tir enregistré.</translation>
+    </message>
+    <message>
+      <source>Disease, hard winters, poaching or emigration may be at work, or the counts may have missed animals.</source>
+      <translation>Une maladie, des hivers rudes, le braconnage ou l’émigration peuvent être en cause, ou des animaux ont échappé aux comptages.</translation>
+    </message>
+    <message>
+      <source>Look for the cause, and count again until the fall has clearly stopped.</source>
+      <translation>Cherchez la cause, et recomptez jusqu’à ce que la baisse ait nettement cessé.</translation>
+    </message>
+    <message>
+      <source>Since {year} there have been {kids:count} kids to 100 females, against {usual:count} before.</source>
+      <translation>Depuis {year}, on compte {kids:count} cabris pour 100 femelles, contre {usual:count} auparavant.</translation>
+    </message>
+    <message>
+      <source>Since {year} there have been {kids:count} kids to 100 females, too few to replace the adults.</source>
+      <translation>Depuis {year}, on compte {kids:count} cabris pour 100 femelles, trop peu pour remplacer les adultes.</translation>
+    </message>
+    <message>
+      <source>Births are failing or kids are dying, and the total will show it in full only years later.</source>
+      <translation>Les naissances manquent ou les cabris meurent, et l’effectif ne le montrera pleinement que des années plus tard.</translation>
+    </message>
+    <message>
+      <source>Look for the cause, and count the kids until they are back.</source>
+      <translation>Cherchez la cause, et comptez les cabris jusqu’à leur retour.</translation>
+    </message>
+    <message>
+      <source>The last count is from {year}, and a plan would start in {start}.</source>
+      <translation>Le dernier comptage date de {year}, et un plan commencerait en {start}.</translation>
+    </message>
+    <message>
+      <source>The colony may have changed a great deal unseen.</source>
+      <translation>La colonie a pu beaucoup changer sans qu’on le voie.</translation>
+    </message>
+    <message>
+      <source>Count it, and enter the count on the Census page.</source>
+      <translation>Comptez-la, et saisissez le comptage à la page Recensement.</translation>
+    </message>
+    <message>
+      <source>In {year} the count jumped from {before:count} to {count:count} and stayed up, which births cannot explain.</source>
+      <translation>En {year}, le comptage a sauté de {before:count} à {count:count} et y est resté, ce que les naissances n’expliquent pas.</translation>
+    </message>
+    <message>
+      <source>The way of counting may have changed, or animals may have moved in.</source>
+      <translation>La méthode de comptage a pu changer, ou des animaux ont pu arriver.</translation>
+    </message>
+    <message>
+      <source>Mark that year as a new way of counting and review the target, or overrule this signal if the animals are real.</source>
+      <translation>Marquez cette année comme un changement de méthode et revoyez la cible, ou passez outre à ce signal si les animaux sont réels.</translation>
+    </message>
+    <message>
+      <source>Adult males are few: {males:count} to {females:count} females.</source>
+      <translation>Les mâles adultes sont rares : {males:count} pour {females:count} femelles.</translation>
+    </message>
+    <message>
+      <source>Too many may have been shot, or they may live where the count does not reach.</source>
+      <translation>On en a peut-être trop tiré, ou ils vivent là où le comptage ne va pas.</translation>
+    </message>
+    <message>
+      <source>Spare the males until a count shows more of them.</source>
+      <translation>Épargnez les mâles jusqu’à ce qu’un comptage en montre davantage.</translation>
+    </message>
+    <message>
+      <source>The plan takes up to {females:count} females a year, and the colony has been seen to bear {borne:count}.</source>
+      <translation>Le plan prélève jusqu’à {females:count} femelles par an, alors qu’on a vu la colonie en supporter {borne:count}.</translation>
+    </message>
+    <message>
+      <source>How it will answer is the model’s guess.</source>
+      <translation>Sa réaction n’est qu’une supposition du modèle.</translation>
+    </message>
+    <message>
+      <source>Check each count against the plan before taking more.</source>
+      <translation>Comparez chaque comptage au plan avant de prélever davantage.</translation>
+    </message>
+    <message>
+      <source>A target of {target:count} is too small for a lasting colony.</source>
+      <translation>Une cible de {target:count} est trop petite pour une colonie durable.</translation>
+    </message>
+    <message>
+      <source>Below about {least:count}, one epidemic or inbreeding can end it.</source>
+      <translation>Sous {least:count} environ, une épidémie ou la consanguinité peut la faire disparaître.</translation>
+    </message>
+    <message>
+      <source>Raise the target, unless the colony is part of a larger one.</source>
+      <translation>Relevez la cible, sauf si la colonie fait partie d’une plus grande.</translation>
+    </message>
+    <message>
+      <source>Since {year} the colony has made good a cull of {share:percent} a year, more than births alone can.</source>
+      <translation>Depuis {year}, la colonie compense un prélèvement de {share:percent} par an, plus que ne le peuvent les seules naissances.</translation>
+    </message>
+    <message>
+      <source>Animals probably move in, so the yield depends on the neighbours; or the counts see only part of the colony.</source>
+      <translation>Des animaux arrivent sans doute, et le prélèvement possible dépend donc des colonies voisines ; ou les comptages ne voient qu’une partie de la colonie.</translation>
+    </message>
+    <message>
+      <source>Count and plan it together with its neighbours.</source>
+      <translation>Comptez-la et planifiez ses tirs avec ses voisines.</translation>
+    </message>
+    <message>
+      <source>The plan’s first hunt, that of {year}, is over.</source>
+      <translation>La première chasse du plan, celle de {year}, est passée.</translation>
+    </message>
+    <message>
+      <source>Its quotas rest on a count that is out of date.</source>
+      <translation>Ses quotas reposent sur un comptage dépassé.</translation>
+    </message>
+    <message>
+      <source>Enter the newer count and the culls since, on the Census page.</source>
+      <translation>Saisissez le comptage plus récent et les tirs faits depuis, à la page Recensement.</translation>
+    </message>
+    <message>
+      <source>Falling counts</source>
+      <translation>Comptages en baisse</translation>
+    </message>
+    <message>
+      <source>Few kids</source>
+      <translation>Peu de cabris</translation>
+    </message>
+    <message>
+      <source>Old count</source>
+      <translation>Comptage ancien</translation>
+    </message>
+    <message>
+      <source>Jump in the counts</source>
+      <translation>Saut dans les comptages</translation>
+    </message>
+    <message>
+      <source>Untested cull</source>
+      <translation>Prélèvement jamais éprouvé</translation>
+    </message>
+    <message>
+      <source>Few males</source>
+      <translation>Peu de mâles</translation>
+    </message>
+    <message>
+      <source>Immigration</source>
+      <translation>Immigration</translation>
+    </message>
+    <message>
+      <source>Small target</source>
+      <translation>Cible trop petite</translation>
+    </message>
+    <message>
+      <source>Past plan</source>
+      <translation>Plan dépassé</translation>
+    </message>
+    <message>
+      <source>Counts that have stopped falling will lift this hold.</source>
+      <translation>Des comptages qui ne baissent plus lèveront cette suspension.</translation>
+    </message>
+    <message>
+      <source>A count with the kids back will lift this hold.</source>
+      <translation>Un comptage montrant le retour des cabris lèvera cette suspension.</translation>
+    </message>
+    <message>
+      <source>A new count will lift this hold.</source>
+      <translation>Un nouveau comptage lèvera cette suspension.</translation>
+    </message>
+    <message>
+      <source>Take no animals for now.</source>
+      <translation>Ne prélevez aucun animal pour l’instant.</translation>
+    </message>
+    <message>
+      <source>The signal “{name}” is overruled, and no reason is given.</source>
+      <translation>Il est passé outre au signal « {name} », sans motif indiqué.</translation>
+    </message>
+    <message>
+      <source>The signal “{name}” is overruled: “{reason}”.</source>
+      <translation>Il est passé outre au signal « {name} » : « {reason} ».</translation>
+    </message>
+    <message>
       <source>{others} and {last}</source>
       <translation>{others} et {last}</translation>
     </message>

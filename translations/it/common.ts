@@ -386,6 +386,182 @@
       <translation>Senza la finestra, indicare una tra {options}.</translation>
     </message>
     <message>
+      <source>The count has fallen from {before:count} in {since} to {count:count}, more than the culls explain.</source>
+      <translation>Il conteggio è sceso da {before:count} nel {since} a {count:count}, più di quanto spieghino i prelievi.</translation>
+    </message>
+    <message>
+      <source>The count has fallen from {before:count} in {since} to {count:count}, with no cull on record.</source>
+      <translation>Il conteggio è sceso da {before:count} nel {since} a {count:count}, senza alcun prelievo registrato.</translation>
+    </message>
+    <message>
+      <source>Disease, hard winters, poaching or emigration may be at work, or the counts may have missed animals.</source>
+      <translation>La causa può essere una malattia, inverni rigidi, il bracconaggio o l’emigrazione, oppure degli animali sono sfuggiti ai conteggi.</translation>
+    </message>
+    <message>
+      <source>Look for the cause, and count again until the fall has clearly stopped.</source>
+      <translation>Cercare la causa e ripetere i conteggi finché il calo non sia chiaramente cessato.</translation>
+    </message>
+    <message>
+      <source>Since {year} there have been {kids:count} kids to 100 females, against {usual:count} before.</source>
+      <translation>Dal {year} si contano {kids:count} capretti ogni 100 femmine, contro {usual:count} in precedenza.</translation>
+    </message>
+    <message>
+      <source>Since {year} there have been {kids:count} kids to 100 females, too few to replace the adults.</source>
+      <translation>Dal {year} si contano {kids:count} capretti ogni 100 femmine, troppo pochi per sostituire gli adulti.</translation>
+    </message>
+    <message>
+      <source>Births are failing or kids are dying, and the total will show it in full only years later.</source>
+      <translation>Le nascite mancano o i capretti muoiono, e il totale lo mostrerà appieno solo anni dopo.</translation>
+    </message>
+    <message>
+      <source>Look for the cause, and count the kids until they are back.</source>
+      <translation>Cercare la causa e contare i capretti finché non tornano.</translation>
+    </message>
+    <message>
+      <source>The last count is from {year}, and a plan would start in {start}.</source>
+      <translation>L’ultimo conteggio è del {year}, e un piano inizierebbe nel {start}.</translation>
+    </message>
+    <message>
+      <source>The colony may have changed a great deal unseen.</source>
+      <translation>La colonia può essere cambiata molto senza che lo si sia visto.</translation>
+    </message>
+    <message>
+      <source>Count it, and enter the count on the Census page.</source>
+      <translation>Contarla e inserire il conteggio nella pagina Censimento.</translation>
+    </message>
+    <message>
+      <source>In {year} the count jumped from {before:count} to {count:count} and stayed up, which births cannot explain.</source>
+      <translation>Nel {year} il conteggio è salito di colpo da {before:count} a {count:count} ed è rimasto alto, cosa che le nascite non spiegano.</translation>
+    </message>
+    <message>
+      <source>The way of counting may have changed, or animals may have moved in.</source>
+      <translation>Il metodo di conteggio può essere cambiato, oppure sono arrivati degli animali.</translation>
+    </message>
+    <message>
+      <source>Mark that year as a new way of counting and review the target, or overrule this signal if the animals are real.</source>
+      <translation>Segnare quell’anno come cambio di metodo e rivedere l’obiettivo, oppure derogare a questo segnale se gli animali sono reali.</translation>
+    </message>
+    <message>
+      <source>Adult males are few: {males:count} to {females:count} females.</source>
+      <translation>I maschi adulti sono pochi: {males:count} per {females:count} femmine.</translation>
+    </message>
+    <message>
+      <source>Too many may have been shot, or they may live where the count does not reach.</source>
+      <translation>Forse ne sono stati abbattuti troppi, oppure vivono dove il conteggio non arriva.</translation>
+    </message>
+    <message>
+      <source>Spare the males until a count shows more of them.</source>
+      <translation>Risparmiare i maschi finché un conteggio non ne mostri di più.</translation>
+    </message>
+    <message>
+      <source>The plan takes up to {females:count} females a year, and the colony has been seen to bear {borne:count}.</source>
+      <translation>Il piano preleva fino a {females:count} femmine all’anno, mentre finora la colonia ne ha sopportate {borne:count}.</translation>
+    </message>
+    <message>
+      <source>How it will answer is the model’s guess.</source>
+      <translation>La sua reazione è solo un’ipotesi del modello.</translation>
+    </message>
+    <message>
+      <source>Check each count against the plan before taking more.</source>
+      <translation>Confrontare ogni conteggio con il piano prima di prelevare di più.</translation>
+    </message>
+    <message>
+      <source>A target of {target:count} is too small for a lasting colony.</source>
+      <translation>Un obiettivo di {target:count} è troppo piccolo per una colonia duratura.</translation>
+    </message>
+    <message>
+      <source>Below about {least:count}, one epidemic or inbreeding can end it.</source>
+      <translation>Sotto i {least:count} circa, un’epidemia o la consanguineità può farla sparire.</translation>
+    </message>
+    <message>
+      <source>Raise the target, unless the colony is part of a larger one.</source>
+      <translation>Alzare l’obiettivo, a meno che la colonia faccia parte di una più grande.</translation>
+    </message>
+    <message>
+      <source>Since {year} the colony has made good a cull of {share:percent} a year, more than births alone can.</source>
+      <translation>Dal {year} la colonia compensa un prelievo annuo pari a {share:percent}, più di quanto possano le sole nascite.</translation>
+    </message>
+    <message>
+      <source>Animals probably move in, so the yield depends on the neighbours; or the counts see only part of the colony.</source>
+      <translation>Probabilmente arrivano animali, e il prelievo possibile dipende quindi dalle colonie vicine; oppure i conteggi vedono solo una parte della colonia.</translation>
+    </message>
+    <message>
+      <source>Count and plan it together with its neighbours.</source>
+      <translation>Contarla e pianificarla insieme alle vicine.</translation>
+    </message>
+    <message>
+      <source>The plan’s first hunt, that of {year}, is over.</source>
+      <translation>La prima caccia del piano, quella del {year}, è finita.</translation>
+    </message>
+    <message>
+      <source>Its quotas rest on a count that is out of date.</source>
+      <translation>Le sue quote si basano su un conteggio superato.</translation>
+    </message>
+    <message>
+      <source>Enter the newer count and the culls since, on the Census page.</source>
+      <translation>Inserire il conteggio più recente e i prelievi fatti da allora, nella pagina Censimento.</translation>
+    </message>
+    <message>
+      <source>Falling counts</source>
+      <translation>Conteggi in calo</translation>
+    </message>
+    <message>
+      <source>Few kids</source>
+      <translation>Pochi capretti</translation>
+    </message>
+    <message>
+      <source>Old count</source>
+      <translation>Conteggio vecchio</translation>
+    </message>
+    <message>
+      <source>Jump in the counts</source>
+      <translation>Salto nei conteggi</translation>
+    </message>
+    <message>
+      <source>Untested cull</source>
+      <translation>Prelievo mai sperimentato</translation>
+    </message>
+    <message>
+      <source>Few males</source>
+      <translation>Pochi maschi</translation>
+    </message>
+    <message>
+      <source>Immigration</source>
+      <translation>Immigrazione</translation>
+    </message>
+    <message>
+      <source>Small target</source>
+      <translation>Obiettivo troppo piccolo</translation>
+    </message>
+    <message>
+      <source>Past plan</source>
+      <translation>Piano superato</translation>
+    </message>
+    <message>
+      <source>Counts that have stopped falling will lift this hold.</source>
+      <translation>Conteggi che non calano più toglieranno questa sospensione.</translation>
+    </message>
+    <message>
+      <source>A count with the kids back will lift this hold.</source>
+      <translation>Un conteggio che mostri il ritorno dei capretti toglierà questa sospensione.</translation>
+    </message>
+    <message>
+      <source>A new count will lift this hold.</source>
+      <translation>Un nuovo conteggio toglierà questa sospensione.</translation>
+    </message>
+    <message>
+      <source>Take no animals for now.</source>
+      <translation>Per ora non prelevare alcun animale.</translation>
+    </message>
+    <message>
+      <source>The signal “{name}” is overruled, and no reason is given.</source>
+      <translation>Si deroga al segnale «{name}», senza indicarne il motivo.</translation>
+    </message>
+    <message>
+      <source>The signal “{name}” is overruled: “{reason}”.</source>
+      <translation>Si deroga al segnale «{name}»: «{reason}».</translation>
+    </message>
+    <message>
       <source>{others} and {last}</source>
       <translation>{others} e {last}</translation>
     </message>

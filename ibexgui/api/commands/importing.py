@@ -9,8 +9,8 @@ from ibexgui.census.findings import findings
 from ibexgui.census.signals import signals_of
 from ibexgui.presentation.importing.summary import census_summary, station_summary
 from ibexgui.presentation.language import speaking
-from ibexgui.presentation.plan.signals import signals_json
 from ibexgui.presentation.problems import explain
+from ibexgui.presentation.signals import signals_json
 from ibexgui.presentation.text import tr
 from ibexgui.problems import Problem
 from ibexgui.progress import each

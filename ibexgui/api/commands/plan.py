@@ -14,7 +14,7 @@ from ibexgui.presentation.language import speaking
 from ibexgui.presentation.plain_text import reading_text
 from ibexgui.presentation.plan.options import long_table
 from ibexgui.presentation.plan.quotas import quota_table
-from ibexgui.presentation.plan.signals import signals_json
+from ibexgui.presentation.signals import signals_json
 from ibexgui.presentation.text import mark
 from ibexgui.problems import Problem
 from ibexgui.simulation.planner.goal import preset_names

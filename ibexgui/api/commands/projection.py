@@ -15,7 +15,7 @@ from ibexgui.census.signals import census_signals
 from ibexgui.fields import check_ranges
 from ibexgui.presentation import topics
 from ibexgui.presentation.plain_text import reading_text
-from ibexgui.presentation.plan.signals import signals_json
+from ibexgui.presentation.signals import signals_json
 from ibexgui.presentation.table import Table
 from ibexgui.presentation.text import mark, tr
 from ibexgui.simulation.culls import Cull, CullKind

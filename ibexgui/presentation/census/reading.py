@@ -8,9 +8,9 @@ from ibexgui.presentation.census.charts import classes_chart, shares_chart, tota
 from ibexgui.presentation.census.sheet import cell_of
 from ibexgui.presentation.census.words import column_name, column_tip, season_name
 from ibexgui.presentation.names import colony_name
-from ibexgui.presentation.plan.signals import census_cautions
 from ibexgui.presentation.problems import explain
 from ibexgui.presentation.reading import Exhibit, Reading
+from ibexgui.presentation.signals import census_cautions
 from ibexgui.presentation.table import Column, Table
 from ibexgui.presentation.text import tr, trn
 from ibexgui.problems import Refusal

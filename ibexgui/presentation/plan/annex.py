@@ -8,9 +8,9 @@ from ibexgui.census.colony import Colony
 from ibexgui.presentation.names import class_name, colony_name
 from ibexgui.presentation.plan.cautions import limit_cautions
 from ibexgui.presentation.plan.quotas import quota_table
-from ibexgui.presentation.plan.signals import hold_headline, overruled_sentence
 from ibexgui.presentation.problems import explain
 from ibexgui.presentation.reading import Exhibit, Reading
+from ibexgui.presentation.signals import hold_headline, overruled_sentence
 from ibexgui.presentation.table import Cell, Column, Table
 from ibexgui.presentation.text import mark, tr
 from ibexgui.simulation.planner.plan import females_among

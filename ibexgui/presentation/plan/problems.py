@@ -1,7 +1,7 @@
 """The words for the limits that a plan breaks or is bound by."""
 
+from ibexgui.presentation import signals
 from ibexgui.presentation.names import class_name
-from ibexgui.presentation.plan import signals
 from ibexgui.presentation.problems import Wording
 from ibexgui.presentation.text import mark, tr
 

@@ -6,8 +6,8 @@ from ibexgui.census.classes import Scheme
 from ibexgui.census.series import Series
 from ibexgui.presentation.plan import options, outcome, quotas, saved
 from ibexgui.presentation.plan.cautions import OPEN_CAUTIONS, plan_cautions
-from ibexgui.presentation.plan.signals import hold_headline, overruled_sentence, told
 from ibexgui.presentation.reading import Exhibit, Reading
+from ibexgui.presentation.signals import hold_headline, overruled_sentence, told
 from ibexgui.presentation.text import tr
 from ibexgui.simulation.planner.goal import RISK_YEARS
 from ibexgui.simulation.planner.proposal import NO_CULL, RECOMMENDED

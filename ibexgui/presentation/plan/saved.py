@@ -9,8 +9,8 @@ from ibexgui.presentation.chart import Chart, Guide
 from ibexgui.presentation.fans import animals_axis, counts, fan, year_axis
 from ibexgui.presentation.plan.outcome import PAST_YEARS
 from ibexgui.presentation.plan.quotas import quota_table, rule_caption
-from ibexgui.presentation.plan.signals import signal_name
 from ibexgui.presentation.reading import Exhibit
+from ibexgui.presentation.signals import signal_name
 from ibexgui.presentation.table import Column, Table
 from ibexgui.presentation.text import mark, tr
 from ibexgui.simulation.projection import by_percent

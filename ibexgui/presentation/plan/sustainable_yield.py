@@ -6,8 +6,8 @@ from ibexgui.census.signals import HOLDING
 from ibexgui.presentation.chart import Axis, Chart, Guide
 from ibexgui.presentation.fans import animals_axis, fan
 from ibexgui.presentation.plan.cautions import OPEN_CAUTIONS, model_cautions
-from ibexgui.presentation.plan.signals import census_cautions
 from ibexgui.presentation.reading import Exhibit, Reading
+from ibexgui.presentation.signals import census_cautions
 from ibexgui.presentation.text import tr
 from ibexgui.simulation.planner.yields import HELD_YEARS
 from ibexgui.study.study import Case

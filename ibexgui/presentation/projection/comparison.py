@@ -4,11 +4,11 @@ from ibexgui.analysis.projection import Difference, Outlook, comparison, second_
 from ibexgui.presentation.chart import Band, Chart, Dash, Ink, Layer, Line
 from ibexgui.presentation.fans import animals_axis, counts, year_axis
 from ibexgui.presentation.names import model_name
-from ibexgui.presentation.plan.signals import census_cautions
 from ibexgui.presentation.projection.assumptions import scenario_name
 from ibexgui.presentation.projection.exhibits import risk_axis
 from ibexgui.presentation.projection.reading import cautions
 from ibexgui.presentation.reading import Exhibit, Reading
+from ibexgui.presentation.signals import census_cautions
 from ibexgui.presentation.table import Cell, Column, Table
 from ibexgui.presentation.text import listed, tr
 from ibexgui.study.study import Case

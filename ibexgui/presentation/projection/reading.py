@@ -4,12 +4,12 @@ from collections.abc import Iterator
 
 from ibexgui import progress
 from ibexgui.analysis.projection import Outlook, outlook, second_opinion, shown_scenario
-from ibexgui.presentation.plan.signals import census_cautions
 from ibexgui.presentation.problems import explain
 from ibexgui.presentation.projection import exhibits
 from ibexgui.presentation.projection.assumptions import assumptions_table, rule_text
 from ibexgui.presentation.reading import Exhibit, Reading
 from ibexgui.presentation.recommended import backtest
+from ibexgui.presentation.signals import census_cautions
 from ibexgui.presentation.text import tr
 from ibexgui.simulation.culls import CullKind
 from ibexgui.simulation.loop import first_open_year

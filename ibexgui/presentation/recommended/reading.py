@@ -6,11 +6,11 @@ from collections.abc import Iterator
 from ibexgui import progress
 from ibexgui.analysis.recommended import learned_from
 from ibexgui.models.state_space.posterior import Posterior
-from ibexgui.presentation.plan.signals import census_cautions
 from ibexgui.presentation.problems import explain
 from ibexgui.presentation.reading import Reading
 from ibexgui.presentation.recommended import charts, tables
 from ibexgui.presentation.recommended.conditions import conditions
+from ibexgui.presentation.signals import census_cautions
 from ibexgui.presentation.text import tr
 from ibexgui.study.study import Case
 

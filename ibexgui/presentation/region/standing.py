@@ -14,8 +14,8 @@ from ibexgui.census.trend import counts_of
 from ibexgui.presentation.names import colony_name
 from ibexgui.presentation.plan import saved
 from ibexgui.presentation.plan.cautions import limit_cautions
-from ibexgui.presentation.plan.signals import hold_headline, overruled_sentence, signal_name
 from ibexgui.presentation.problems import explain
+from ibexgui.presentation.signals import hold_headline, overruled_sentence, signal_name
 from ibexgui.presentation.text import tr
 from ibexgui.simulation.loop import first_open_year
 from ibexgui.study.plan_keeping import Check, checks, shown_saved

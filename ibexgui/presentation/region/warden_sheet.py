@@ -3,9 +3,9 @@
 from ibexgui.analysis.plan import Planning
 from ibexgui.census.classes import QUOTA_CLASSES
 from ibexgui.presentation.plan import quotas
-from ibexgui.presentation.plan.signals import hold_headline, told
 from ibexgui.presentation.region.standing import Gravity, Standing
 from ibexgui.presentation.report.blocks import Block, Fact, Listing, Paragraph, Title
+from ibexgui.presentation.signals import hold_headline, told
 from ibexgui.presentation.table import Cell, Column, Table
 from ibexgui.presentation.text import tr, trn
 

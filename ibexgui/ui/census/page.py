@@ -7,8 +7,8 @@ from PySide6.QtWidgets import QFrame, QMenu, QPushButton, QSplitter
 from ibexgui.presentation import topics
 from ibexgui.presentation.chart import Chart
 from ibexgui.presentation.names import colony_name
-from ibexgui.presentation.plan.signals import census_cautions
 from ibexgui.presentation.reading import Reading
+from ibexgui.presentation.signals import census_cautions
 from ibexgui.presentation.text import tr
 from ibexgui.problems import Refusal
 from ibexgui.study.study import Case

@@ -7,7 +7,7 @@ from PySide6.QtWidgets import QLineEdit
 from ibexgui.analysis import heeding
 from ibexgui.analysis.plan import Planning
 from ibexgui.census.signals import RESTRAINING
-from ibexgui.presentation.plan.signals import signal_name
+from ibexgui.presentation.signals import signal_name
 from ibexgui.presentation.text import tr
 from ibexgui.problems import Refusal
 from ibexgui.study.study import Case
