@@ -12,8 +12,9 @@ from statistics import NormalDist, fmean
 import numpy as np
 
 from ibexgui import progress
+from ibexgui.analysis.heeding import planned_series
 from ibexgui.analysis.life_cycle import default_forecaster, known_forecaster
-from ibexgui.analysis.plan import SWISS
+from ibexgui.analysis.plan import SWISS, goal_of
 from ibexgui.arrays import Floats
 from ibexgui.census.classes import QUOTA_CLASSES, Scheme
 from ibexgui.census.colony import Colony, Row
@@ -212,15 +213,17 @@ def _planner_quotas(valley: Valley) -> tuple[Quotas, ...]:
     decided, plan = [], None
     for done in range(YEARS):
         year, count = work.count.year, round(work.count.values["total"])
-        series = series_of(work.colony)
-        if holds_at(series, year):
+        case = Case(work.colony).with_setting("plan.target", goal.target)
+        if holds_at(case.series, year):
             plan = None
         elif plan is None or year not in plan.years:
             with progress.portion(done / YEARS, min((done + goal.plan_years) / YEARS, 1)):
                 with progress.portion(0, 0.3):
-                    model = default_forecaster(series, settings)
+                    model = default_forecaster(planned_series(case), settings)
                 with progress.portion(0.3, 1):
-                    plan = recommend(model, goal, settings.seed, QUICK)
+                    plan = recommend(model, goal_of(case), settings.seed, QUICK)
+            # Each count is known in its turn, so the signals themselves decide when to stop.
+            plan = replace(plan, stop_share=0.0)
         female_share = goal.rules.min_female_share
         decided.append(animals_for(plan, year, count, female_share) if plan else Quotas())
         work.step(decided[-1])
