@@ -8,7 +8,7 @@ from hypothesis import strategies as st
 
 from ibexgui.census.classes import Scheme
 from ibexgui.census.colony import Colony, Row, Station
-from ibexgui.census.editing import move_classes
+from ibexgui.census.editing import MARKS, move_classes
 from ibexgui.census.importing import read_census
 from ibexgui.census.series import series_of
 from ibexgui.export.census.clean import write_census
@@ -35,7 +35,13 @@ def colonies(draw, name):
         counted = dict.fromkeys(scheme.classes or ["total"], amounts(50, 3000))
         optional = {f"culled_{name}": st.integers(0, 5) for name in move_classes(scheme)}
         optional |= {"released": amounts(0, 9), "snow_cm": amounts(10, 400)}
+        optional |= {"found_dead": st.integers(0, 9), "new_method": st.just(1)}
+        optional |= {"classes_sampled": st.just(1)} if scheme.classes else {}
         values = FrozenMap(draw(st.fixed_dictionaries(counted, optional=optional)))
+        if "classes_sampled" in values:
+            # A sample stands beside its total, or alone once there is a count.
+            totals = st.sampled_from([20_000, None] if rows else [20_000])
+            values = values.setting("total", draw(totals))
         rows.append(Row(year, values, "", draw(st.sampled_from(NOTES)), draw(st.booleans())))
     return Colony(
         name,
@@ -106,7 +112,9 @@ def test_text_never_becomes_a_formula(tmp_path):
 
 @pytest.mark.parametrize("code", LANGUAGES)
 @pytest.mark.parametrize("scheme", Scheme)
-@pytest.mark.parametrize("left_empty", [(), ("colony", "cull", "rele", "snow", "note", "undet")])
+@pytest.mark.parametrize(
+    "left_empty", [(), ("colony", "cull", "rele", "snow", "note", "undet", "found", *MARKS)]
+)
 def test_a_filled_in_template_is_read_as_meant(tmp_path, code, scheme, left_empty):
     path = tmp_path / "Albris.xlsx"
     with speaking(code):
@@ -116,6 +124,7 @@ def test_a_filled_in_template_is_read_as_meant(tmp_path, code, scheme, left_empt
     texts = {"colony": "Albris", "year": 2001, "note": "fog"}
     values = {name: 90 - 4 * at for at, name in enumerate(filled) if name not in texts}
     values |= {name: at for at, name in enumerate(filled) if name.startswith("culled")}
+    values |= {name: 1 for name in MARKS if name in filled}
     if scheme.classes:
         values["total"] = sum(values.get(name, 0) for name in (*scheme.classes, "undetermined"))
     workbook = openpyxl.load_workbook(path)

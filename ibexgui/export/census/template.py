@@ -6,7 +6,7 @@ from typing import Any
 
 from ibexgui import atomic, limits
 from ibexgui.census.classes import Scheme
-from ibexgui.census.editing import move_classes
+from ibexgui.census.editing import MARKS, move_classes
 from ibexgui.export.census.workbook import one_sheet
 from ibexgui.presentation.census.words import column_name, column_tip
 from ibexgui.presentation.text import tr
@@ -18,7 +18,9 @@ _HEADER_HEIGHT = 34
 def template_columns(scheme: Scheme) -> list[str]:
     culls = [f"culled_{name}" for name in move_classes(scheme)] if scheme.classes else ["culled"]
     classes = [*scheme.classes, "undetermined"] if scheme.classes else []
-    return ["colony", "year", *classes, "total", *culls, "released", "snow_cm", "note"]
+    marks = MARKS if scheme.classes else ("new_method",)
+    others = ("released", "found_dead", "snow_cm", *marks, "note")
+    return ["colony", "year", *classes, "total", *culls, *others]
 
 
 def write_template(scheme: Scheme, path: Path) -> None:
@@ -36,10 +38,14 @@ def write_template(scheme: Scheme, path: Path) -> None:
 def _rule(column: str) -> dict[str, Any]:
     if column in ("colony", "note"):
         return {"validate": "any"}
-    ranges = {"year": limits.CALENDAR, "snow_cm": (0, limits.SNOW_CM)}
+    ranges = {
+        "year": limits.CALENDAR,
+        "snow_cm": (0, limits.SNOW_CM),
+        **dict.fromkeys(MARKS, (0, 1)),
+    }
     low, high = ranges.get(column, (0, limits.ANIMALS))
     return {
-        "validate": "integer" if column == "year" else "decimal",
+        "validate": "integer" if column in ("year", *MARKS) else "decimal",
         "criteria": "between",
         "minimum": low,
         "maximum": high,
