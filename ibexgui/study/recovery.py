@@ -2,6 +2,7 @@
 
 import json
 import shutil
+from contextlib import suppress
 from dataclasses import dataclass
 from datetime import datetime
 from pathlib import Path
@@ -48,9 +49,12 @@ class Recovery:
         return open_study(self.study_file)
 
     def forget(self) -> None:
-        self.study_file.unlink(missing_ok=True)
+        atomic.patiently(lambda: self.study_file.unlink(missing_ok=True))
 
     def remove(self) -> None:
+        # A copy that stayed would pass for a crash at the next start.
+        with suppress(OSError):
+            self.forget()
         shutil.rmtree(self.folder, ignore_errors=True)
 
     @property

@@ -4,6 +4,7 @@ import random
 import subprocess
 import sys
 import tempfile
+import threading
 import time
 from dataclasses import replace
 from pathlib import Path
@@ -11,9 +12,11 @@ from pathlib import Path
 import pytest
 
 from ibexgui import atomic
+from ibexgui.presentation.problems import explain
 from ibexgui.problems import Refusal
 from ibexgui.progress import Cancelled
 from ibexgui.study.file import open_study, save_study
+from ibexgui.study.recovery import Recovery
 from ibexgui.study.study import Study
 from tests.support import ROOT, colony_of
 
@@ -132,3 +135,85 @@ def test_links_permissions_and_long_names_survive(tmp_path):
     atomic.write_bytes(link, b"new")
     assert (link.is_symlink(), real.read_bytes()) == (True, b"new")
     assert real.stat().st_mode & 0o777 == 0o640
+
+
+@pytest.fixture
+def pauses(monkeypatch):
+    slept = []
+    monkeypatch.setattr(time, "sleep", slept.append)
+    return slept
+
+
+def hold(monkeypatch, owner, step, times, number=errno.EACCES):
+    """Make a step fail as it does while another program has the file."""
+    real, failures = getattr(owner, step), iter(range(times))
+
+    def held(*arguments, **options):
+        if next(failures, None) is not None:
+            raise OSError(number, os.strerror(number))
+        return real(*arguments, **options)
+
+    monkeypatch.setattr(owner, step, held)
+
+
+@pytest.mark.parametrize("number", [errno.EACCES, errno.EBUSY])
+@pytest.mark.parametrize(("owner", "step"), [(Path, "open"), (os, "fsync"), (os, "replace")])
+def test_a_file_held_for_a_moment_is_saved(tmp_path, monkeypatch, pauses, owner, step, number):
+    (path := tmp_path / "a.csv").write_bytes(b"old")
+    hold(monkeypatch, owner, step, 5, number)
+    atomic.write_bytes(path, b"new")
+    assert (path.read_bytes(), list(tmp_path.iterdir()), len(pauses)) == (b"new", [path], 5)
+
+
+@pytest.mark.parametrize(
+    ("name", "cause"), [("a.XLSX", "Excel"), ("a.docx", "Word"), ("a.ibex", "OneDrive")]
+)
+def test_a_file_held_for_good_names_the_likely_cause(tmp_path, monkeypatch, pauses, name, cause):
+    (path := tmp_path / name).write_bytes(b"old")
+    hold(monkeypatch, os, "replace", 1000)
+    with pytest.raises(Refusal) as refused:
+        atomic.write_bytes(path, b"new")
+    assert cause in explain(refused.value.problem)
+    assert sum(pauses) == pytest.approx(2)
+    assert (path.read_bytes(), list(tmp_path.iterdir())) == (b"old", [path])
+
+
+def test_other_failures_are_not_waited_for(tmp_path, monkeypatch, pauses):
+    hold(monkeypatch, os, "replace", 1, errno.EIO)
+    with pytest.raises(Refusal, match="save_failed"):
+        atomic.write_bytes(tmp_path / "a.csv", b"new")
+    assert not pauses
+
+
+@pytest.mark.parametrize("drop", [Recovery.forget, Recovery.remove])
+def test_a_held_recovery_copy_is_still_kept_and_dropped(tmp_path, monkeypatch, pauses, drop):
+    copy = Recovery(tmp_path)
+    hold(monkeypatch, os, "replace", 3)
+    copy.keep(SMALL, None)
+    assert copy.study() == SMALL
+    hold(monkeypatch, os, "unlink", 3)
+    drop(copy)
+    assert not copy.exists
+
+
+@pytest.mark.skipif(os.name != "nt", reason="only Windows lets a reader hold a file")
+def test_windows_own_hold_on_a_file(tmp_path):
+    (path := tmp_path / "census.xlsx").write_bytes(b"old")
+    with path.open("rb") as reader:
+        with pytest.raises(Refusal, match="save_held"):
+            atomic.write_bytes(path, b"new")
+        (release := threading.Timer(0.3, reader.close)).start()
+        atomic.write_bytes(path, b"new")
+        release.join()
+    assert (path.read_bytes(), list(tmp_path.iterdir())) == (b"new", [path])
+
+
+def test_saving_clears_abandoned_drafts_and_nothing_else(tmp_path):
+    abandoned = [".saving-0123456789ab.ibex", ".saving-0123456789ab"]
+    users_own, in_use = [".saving-2024.xlsx", "old.ibex"], ".saving-ba9876543210.pdf"
+    (tmp_path / in_use).touch()
+    for name in abandoned + users_own:
+        (tmp_path / name).touch()
+        os.utime(tmp_path / name, (1e9, 1e9))
+    atomic.write_bytes(tmp_path / "a.csv", b"1")
+    assert {path.name for path in tmp_path.iterdir()} == {"a.csv", in_use, *users_own}

@@ -31,7 +31,7 @@ def write_composed(composed: Callable[[], Report], path: Path) -> Path:
         with progress.portion(0.75, 1):
             content = pdf_bytes(report) if ending == "pdf" else _docx_bytes(report)
         progress.report(1)
-        draft.write_bytes(content)
+        atomic.patiently(lambda: draft.write_bytes(content))
     return path
 
 

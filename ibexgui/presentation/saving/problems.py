@@ -1,7 +1,26 @@
+from pathlib import PurePath
+
 from ibexgui.presentation.problems import Wording, explain
 from ibexgui.presentation.saving import update
 from ibexgui.presentation.text import mark, tr
 from ibexgui.problems import Problem, Value
+
+_USUALLY_OPEN_IN = {".csv": "Excel", ".xlsx": "Excel", ".docx": "Word", ".pdf": "Acrobat"}
+
+
+def _held(file: str) -> str:
+    if program := _USUALLY_OPEN_IN.get(PurePath(file).suffix.lower()):
+        return tr(
+            "“{file}” was not saved: it is probably open in {program} or a similar program. Close "
+            "it there and try again, or save under another name.",
+            file=file,
+            program=program,
+        )
+    return tr(
+        "“{file}” was not saved: another program is holding it, probably a virus scanner or "
+        "OneDrive. Try again in a moment, or save under another name.",
+        file=file,
+    )
 
 
 def _holds_wrong(file: str, cause: str, **values: Value) -> str:
@@ -18,9 +37,9 @@ WORDING: Wording = {
         "“{file}” was not saved: the disk is full. Free some space, or save on another disk."
     ),
     "save_not_allowed": mark(
-        "“{file}” was not saved: the file or its folder is read-only, or another program has it "
-        "open. Close it there, or save in another folder."
+        "“{file}” was not saved: the file or its folder is read-only. Save in another folder."
     ),
+    "save_held": _held,
     "save_folder_missing": mark(
         "“{file}” was not saved: the folder {folder} does not exist. Choose another folder."
     ),
