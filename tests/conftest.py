@@ -29,7 +29,7 @@ settings.load_profile("seeded")
 def _private_home(tmp_path_factory, monkeypatch):
     """No test reads or leaves preferences, logs or recovery files of the real user."""
     home = tmp_path_factory.mktemp("home")
-    for name in ("XDG_CONFIG_HOME", "XDG_DATA_HOME", "XDG_STATE_HOME"):
+    for name in ("IBEXGUI_DATA", "XDG_CONFIG_HOME", "XDG_DATA_HOME", "XDG_STATE_HOME"):
         monkeypatch.setenv(name, str(home))
     yield
     set_language("en")

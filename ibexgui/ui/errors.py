@@ -8,18 +8,17 @@ from datetime import datetime
 from pathlib import Path
 from types import TracebackType
 
-from PySide6.QtCore import QStandardPaths
 from PySide6.QtWidgets import QApplication, QMessageBox
 
 from ibexgui import __version__
 from ibexgui.presentation.text import tr
 from ibexgui.problems import Refusal
+from ibexgui.ui.data_folder import data_folder
 from ibexgui.ui.desk import Desk
 
 
 def log_path() -> Path:
-    folder = QStandardPaths.writableLocation(QStandardPaths.StandardLocation.AppDataLocation)
-    return Path(folder) / "errors.log"
+    return data_folder() / "errors.log"
 
 
 def catch_errors(desk: Desk) -> None:

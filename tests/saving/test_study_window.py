@@ -1,14 +1,13 @@
 import os
 import subprocess
 import sys
-from pathlib import Path
 
 import pytest
-from PySide6.QtCore import QStandardPaths
 from PySide6.QtWidgets import QTableWidget
 
 from ibexgui.study.file import open_study, save_study
 from ibexgui.study.study import Study
+from ibexgui.ui.data_folder import data_folder
 from ibexgui.ui.saving import keeper
 from tests.driver import Driver, wait_until
 from tests.support import ROOT, colony_of
@@ -35,14 +34,13 @@ def open_census(user, path, text, *answers):
 
 
 def copies():
-    data = QStandardPaths.writableLocation(QStandardPaths.StandardLocation.AppDataLocation)
-    return list(Path(data).rglob("recovered.ibex"))
+    return list(data_folder().rglob("recovered.ibex"))
 
 
 def crash_while_editing(folder, path):
     """A real program that changes the seed and dies once its recovery copy is written."""
     code = """
-from PySide6.QtWidgets import QTableWidget
+from pathlib import Path
 from ibexgui.ui.app import application
 from tests.saving.test_study_window import *
 keeper.DELAY_MS = 1

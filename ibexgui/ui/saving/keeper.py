@@ -4,14 +4,14 @@ import secrets
 from collections.abc import Iterator
 from contextlib import suppress
 from functools import partial
-from pathlib import Path
 
-from PySide6.QtCore import QLockFile, QObject, QStandardPaths, QTimer
+from PySide6.QtCore import QLockFile, QObject, QTimer
 
 from ibexgui.presentation.text import tr
 from ibexgui.problems import Refusal
 from ibexgui.study.recovery import Recovery, copies_in
 from ibexgui.study.study import Study
+from ibexgui.ui.data_folder import data_folder
 from ibexgui.ui.desk import Desk
 
 DELAY_MS = 2000
@@ -24,8 +24,7 @@ class RecoveryKeeper(QObject):
     def __init__(self, desk: Desk) -> None:
         super().__init__(desk)
         self._desk = desk
-        data = QStandardPaths.writableLocation(QStandardPaths.StandardLocation.AppDataLocation)
-        self._own = Recovery(Path(data) / "recovery" / secrets.token_hex(8))
+        self._own = Recovery(data_folder() / "recovery" / secrets.token_hex(8))
         self._locks: dict[Recovery, QLockFile] = {}
         self._replaced: list[Recovery] = []
         self._kept: Study | None = None
