@@ -62,7 +62,8 @@ def _prepare_streams() -> None:
         if stream is None:  # A windowed build on Windows has none.
             setattr(sys, name, io.StringIO())
         elif isinstance(stream, io.TextIOWrapper):
-            stream.reconfigure(errors="replace")
+            # Windows would write files and pipes in its code page, which has no minus sign.
+            stream.reconfigure(encoding=None if stream.isatty() else "utf-8", errors="replace")
 
 
 def _language(arguments: list[str]) -> str:

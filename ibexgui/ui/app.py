@@ -17,7 +17,8 @@ from ibexgui.ui.window import MainWindow
 
 def application() -> QApplication:
     existing = QApplication.instance()
-    app = existing if isinstance(existing, QApplication) else QApplication(sys.argv[:1])
+    # macOS also sends each argument as a file to open, which Qt drops if it knows the argument.
+    app = existing if isinstance(existing, QApplication) else QApplication(sys.argv)
     app.setApplicationName("ibexgui")
     app.setDesktopFileName("ibexgui")
     app.setWindowIcon(QIcon(str(RESOURCES / "icon.svg")))
