@@ -12,6 +12,7 @@ from PySide6.QtWidgets import (
     QFileDialog,
     QLabel,
     QLineEdit,
+    QMenu,
     QMessageBox,
     QProgressDialog,
     QWidget,
@@ -37,6 +38,11 @@ def wait_until(condition):
         assert time.monotonic() < deadline, "the window never got there"
         time.sleep(0.005)
         pump()
+
+
+def submenu(menu, entry):
+    """In PySide 6.9, `entry.menu()` ties the menu's life to that of the name `entry`."""
+    return next((sub for sub in menu.findChildren(QMenu) if sub.menuAction() is entry), None)
 
 
 class Driver:
@@ -115,7 +121,7 @@ class Driver:
         for text in texts:
             entry = next(a for a in menu.actions() if a.text().replace("&", "") == text)
             assert entry.isEnabled(), f"{text} is disabled"
-            if menu := entry.menu():
+            if menu := submenu(menu, entry):
                 menu.aboutToShow.emit()
         entry.trigger()
         self.settle()

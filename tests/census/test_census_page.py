@@ -12,7 +12,7 @@ from ibexgui.presentation import topics
 from ibexgui.presentation.language import LANGUAGES, speaking
 from ibexgui.study.file import open_study
 from ibexgui.study.study import Case, Study
-from tests.driver import pump
+from tests.driver import pump, submenu
 from tests.support import check_colony, colony_of
 
 Key, CONTROL = Qt.Key, Qt.KeyboardModifier.ControlModifier
@@ -69,7 +69,7 @@ class Typist:
         menu.aboutToShow.emit()
         for text in texts:
             entry = next(action for action in menu.actions() if action.text() == text)
-            menu = entry.menu()
+            menu = submenu(menu, entry)
         entry.trigger()
         self.user.settle()
 

@@ -21,7 +21,7 @@ from ibexgui.simulation.culls import Cull, CullKind
 from ibexgui.study.scenarios import with_copied_scenario
 from ibexgui.training.examples import example
 from ibexgui.ui.pages import pages_for
-from tests.driver import pump
+from tests.driver import pump, submenu
 from tests.window.inspection import faults, shown
 
 
@@ -74,10 +74,11 @@ class Walk:
                         entry.trigger() if menu else entry.click()
 
     def menu(self, title):
-        (menu,) = (a.menu() for a in self.user.window.menuBar().actions() if a.text() == title)
+        bar = self.user.window.menuBar()
+        (menu,) = (submenu(bar, entry) for entry in bar.actions() if entry.text() == title)
         menu.aboutToShow.emit()
         for entry in menu.actions():
-            if entry.text() and not entry.menu() and entry.text() != tr("Quit"):
+            if entry.text() and not submenu(menu, entry) and entry.text() != tr("Quit"):
                 with self.closing_dialogs():
                     entry.trigger()
 
