@@ -1,4 +1,4 @@
-"""Build the installers for this system into `dist/`."""
+"""Build the installers for this system into `dist/`, or with `--folder` only freeze it."""
 
 import shutil
 import subprocess
@@ -11,10 +11,11 @@ sys.path.insert(0, str(ROOT))
 from installers import icons, licences, linux, macos, windows  # noqa: E402
 
 BUILD, DIST = ROOT / "build", ROOT / "dist"
+BUNDLE = BUILD / "ibexgui"
 MOST_MEGABYTES = 280
 
 
-def main() -> None:
+def freeze() -> None:
     for folder in (BUILD, DIST):
         shutil.rmtree(folder, ignore_errors=True)
         folder.mkdir()
@@ -24,18 +25,23 @@ def main() -> None:
     subprocess.run(
         [sys.executable, "-m", "PyInstaller", "--log-level=WARN", *places, spec], check=True
     )
-    bundle = BUILD / "ibexgui"
     if sys.platform == "linux":
-        linux.strip_python(bundle)
-    licences.write_licences(bundle)
-    size = sum(path.lstat().st_size for path in bundle.rglob("*") if not path.is_dir()) / 1e6
+        linux.strip_python(BUNDLE)
+    licences.write_licences(BUNDLE)
+    size = sum(path.lstat().st_size for path in BUNDLE.rglob("*") if not path.is_dir()) / 1e6
     print(f"The installed folder takes {size:.0f} MB.")
     if size > MOST_MEGABYTES:
         raise SystemExit(f"That is over the limit of {MOST_MEGABYTES} MB.")
-    system = {"win32": windows, "darwin": macos}.get(sys.platform, linux)
-    for path in system.package(bundle, DIST):
+
+
+def package(platform: str) -> list[Path]:
+    files = {"win32": windows, "darwin": macos}.get(platform, linux).package(BUNDLE, DIST)
+    for path in files:
         print(f"{path.relative_to(ROOT)}: {path.stat().st_size / 1e6:.0f} MB")
+    return files
 
 
 if __name__ == "__main__":
-    main()
+    freeze()
+    if "--folder" not in sys.argv:
+        package(sys.platform)

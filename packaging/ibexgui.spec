@@ -4,9 +4,11 @@ import sys
 from pathlib import Path
 
 ROOT = Path(SPECPATH).parent
-sys.path.insert(0, str(ROOT))
+sys.path[:0] = [str(ROOT), SPECPATH]
 
+from dev import OLDEST_MACOS
 from ibexgui import PROGRAM_NAME, __version__
+from ibexgui.presentation.language import LANGUAGES
 
 ICON = {"win32": "icon.ico", "darwin": "icon.icns"}.get(sys.platform)
 ICON = ICON and str(ROOT / "build" / ICON)
@@ -26,7 +28,7 @@ UNUSED_MODULES = """
     scipy.cluster scipy.integrate scipy.interpolate scipy.io scipy.ndimage scipy.signal scipy.stats
 """.split()
 UNUSED_FILES = re.compile(
-    r"""
+    rf"""
     plugins/(egldeviceintegrations|generic|networkinformation|tls|xcbglintegrations)/
     | plugins/wayland-graphics-integration-client/
     | plugins/platforms/(lib)?q(eglfs|linuxfb|minimal|vkkhr|vnc|direct2d)
@@ -35,7 +37,8 @@ UNUSED_FILES = re.compile(
     | plugins/platforminputcontexts/.*virtualkeyboard
     | Qt6?(EglFS|EglFs|Network|Pdf|Qml|Quick|VirtualKeyboard)
     | opengl32sw
-    | PySide6/(Qt/)?translations/(?!qtbase_(fr|it)\.qm)
+    | ^(api-ms-win-.*|ucrtbase)\.dll  # Windows 10 uses its own, whatever is shipped.
+    | PySide6/(Qt/)?translations/(?!qtbase_({"|".join(LANGUAGES)})\.qm)
     | pyqtgraph/icons/peegee/
     """,
     re.VERBOSE,
@@ -81,8 +84,9 @@ if sys.platform == "darwin":
         info_plist={
             "CFBundleExecutable": "ibex-planner",
             "CFBundleDocumentTypes": [{**STUDY, "CFBundleTypeRole": "Editor"}],
-            "CFBundleLocalizations": ["en", "fr", "it"],
+            "CFBundleLocalizations": list(LANGUAGES),
             "LSBackgroundOnly": False,
+            "LSMinimumSystemVersion": OLDEST_MACOS,
             "NSHighResolutionCapable": True,
         },
     )

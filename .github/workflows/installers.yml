@@ -14,7 +14,8 @@ jobs:
       fail-fast: false
       matrix:
         # The oldest Ubuntu, since the bundle needs the C library that it was built on, or newer.
-        os: [ubuntu-22.04, windows-latest, macos-latest]
+        # A Mac's app runs on the kind of processor that built it: Apple silicon, then Intel.
+        os: [ubuntu-22.04, windows-latest, macos-latest, macos-15-intel]
     runs-on: ${{ matrix.os }}
     timeout-minutes: 40
     steps:

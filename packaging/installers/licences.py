@@ -1,8 +1,10 @@
 """The licence texts of everything in the bundle."""
 
+import json
 import platform
 import shutil
 import subprocess
+import sys
 import sysconfig
 import tomllib
 from importlib import metadata
@@ -53,12 +55,28 @@ def write_licences(bundle: Path) -> None:
     for package in sorted(_debian_packages(bundle)):
         contents.append(package)
         shutil.copy(f"/usr/share/doc/{package}/copyright", folder / f"{package}.txt")
+    for package, texts in sorted(_conda_packages(bundle).items()):
+        contents.append(package)
+        shutil.copytree(texts, folder / package)
     (folder / "CONTENTS.txt").write_text("\n".join(contents) + "\n", encoding="utf-8")
 
 
 def _python_licence() -> Path:
     places = (sysconfig.get_path("stdlib"), sysconfig.get_config_var("installed_base"))
-    return next(path for place in places if (path := Path(place) / "LICENSE.txt").exists())
+    names = ("LICENSE.txt", "LICENSE_PYTHON.txt")
+    return next(path for place in places for name in names if (path := Path(place, name)).exists())
+
+
+def _conda_packages(bundle: Path) -> dict[str, Path]:
+    """Conda keeps Python's helper libraries in packages apart, each with its folder of texts."""
+    shipped = {path.name.lower() for path in bundle.glob("_internal/*.dll")}
+    found = {}
+    for record in Path(sys.base_prefix).glob("conda-meta/*.json"):
+        package = json.loads(record.read_bytes())
+        names = {Path(file).name.lower() for file in package["files"]}
+        if names & shipped and package["name"] != "python":
+            found[package["name"]] = Path(package["extracted_package_dir"], "info", "licenses")
+    return found
 
 
 def _debian_packages(bundle: Path) -> set[str]:

@@ -1,4 +1,4 @@
-; Installs for one user, without administrator rights. Define PAYLOAD, ICON, OUTPUT and VERSION.
+; Installs for one user, without administrator rights. `installers/windows.py` compiles it.
 Unicode true
 ; The program is 64-bit, so the installer may be too where NSIS has the stubs, as on Debian.
 !if /FileExists "${NSISDIR}\Stubs\lzma_solid-amd64-unicode"
@@ -10,6 +10,7 @@ SetCompressor /SOLID lzma
 
 !define NAME "Ibex Planner"
 !define WINDOW "$INSTDIR\ibex-planner.exe"
+!define COMMAND "$INSTDIR\ibexgui.exe"
 !define CLASSES "Software\Classes"
 !define STUDY "IbexPlanner.Study"
 !define UNINSTALL "Software\Microsoft\Windows\CurrentVersion\Uninstall\ibexgui"
@@ -22,6 +23,8 @@ InstallDir "$LOCALAPPDATA\Programs\${NAME}"
 
 !include MUI2.nsh
 !include LogicLib.nsh
+!include WinVer.nsh
+!include x64.nsh
 !define MUI_ICON "${ICON}"
 !define MUI_UNICON "${ICON}"
 !define MUI_FINISHPAGE_RUN "${WINDOW}"
@@ -46,13 +49,24 @@ LangString StudyName ${LANG_ITALIAN} "Studio di Ibex Planner"
 LangString StillRunning ${LANG_ENGLISH} "Ibex Planner is running. Save your work, close it, then try again."
 LangString StillRunning ${LANG_FRENCH} "Ibex Planner est ouvert. Enregistrez votre travail, fermez-le, puis réessayez."
 LangString StillRunning ${LANG_ITALIAN} "Ibex Planner è in esecuzione. Salvare il lavoro, chiuderlo e riprovare."
+LangString TooOld ${LANG_ENGLISH} "Ibex Planner needs a 64-bit Windows 10 (version 1809 or later) or Windows 11."
+LangString TooOld ${LANG_FRENCH} "Ibex Planner nécessite Windows 10 (version 1809 ou ultérieure) ou Windows 11, en 64 bits."
+LangString TooOld ${LANG_ITALIAN} "Ibex Planner richiede Windows 10 (versione 1809 o successiva) o Windows 11, a 64 bit."
+
+; Sets the error flag if a launcher is running, for it cannot then be opened for writing.
+!macro TryLauncher PATH
+  ${If} ${FileExists} "${PATH}"
+    FileOpen $0 "${PATH}" a
+    FileClose $0
+  ${EndIf}
+!macroend
 
 ; Removes the program's own files alone. A study saved beside them stays.
 !macro RemoveProgram
   ${Do}
     ClearErrors
-    Delete "${WINDOW}"
-    Delete "$INSTDIR\ibexgui.exe"
+    !insertmacro TryLauncher "${WINDOW}"
+    !insertmacro TryLauncher "${COMMAND}"
     ${IfNot} ${Errors}
       ${Break}
     ${EndIf}
@@ -60,6 +74,8 @@ LangString StillRunning ${LANG_ITALIAN} "Ibex Planner è in esecuzione. Salvare 
       Abort
     ${EndIf}
   ${Loop}
+  Delete "${WINDOW}"
+  Delete "${COMMAND}"
   RMDir /r "$INSTDIR\_internal"
   RMDir /r "$INSTDIR\licences"
 !macroend
@@ -77,6 +93,12 @@ Function un.onInit
 FunctionEnd
 
 Section
+  ; Not in .onInit, where the chosen language does not hold yet.
+  ${IfNot} ${RunningX64}
+  ${OrIfNot} ${AtLeastBuild} ${OLDEST_BUILD}
+    MessageBox MB_OK|MB_ICONSTOP "$(TooOld)" /SD IDOK
+    Abort "$(TooOld)"
+  ${EndIf}
   !insertmacro RemoveProgram
   SetOutPath "$INSTDIR"
   File /r "${PAYLOAD}\*"
