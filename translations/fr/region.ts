@@ -64,6 +64,10 @@
       <translation>Estimée d’après les comptages</translation>
     </message>
     <message>
+      <source>Linked to {names}. Here it is taken as closed: use the quotas of the Region page.</source>
+      <translation>Liée à {names}. Ici, elle est traitée comme fermée : utilisez les quotas de la page Région.</translation>
+    </message>
+    <message>
       <source>{label}: {value}</source>
       <translation>{label} : {value}</translation>
     </message>
@@ -131,6 +135,10 @@
       </translation>
     </message>
     <message>
+      <source>The counts of {year} are not in yet, and will adjust these quotas.</source>
+      <translation>Les comptages de {year} manquent encore, et ajusteront ces quotas.</translation>
+    </message>
+    <message>
       <source>No colony needs attention.</source>
       <translation>Aucune colonie ne demande d’attention.</translation>
     </message>
@@ -168,8 +176,8 @@
       <translation>Total</translation>
     </message>
     <message>
-      <source>Neighbours share their good and bad years, here by about {share:percent}. The band allows for it: it is {joint:about} animals wide at the end, where {apart:about} would do if they shared none.</source>
-      <translation>Les colonies voisines partagent leurs bonnes et mauvaises années, ici à environ {share:percent}. La bande en tient compte : à la fin, elle est large de {joint:about} animaux, alors que {apart:about} suffiraient si elles n’en partageaient aucune.</translation>
+      <source>Neighbours share their good and bad years, here by about {share:percent}. The band allows for it: it ends {joint:about} animals wide, against {apart:about} if they shared none.</source>
+      <translation>Les colonies voisines partagent leurs bonnes et mauvaises années, ici à environ {share:percent}. La bande en tient compte : elle finit large de {joint:about} animaux, contre {apart:about} si elles n’en partageaient aucune.</translation>
     </message>
     <message>
       <source>Simulated data</source>
@@ -264,6 +272,10 @@
       <translation>Animaux comptés. Sans cible, aucun tir n’est supposé.</translation>
     </message>
     <message>
+      <source>Quota {year}</source>
+      <translation>Quota {year}</translation>
+    </message>
+    <message>
       <source>{change} a year</source>
       <translation>{change} par an</translation>
     </message>
@@ -296,24 +308,16 @@
       <translation>Année</translation>
     </message>
     <message>
-      <source>Most likely</source>
-      <translation>Le plus probable</translation>
+      <source>Expected count</source>
+      <translation>Comptage attendu</translation>
     </message>
     <message>
       <source>Animals counted before the cull.</source>
       <translation>Animaux comptés avant le tir.</translation>
     </message>
     <message>
-      <source>Band from</source>
-      <translation>Bas de la bande</translation>
-    </message>
-    <message>
-      <source>Band to</source>
-      <translation>Haut de la bande</translation>
-    </message>
-    <message>
-      <source>To take in all</source>
-      <translation>À tirer en tout</translation>
+      <source>Quota</source>
+      <translation>Quota</translation>
     </message>
     <message>
       <source>The region’s numbers and quotas, by year</source>
@@ -351,12 +355,8 @@
       <translation>Comptez d’abord. Ce quota vaut pour un comptage d’environ {count:about} : pour un autre, prenez celui du second tableau.</translation>
     </message>
     <message>
-      <source>{count:count} in {year}</source>
-      <translation>{count:count} en {year}</translation>
-    </message>
-    <message>
-      <source>{count:count} animals counted</source>
-      <translation>{count:count} animaux comptés</translation>
+      <source>The count of {year} was {count:count}, and the target is {target:count}.</source>
+      <translation>Le comptage de {year} a donné {count:count}, et la cible est de {target:count}.</translation>
     </message>
     <message>
       <source>To take</source>
@@ -413,12 +413,23 @@
       <translation>Annuler</translation>
     </message>
     <message>
-      <source>Calculating…</source>
-      <translation>Calcul en cours…</translation>
+      <source>Damage to the forest</source>
+      <translation>Dégâts à la forêt</translation>
+    </message>
+    <message numerus="yes">
+      <source>Reason, for the {n} annexes that have none</source>
+      <translation>
+        <numerusform>Motif, pour l’annexe qui n’en a pas</numerusform>
+        <numerusform>Motif, pour les {n} annexes qui n’en ont pas</numerusform>
+      </translation>
     </message>
     <message>
       <source>Save the request</source>
       <translation>Enregistrer la demande</translation>
+    </message>
+    <message>
+      <source>Calculating…</source>
+      <translation>Calcul en cours…</translation>
     </message>
     <message>
       <source>Saving…</source>
@@ -489,6 +500,10 @@
       <translation>Accepter les plans…</translation>
     </message>
     <message>
+      <source>Type a target, or double-click a colony to open it.</source>
+      <translation>Saisissez une cible, ou double-cliquez sur une colonie pour l’ouvrir.</translation>
+    </message>
+    <message>
       <source>Enter the new counts…</source>
       <translation>Saisir les nouveaux comptages…</translation>
     </message>
@@ -515,14 +530,6 @@
     <message>
       <source>Stopped</source>
       <translation>Interrompu</translation>
-    </message>
-    <message>
-      <source>Type a target, or double-click a colony to open it.</source>
-      <translation>Saisissez une cible, ou double-cliquez sur une colonie pour l’ouvrir.</translation>
-    </message>
-    <message>
-      <source>The quotas are those of {year}.</source>
-      <translation>Les quotas sont ceux de {year}.</translation>
     </message>
     <message>
       <source>Calculating… {ready} of {n} are ready.</source>

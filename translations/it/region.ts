@@ -64,6 +64,10 @@
       <translation>Stimata dai conteggi</translation>
     </message>
     <message>
+      <source>Linked to {names}. Here it is taken as closed: use the quotas of the Region page.</source>
+      <translation>Collegata a {names}. Qui è trattata come chiusa: usare le quote della pagina Regione.</translation>
+    </message>
+    <message>
       <source>{label}: {value}</source>
       <translation>{label}: {value}</translation>
     </message>
@@ -131,6 +135,10 @@
       </translation>
     </message>
     <message>
+      <source>The counts of {year} are not in yet, and will adjust these quotas.</source>
+      <translation>I conteggi del {year} mancano ancora, e correggeranno queste quote.</translation>
+    </message>
+    <message>
       <source>No colony needs attention.</source>
       <translation>Nessuna colonia richiede attenzione.</translation>
     </message>
@@ -168,8 +176,8 @@
       <translation>Totale</translation>
     </message>
     <message>
-      <source>Neighbours share their good and bad years, here by about {share:percent}. The band allows for it: it is {joint:about} animals wide at the end, where {apart:about} would do if they shared none.</source>
-      <translation>Le colonie vicine condividono le annate buone e cattive, qui per circa il {share:percent}. La fascia ne tiene conto: alla fine è larga {joint:about} capi, mentre ne basterebbero {apart:about} se non ne condividessero alcuna.</translation>
+      <source>Neighbours share their good and bad years, here by about {share:percent}. The band allows for it: it ends {joint:about} animals wide, against {apart:about} if they shared none.</source>
+      <translation>Le colonie vicine condividono le annate buone e cattive, qui in misura del {share:percent} circa. La fascia ne tiene conto: alla fine è larga {joint:about} capi, contro {apart:about} se non ne condividessero alcuna.</translation>
     </message>
     <message>
       <source>Simulated data</source>
@@ -264,6 +272,10 @@
       <translation>Animali contati. Senza obiettivo non si suppone alcun prelievo.</translation>
     </message>
     <message>
+      <source>Quota {year}</source>
+      <translation>Quota {year}</translation>
+    </message>
+    <message>
       <source>{change} a year</source>
       <translation>{change} all’anno</translation>
     </message>
@@ -296,24 +308,16 @@
       <translation>Anno</translation>
     </message>
     <message>
-      <source>Most likely</source>
-      <translation>Valore più probabile</translation>
+      <source>Expected count</source>
+      <translation>Conteggio atteso</translation>
     </message>
     <message>
       <source>Animals counted before the cull.</source>
       <translation>Animali contati prima del prelievo.</translation>
     </message>
     <message>
-      <source>Band from</source>
-      <translation>Fascia da</translation>
-    </message>
-    <message>
-      <source>Band to</source>
-      <translation>Fascia a</translation>
-    </message>
-    <message>
-      <source>To take in all</source>
-      <translation>Da prelevare in tutto</translation>
+      <source>Quota</source>
+      <translation>Quota</translation>
     </message>
     <message>
       <source>The region’s numbers and quotas, by year</source>
@@ -351,12 +355,8 @@
       <translation>Prima contare. Questa quota vale per un conteggio di circa {count:about}: per un altro, usare quella della seconda tabella.</translation>
     </message>
     <message>
-      <source>{count:count} in {year}</source>
-      <translation>{count:count} nel {year}</translation>
-    </message>
-    <message>
-      <source>{count:count} animals counted</source>
-      <translation>{count:count} animali contati</translation>
+      <source>The count of {year} was {count:count}, and the target is {target:count}.</source>
+      <translation>Il conteggio del {year} ha dato {count:count}, e l’obiettivo è {target:count}.</translation>
     </message>
     <message>
       <source>To take</source>
@@ -413,12 +413,23 @@
       <translation>Annulla</translation>
     </message>
     <message>
-      <source>Calculating…</source>
-      <translation>Calcolo in corso…</translation>
+      <source>Damage to the forest</source>
+      <translation>Danni al bosco</translation>
+    </message>
+    <message numerus="yes">
+      <source>Reason, for the {n} annexes that have none</source>
+      <translation>
+        <numerusform>Motivo, per l’allegato che non ne ha</numerusform>
+        <numerusform>Motivo, per i {n} allegati che non ne hanno</numerusform>
+      </translation>
     </message>
     <message>
       <source>Save the request</source>
       <translation>Salva la domanda</translation>
+    </message>
+    <message>
+      <source>Calculating…</source>
+      <translation>Calcolo in corso…</translation>
     </message>
     <message>
       <source>Saving…</source>
@@ -489,6 +500,10 @@
       <translation>Accetta i piani…</translation>
     </message>
     <message>
+      <source>Type a target, or double-click a colony to open it.</source>
+      <translation>Digitare un obiettivo, o fare doppio clic su una colonia per aprirla.</translation>
+    </message>
+    <message>
       <source>Enter the new counts…</source>
       <translation>Inserisci i nuovi conteggi…</translation>
     </message>
@@ -515,14 +530,6 @@
     <message>
       <source>Stopped</source>
       <translation>Interrotto</translation>
-    </message>
-    <message>
-      <source>Type a target, or double-click a colony to open it.</source>
-      <translation>Digitare un obiettivo, o fare doppio clic su una colonia per aprirla.</translation>
-    </message>
-    <message>
-      <source>The quotas are those of {year}.</source>
-      <translation>Le quote sono quelle del {year}.</translation>
     </message>
     <message>
       <source>Calculating… {ready} of {n} are ready.</source>

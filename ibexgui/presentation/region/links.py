@@ -7,6 +7,7 @@ from ibexgui.presentation.problems import explain
 from ibexgui.presentation.table import Cell, Column, Table
 from ibexgui.presentation.text import tr
 from ibexgui.study.settings.link import Link
+from ibexgui.study.study import Case, Study
 
 
 def links_table(links: Sequence[Link], results: Sequence[LinkResult]) -> Table:
@@ -39,6 +40,18 @@ def _row(result: LinkResult) -> tuple[Cell, ...]:
         return name, share[50], None, None, tr("Typed")
     basis = tr("The counts cannot tell") if result.doubt else tr("Estimated from the counts")
     return name, share[50], share[5], share[95], basis
+
+
+def linked_notice(study: Study, case: Case) -> str:
+    """For a colony's own pages, which take it as closed."""
+    name = case.colony.name
+    others = [n for link in study.links if name in link.names for n in link.names if n != name]
+    if not others:
+        return ""
+    return tr(
+        "Linked to {names}. Here it is taken as closed: use the quotas of the Region page.",
+        names=others,
+    )
 
 
 def link_sentences(links: Sequence[LinkResult]) -> list[str]:

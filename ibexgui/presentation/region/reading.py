@@ -37,7 +37,11 @@ def region_reading(region: Region) -> Reading:
     )
     return Reading(
         f"{_quota_sentence(standings)} {_attention_sentence(standings)}",
-        (*(_total_sentence(t, region) for t in region.totals), *_untargeted(standings)),
+        (
+            *_still_to_count(standings),
+            *(_total_sentence(t, region) for t in region.totals),
+            *_untargeted(standings),
+        ),
         cautions,
         tuple(_marked(exhibit, region) for exhibit in exhibits),
         OPEN_CAUTIONS,
@@ -58,6 +62,13 @@ def _quota_sentence(standings: Sequence[Standing]) -> str:
         animals=sum(taken),
         year=year,
     )
+
+
+def _still_to_count(standings: Sequence[Standing]) -> list[str]:
+    year = standings[0].hunt_year
+    if year == standings[0].count_year or not any(one.quota for one in standings):
+        return []
+    return [tr("The counts of {year} are not in yet, and will adjust these quotas.", year=year)]
 
 
 def _attention_sentence(standings: Sequence[Standing]) -> str:
@@ -141,8 +152,7 @@ def _together(total: Total) -> str:
     joint, apart = (q[95][-1] - q[5][-1] for q in (total.quantiles, total.independent))
     return tr(
         "Neighbours share their good and bad years, here by about {share:percent}. The band allows "
-        "for it: it is {joint:about} animals wide at the end, where {apart:about} would do if "
-        "they shared none.",
+        "for it: it ends {joint:about} animals wide, against {apart:about} if they shared none.",
         share=total.together.middle,
         joint=joint,
         apart=apart,

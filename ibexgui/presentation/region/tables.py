@@ -26,9 +26,11 @@ def quota_title(year: int | None) -> str:
 
 def colonies_table(standings: Sequence[Standing], *, waiting: str = "") -> Table:
     """In the order given, then the sums. `waiting` is said of those that have no result yet."""
+    years, hunt = {one.last_year for one in standings if one.counts}, standings[0].hunt_year
+    *classes, taken = class_columns()
     columns = (
         Column(tr("Colony")),
-        Column(tr("Last count"), "count"),
+        Column(count_title(years.pop() or 0) if len(years) == 1 else tr("Last count"), "count"),
         Column(tr("Trend"), tip=tr("Which way the counts have gone in the last ten years.")),
         Column(tr("Signals")),
         Column(
@@ -36,7 +38,8 @@ def colonies_table(standings: Sequence[Standing], *, waiting: str = "") -> Table
             tip=tr("Whether the last count fell inside the band that the saved plan foresaw."),
         ),
         Column(tr("Target"), "count", tr("Animals counted. Without one, no cull is assumed.")),
-        *class_columns(),
+        *classes,
+        replace(taken, title=tr("Quota {year}", year=hunt)) if hunt else taken,
     )
     rows = [_row(standing, waiting) for standing in standings]
     sums = [_sums(standings)] * (len({one.case.colony.species for one in standings}) == 1)
@@ -47,10 +50,16 @@ def colonies_table(standings: Sequence[Standing], *, waiting: str = "") -> Table
 def paper_tables(standings: Sequence[Standing]) -> tuple[Table, Table]:
     """The same in two, each of which fits a page or a terminal: the state, then the quotas."""
     table = colonies_table(standings)
-    state = [at for at in range(FIRST_QUOTA_COLUMN) if any(row[at] for row in table.rows)]
     quotas = _with_columns(table, [0, *range(FIRST_QUOTA_COLUMN, len(table.columns))])
     title = quota_title(standings[0].hunt_year)
-    return _with_columns(table, state), replace(quotas, key="region_quotas", title=title)
+    return _with_columns(table, _filled(table, FIRST_QUOTA_COLUMN)), replace(
+        quotas, key="region_quotas", title=title
+    )
+
+
+def _filled(table: Table, before: int) -> list[int]:
+    """Which of the first columns hold anything."""
+    return [at for at in range(before) if any(row[at] not in (None, "") for row in table.rows)]
 
 
 def _with_columns(table: Table, kept: list[int]) -> Table:
@@ -118,11 +127,11 @@ def total_table(total: Total) -> Table:
     *classes, taken = class_columns()
     columns = (
         Column(tr("Year")),
-        Column(tr("Most likely"), "about", tr("Animals counted before the cull.")),
-        Column(tr("Band from"), "about", band),
-        Column(tr("Band to"), "about", band),
+        Column(tr("Expected count"), "about", tr("Animals counted before the cull.")),
+        Column(tr("At least"), "about", band),
+        Column(tr("At most"), "about", band),
         *classes,
-        replace(taken, title=tr("To take in all")),
+        replace(taken, title=tr("Quota")),
     )
     return Table("region_years", tr("The region’s numbers and quotas, by year"), columns, rows)
 
@@ -154,7 +163,8 @@ def changes_table(standings: Sequence[Standing]) -> Table:
     marked = frozenset(
         n for n, one in enumerate(standings) if one.checked and not one.checked[1].inside
     )
-    return Table("region_changes", tr("What changed"), columns, rows, marked)
+    table = Table("region_changes", tr("What changed"), columns, rows, marked)
+    return _with_columns(table, _filled(table, len(columns)))
 
 
 def _side_and_band(check: Check) -> str:

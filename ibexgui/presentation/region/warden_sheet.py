@@ -4,7 +4,7 @@ from ibexgui.analysis.plan import Planning
 from ibexgui.census.classes import QUOTA_CLASSES
 from ibexgui.presentation.plan import quotas
 from ibexgui.presentation.region.standing import Gravity, Standing
-from ibexgui.presentation.report.blocks import Block, Fact, Listing, Paragraph, Title
+from ibexgui.presentation.report.blocks import Block, Listing, Paragraph, Title
 from ibexgui.presentation.signals import hold_headline, told
 from ibexgui.presentation.table import Cell, Column, Table
 from ibexgui.presentation.text import tr, trn
@@ -39,11 +39,13 @@ def warden_sheet(standing: Standing, planning: Planning) -> list[Block]:
                 )
             )
     blocks += [Paragraph(said[0], "answer"), *map(Paragraph, said[1:])]
-    counted = tr("{count:count} in {year}", count=standing.counts[last], year=last)
-    blocks += [
-        Fact(tr("Last count"), counted),
-        Fact(tr("Target"), tr("{count:count} animals counted", count=planning.trial.goal.target)),
-    ]
+    state = tr(
+        "The count of {year} was {count:count}, and the target is {target:count}.",
+        year=last,
+        count=standing.counts[last],
+        target=planning.trial.goal.target,
+    )
+    blocks.append(Paragraph(state))
     notes = [n for n in standing.notes if n.gravity < Gravity.SETTLED and n.full not in said]
     # The sheet is that of the updated plan, so the old one's verdict is not the warden's concern.
     cautions = [note.full for note in notes if note.gravity != Gravity.OFF_PLAN]

@@ -8,6 +8,7 @@ from ibexgui.analysis import plan as analysis
 from ibexgui.presentation.chart import Chart
 from ibexgui.presentation.plan.quotas import QUOTAS, quota_table
 from ibexgui.presentation.reading import Reading
+from ibexgui.presentation.region.links import linked_notice
 from ibexgui.presentation.table import Table
 from ibexgui.presentation.text import tr
 from ibexgui.problems import Problem
@@ -73,6 +74,8 @@ class PlanPage(TopicPage):
                 else tr("No cull is assumed. To get a plan, give a target.")
             )
         )
+
+        form.note(lambda case: linked_notice(self.desk.document.study, case))
 
         def take_suggestion() -> None:
             target.setFocus()  # The button is about to go.

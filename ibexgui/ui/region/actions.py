@@ -1,13 +1,15 @@
 """The end of the yearly round: accepting the updated plans, and saving the request."""
 
+from dataclasses import replace
 from functools import partial
 
 from PySide6.QtCore import QSize
-from PySide6.QtWidgets import QDialog
+from PySide6.QtWidgets import QDialog, QLineEdit
 
 from ibexgui.analysis.region import region_of
 from ibexgui.analysis.region.results import Region
 from ibexgui.presentation.language import speaking
+from ibexgui.presentation.plan.annex import has_annex
 from ibexgui.presentation.region.request import request_stem
 from ibexgui.presentation.region.standing import region_standings
 from ibexgui.presentation.region.tables import changes_table
@@ -19,6 +21,7 @@ from ibexgui.study.yearly_round import unsaved, with_accepted
 from ibexgui.ui import widgets
 from ibexgui.ui.desk import Desk
 from ibexgui.ui.export.table_view import TableView
+from ibexgui.ui.prompt import prompt
 
 
 def unsaved_plans(region: Region) -> dict[int, Trial]:
@@ -62,13 +65,35 @@ class ChangesDialog(QDialog):
         accept.setDefault(True)
         buttons = widgets.row(None, widgets.button(tr("Cancel"), self.reject), accept)
         self.setLayout(widgets.column(self.view, widgets.label(hint, "hint"), buttons, margin=16))
-        rows = min(len(trials), 18) + 8
+        rows = min(len(trials), 18) + 7
         widgets.fit_screen(self, QSize(980, rows * (self.fontMetrics().height() + 8)))
+
+
+def _ask_reason(desk: Desk) -> bool:
+    """One reason for all the annexes that lack theirs. False if the user cancels."""
+    study = desk.document.study
+    lacking = {c for c in study.cases if has_annex(c) and not c.settings.plan.reason.strip()}
+    if not lacking:
+        return True
+    field = QLineEdit(placeholderText=tr("Damage to the forest"))
+    field.setMinimumWidth(260)
+    label = trn(
+        "Reason, for the annex that has none",
+        "Reason, for the {n} annexes that have none",
+        len(lacking),
+    )
+    reason = prompt(desk, tr("Save the request"), {label: field}, lambda: field.text().strip())
+    if reason:
+        cases = (c.with_setting("plan.reason", reason) if c in lacking else c for c in study.cases)
+        desk.document.edit(replace(study, cases=tuple(cases)))
+    return reason is not None
 
 
 def save_request(desk: Desk, ending: str) -> None:
     from ibexgui.export.request import write_request
 
+    if ending != "xlsx" and not _ask_reason(desk):
+        return
     study = desk.document.study
     if not (region := desk.run_modal(tr("Calculating…"), partial(region_of, study))):
         return

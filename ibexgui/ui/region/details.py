@@ -3,7 +3,7 @@
 from collections.abc import Sequence
 
 from PySide6.QtCore import Signal
-from PySide6.QtWidgets import QFrame, QTabBar, QWidget
+from PySide6.QtWidgets import QFrame, QSizePolicy, QTabBar, QWidget
 
 from ibexgui.analysis.region.results import Region
 from ibexgui.presentation.chart import Chart
@@ -18,7 +18,7 @@ from ibexgui.ui.export.table_view import TableView
 from ibexgui.ui.region.links_view import LinksView
 from ibexgui.ui.region.small_charts import SmallCharts
 
-_TOTAL_HEIGHT = 230
+_TOTAL_HEIGHT = 210
 
 
 class Details(QFrame):
@@ -76,8 +76,12 @@ def _total_view(exhibit: Exhibit) -> QWidget:
     chart_view, table_view = ChartView(), TableView()
     chart_view.show_chart(chart)
     chart_view.setMinimumHeight(_TOTAL_HEIGHT)
+    for view in (chart_view, table_view):
+        view.setSizePolicy(QSizePolicy.Policy.Expanding, QSizePolicy.Policy.Ignored)
     table_view.show_table(table)
     layout = widgets.row(spacing=12)
     layout.addWidget(chart_view, 1)
-    layout.addLayout(widgets.column(table_view, widgets.label(exhibit.caption, "hint")), 2)
+    beside = widgets.column(widgets.label(exhibit.caption, "hint"))
+    beside.insertWidget(0, table_view, 1)
+    layout.addLayout(beside, 2)
     return widgets.holder(layout)

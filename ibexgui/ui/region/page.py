@@ -57,8 +57,8 @@ class RegionPage(Page):
         self.exhibits.opened.connect(self._open_colony, Qt.ConnectionType.QueuedConnection)
         self._again = widgets.button(tr("Calculate again"), self.refresh, primary=True)
         self._accept = widgets.button(tr("Accept the plans…"), self._accept_plans)
-        self._hint = widgets.label(role="hint")
-        self._hint.setAlignment(Qt.AlignmentFlag.AlignRight | Qt.AlignmentFlag.AlignVCenter)
+        hint = widgets.label(tr("Type a target, or double-click a colony to open it."), "hint")
+        hint.setAlignment(Qt.AlignmentFlag.AlignRight | Qt.AlignmentFlag.AlignVCenter)
         enter = action(desk, "region.round_dialog:enter_counts")
         tools = widgets.row(
             widgets.button(tr("Enter the new counts…"), enter),
@@ -66,7 +66,7 @@ class RegionPage(Page):
             self._request_button(),
             self._again,
         )
-        tools.addWidget(self._hint, 1)
+        tools.addWidget(hint, 1)
         body = widgets.column(self.table)
         body.addWidget(self.exhibits, 1)
         layout = widgets.column(self.answer, tools, margin=PAGE_MARGIN)
@@ -137,10 +137,6 @@ class RegionPage(Page):
         standings = standings_of(self._asked.cases, self._results)
         self.table.show_standings(standings, tr("Stopped") if self._stopped else tr("Calculating…"))
         self.exhibits.show_standings(self.table.standings)
-        hint = tr("Type a target, or double-click a colony to open it.")
-        if (year := standings[0].hunt_year) and any(one.quota for one in standings):
-            hint = f"{tr('The quotas are those of {year}.', year=year)} {hint}"
-        self._hint.setText(hint)
         ready = sum(map(bool, self._results))
         progress = tr("Calculating… {ready} of {n} are ready.", ready=ready, n=len(standings))
         headline = tr("The calculation was stopped.") if self._stopped else progress
@@ -155,7 +151,7 @@ class RegionPage(Page):
     def _set_target(self, index: int, target: int | None) -> None:
         study = self.desk.document.study
         case = study.cases[index].with_setting("plan.target", target)
-        self.desk.document.edit(with_case(study, index, case))
+        self.desk.document.edit(with_case(study, index, case), index=index)
 
     def _refuse_target(self, text: str) -> None:
         self.desk.tell(Problem("bad_target", text=text, most=limits.ANIMALS))

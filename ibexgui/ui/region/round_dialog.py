@@ -4,7 +4,8 @@ from collections.abc import Callable
 from dataclasses import replace
 from functools import partial, reduce
 
-from PySide6.QtGui import QGuiApplication, QKeySequence
+from PySide6.QtCore import QSize, Qt
+from PySide6.QtGui import QGuiApplication, QKeyEvent, QKeySequence
 from PySide6.QtWidgets import QDialog, QHeaderView, QWidget
 
 from ibexgui import limits
@@ -29,7 +30,7 @@ from ibexgui.ui.saving.question import ask
 
 _Keys = QKeySequence.StandardKey
 _DOUBTS_SHOWN, _CORRECTIONS_SHOWN = 30, 2_000
-_BELOW_HEIGHT = 120
+_BELOW_HEIGHT, _SPARE_LINES = 120, 20
 
 
 def enter_counts(desk: Desk) -> None:
@@ -74,7 +75,11 @@ class RoundDialog(QDialog):
         cancel = widgets.button(tr("Cancel"), self.reject)
         layout.addLayout(widgets.row(from_file, None, cancel, self._keep))
         self.setLayout(layout)
-        widgets.fit_screen(self, desk.window.size().shrunkBy(layout.contentsMargins()))
+        self._keep.setDefault(True)
+        room = desk.window.size().shrunkBy(layout.contentsMargins())
+        lines = len(self.round.after.cases) + _SPARE_LINES
+        height = lines * self.grid.verticalHeader().defaultSectionSize()
+        widgets.fit_screen(self, room.boundedTo(QSize(500 + 70 * len(self.round.columns), height)))
         self._show(self.round)
         self.grid.go_to((0, self.grid.cells.columns.index("total")))
         self.grid.setFocus()
@@ -95,6 +100,11 @@ class RoundDialog(QDialog):
             self.accept()
         elif answer:
             super().reject()
+
+    def keyPressEvent(self, event: QKeyEvent) -> None:
+        """Enter ends a cell or the year, never the whole round."""
+        if event.key() not in (Qt.Key.Key_Return, Qt.Key.Key_Enter):
+            super().keyPressEvent(event)
 
     def paste(self) -> None:
         text, selected = QGuiApplication.clipboard().text(), self.grid.selected

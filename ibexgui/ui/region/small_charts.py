@@ -67,14 +67,14 @@ class SmallCharts(QWidget):
 
 
 def _draw(painter: QPainter, chart: Chart, box: QRectF, inks: Palette) -> None:
-    """From zero to the colony's own highest number, which is written at the top."""
+    """From zero to the colony's own highest number, as is written beside its name."""
     metrics = painter.fontMetrics()
     years = [x for a in chart.layers if isinstance(a, Points | Line) for x in a.x]
     heights = [y for a in chart.layers if isinstance(a, Points) for y in a.y]
     heights += [y for a in chart.layers if isinstance(a, Band) for y in a.high]
     heights += [a.value for a in chart.layers if isinstance(a, Guide)]
     top = max([1, *heights])
-    scale = written(top, "about") if years else ""
+    scale = f"0–{written(top, 'about')}" if years else ""
     room = int(box.width()) - metrics.horizontalAdvance(f"  {scale}")
     painter.setPen(QColor(inks.colour("text")))
     name = metrics.elidedText(chart.title, Qt.TextElideMode.ElideRight, room)
