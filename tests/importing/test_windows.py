@@ -151,10 +151,10 @@ def test_check_shows_the_stations_snow(cli_json, saved):
 
 def test_check_refuses_with_the_cause_in_the_users_language(run_cli, saved):
     status, out, err = run_cli(
-        "check", saved("year,total\n2001,110\n2002,env. 120\n"), "--lang", "fr"
+        "check", saved("year,total\n2001,110\n2002,plus de 120\n"), "--lang", "fr"
     )
     assert (status, out) == (1, "")
-    assert all(part in err for part in ("Val, 2002", "cellule B3", "env. 120"))
+    assert all(part in err for part in ("Val, 2002", "cellule B3", "plus de 120"))
 
 
 def test_checks_json_is_the_same_in_every_language(run_cli, saved):

@@ -257,6 +257,11 @@ def meaning_of(header: str) -> Meaning:
 def _one_event(tags: set[str], said: list[frozenset[str]]) -> set[str]:
     """What a header that names two events is about. `said` holds the tags of its words in order."""
     events = [own for own in said if own & {*EVENTS, "captured", "moved", "outgoing"}]
+    if "per" in tags:  # In Italian it gives a purpose or a cause, and elsewhere a ratio.
+        is_reason = tags & {"moved", "released", "death_cause", "captured", "sector"} or any(
+            "by:" in t for t in tags
+        )
+        tags = tags - {"per"} | (set() if is_reason else {"other"})
     if "killed" in tags and tags & {"death_cause", "found_dead"}:
         return tags - {"culled"} | {"found_dead"}
     if len(events) < 2:

@@ -31,10 +31,7 @@ def count_years(
     is_hunting = named is not None and named.meaning.has("hunting", "culled")
     dated = [(when, year) for when, year in zip(dates, years, strict=True) if when.month]
     if not dated:
-        is_late = (
-            is_hunting and named and named.holds_winters and any(map(_names_late_count, columns))
-        )
-        return years, "unclear" if is_late else ""
+        return years, _hunt_by_headers(columns, named if is_hunting else None, notes)
     in_winter = all(when.month in _AFTER_THE_HUNT for when, _ in dated)
     offsets = {when.year - year for when, year in dated}
     if offsets == {1}:
@@ -48,8 +45,8 @@ def count_years(
     elif offsets != {0} or not all(when.month >= 11 for when, _ in dated):
         return [when.year for when in labels], ""
     has_culls = any(is_move(column.role) for column in columns)
-    if has_culls and not is_hunting and notes.chosen("culls_before") is None:
-        notes.findings.append(Problem("count_after_hunt"))
+    if has_culls and not is_hunting:
+        _tell_of_winter_counts(notes)
     return years, "unclear" if is_hunting else ""
 
 
@@ -62,10 +59,30 @@ def _named_years(columns: list[Column]) -> Column | None:
     return next((c for c in columns if c.holds_winters and c.index not in before_snow), None)
 
 
-def _names_late_count(column: Column) -> bool:
-    months = map(month_of, re.findall(r"[^\W\d_]{3,}", column.header))
-    is_late = column.meaning.has("spring", "winter") or any(m in _AFTER_THE_HUNT for m in months)
-    return is_count(column.role) and is_late
+def _months(column: Column) -> list[int]:
+    return list(filter(None, map(month_of, re.findall(r"[^\W\d_]{3,}", column.header))))
+
+
+def _hunt_by_headers(columns: list[Column], hunting_years: Column | None, notes: Notes) -> str:
+    """From headers such as "Count (December)" and "Shot (Aug.–Nov.)"."""
+    counts = [column for column in columns if is_count(column.role)]
+    culls = [column for column in columns if is_move(column.role)]
+    counted, hunted = ([m for column in own for m in _months(column)] for own in (counts, culls))
+    if counted and hunted and _BIRTHS < min(hunted) < min(counted) >= max(hunted):
+        return "before"
+    is_late = any(c.meaning.has("spring", "winter") for c in counts) or set(counted) & {
+        *_AFTER_THE_HUNT
+    }
+    if is_late and hunting_years and hunting_years.holds_winters:
+        return "unclear"
+    if culls and min(counted, default=0) >= 11 and not hunted:
+        _tell_of_winter_counts(notes)
+    return ""
+
+
+def _tell_of_winter_counts(notes: Notes) -> None:
+    if notes.chosen("culls_before") is None:
+        notes.findings.append(Problem("count_after_hunt"))
 
 
 def report_odd_months(table: Table, column: Column, lines: Lines, notes: Notes) -> None:

@@ -1,8 +1,10 @@
 """What each table says of each colony."""
 
+import re
 from dataclasses import replace
 
-from ibexgui.census.importing.cells.words import SEASONS, is_sector_name, meaning_of
+from ibexgui.census.colony import name_key
+from ibexgui.census.importing.cells.words import SEASONS, folded, is_sector_name, listed, meaning_of
 from ibexgui.census.importing.colonies.lines import Lines
 from ibexgui.census.importing.colonies.part import Part
 from ibexgui.census.importing.colonies.row_keys import lines_of
@@ -18,6 +20,12 @@ SUM, APART = "sum", "apart"
 def parts_of(readings: list[UnderstoodTable], file_name: str, notes: Notes) -> list[Part]:
     counting = [understood for understood in readings if understood.has_counts]
     names = [_colony_name(understood, is_alone=len(counting) == 1) for understood in counting]
+    labels = {
+        name_key(folded(understood.label)): name
+        for understood, name in zip(counting, names, strict=True)
+    }
+    for at, understood in enumerate(counting):
+        names[at] = labels.get(name_key(_original(understood.label)), names[at])
     are_sectors = _are_sectors(counting, names, notes)
     named = {name for name in names if not _is_summary(name)}
     parts: list[Part] = []
@@ -48,6 +56,12 @@ def _colony_name(understood: UnderstoodTable, *, is_alone: bool) -> str:
         and meaning.number is None
     )
     return "" if is_alone or (is_period and (meaning.tags or label[:1].isdigit())) else label
+
+
+def _original(label: str) -> str:
+    """Of "Albris (2)" or "Copy of Albris". A copy is no second colony, and must agree."""
+    copies = "|".join(sorted(listed("copies"), key=len, reverse=True))
+    return re.sub(rf"^(?:{copies})\b|[\s_(-]+(?:{copies}|v\d+|(?<=\()\d+)\)?$", "", folded(label))
 
 
 def _is_summary(name: str) -> bool:

@@ -40,7 +40,7 @@ def _comes_before(
             header = quoted((said or own)[0].header)
             notes.findings.append(Problem("column_moved_back", header=header))
         return before
-    if lines.hunt == "before" or (not is_cull and _are_next_year(lines)):
+    if lines.hunt == "before" if is_cull else _are_next_year(lines):
         notes.findings.append(Problem("column_dated_back", header=quoted(own[0].header)))
         return True
     if lines.hunt and is_cull:

@@ -74,11 +74,9 @@ def _has_own_years(sheet: Sheet) -> bool:
             for year, *cells in zip(years, *others, strict=True)
             if year and any(map(number_of, cells))
         ]
-        if any(counted) and (2 * sum(counted) >= len(counted) or not _year_in(sheet.name)):
-            is_noted_day = table.turned and table.height == 1
-            is_by_class = not table.turned and 2 * sum(counted) < len(counted)
-            if not (is_noted_day or is_by_class):
-                return True
+        is_noted_day = table.turned and sum(map(bool, map(read_when, years))) == 1
+        if any(counted) and not is_noted_day and 2 * sum(counted) >= len(counted):
+            return True
     return False
 
 

@@ -1,0 +1,160 @@
+"""What columns, rows and sheets mean in wardens' own words. Every number is made up."""
+
+from datetime import date
+
+import pytest
+
+from ibexgui.census.importing.answers import parsed_answers
+from tests.importing.files import codes, read, refusal, totals, values, workbook
+from tests.importing.test_headers import table
+
+COUNTS = [["Jahr", "Bestand"], [2001, 110], [2002, 120], [2003, 130]]
+
+
+def answered(content, *answers):
+    return read(content, answers=parsed_answers(answers))
+
+
+@pytest.mark.parametrize(
+    ("header", "cells", "expected"),
+    [
+        ("Freigabe;Erlegt", (40, 9), {"culled": 9}),
+        ("Abschuss Soll;Abschuss Ist", (40, 9), {"culled": 9}),
+        ("Capi assegnati;Realizzati", (40, 9), {"culled": 9}),
+        ("Plan de tir;\n;;Attribués;Réalisés", (40, 9), {"culled": 9}),
+        ("Licences;Taken", (40, 9), {"culled": 9}),
+        ("Tirs max;Tirs", (40, 9), {"culled": 9}),
+        ("Hochjagd;Sonderjagd;Hegeabschuss", (6, 2, 1), {"culled": 9}),
+        ("Tirs chasseurs;Tirs gardes;Total", (6, 3, 9), {"culled": 9}),
+        ("Total tirs;Tirs sanitaires", (9, 2), {"culled": 9}),
+        ("Abbattuti;Catturati per traslocazione", (6, 3), {"culled": 9}),
+        ("Abbattuti;Catturati e trasferiti", (6, 3), {"culled": 9}),
+        ("Tirs boucs;Capturés pour transfert", (6, 3), {"culled": 9, "culled_males": 6}),
+        ("Tirs;Captures pour marquage", (9, 3), {"culled": 9}),
+        ("Abschuss;Fallwild;Abgang", (9, 3, 12), {"culled": 9, "found_dead": 3}),
+        ("Abschuss ohne Fallwild;Fallwild", (9, 3), {"culled": 9, "found_dead": 3}),
+        ("Shot;Killed by avalanche;Died of disease", (9, 3, 1), {"culled": 9, "found_dead": 4}),
+        ("Morti maschi;Morti femmine", (2, 3), {"found_dead": 5}),
+        ("Tirs;Boucs;Étagnes", (9, 5, 4), {"culled": 9, "culled_males": 5, "culled_females": 4}),
+        ("Abschuss;Gämsen;Gamsabschuss", (9, 800, 70), {"culled": 9}),
+        ("Kitze pro 100 Geissen", (33,), {}),
+    ],
+)
+def test_what_is_taken(header, cells, expected):
+    assert (
+        values(read(table(f"Year;Count;{header}", 144, *cells)))[2001] == {"total": 144} | expected
+    )
+
+
+@pytest.mark.parametrize(
+    ("header", "cells", "code", "culled"),
+    [
+        ("Count;Abgang", (12,), "removal_unclear", 12),
+        ("Count;Abschuss inkl. Fallwild", (12,), "removal_unclear", 12),
+        ("Count;Tirs boucs;Captures", (9, 3), "removal_unclear", 12),
+        ("Count;Abbattuti;Catturati e rilasciati", (9, 3), "removal_unclear", 12),
+        ("Stambecchi;Camosci;Abbattuti", (800, 12), "species_unclear", 12),
+    ],
+)
+def test_two_meanings_with_different_quotas_are_asked_about(header, cells, code, culled):
+    text = table(f"Year;{header}", 144, *cells)
+    problem = refusal(text)
+    assert problem.code == code
+    assert values(answered(text, f"{problem.values['key']}=culled"))[2001]["culled"] == culled
+
+
+def test_animals_that_only_a_title_calls_shot_are_asked_about():
+    text = "Tirs de bouquetins, Val d'Arpette\n" + table("Année;Boucs;Étagnes;Total", 5, 4, 9)
+    problem = refusal(text)
+    assert problem.code == "animals_unclear"
+    assert totals(answered(text, f"{problem.values['key']}=counts"))["file"][2001] == 9
+
+
+@pytest.mark.parametrize("status", ["Prognose", "prévision", "previsto", "projected, not counted"])
+def test_a_forecast_is_no_count(status):
+    text = f"Year;Total;Note\n2001;110;bad weather forecast\n2002;150;{status}"
+    assert totals(read(text)) == {"file": {2001: 110}}
+    assert totals(answered(text, "forecast_rows=read")) == {"file": {2001: 110, 2002: 150}}
+
+
+def test_places_that_may_be_colonies_or_sectors():
+    text = "Jahr;Gebiet;Bestand\n2001;Muot;50\n2001;Crap;60\n2002;Muot;55\n2002;Crap;65"
+    assert (len(read(text).colonies), codes(read(text))) == (2, ["places_taken_as_colonies"])
+    assert totals(answered(text, "column:Gebiet=sector")) == {"file": {2001: 110, 2002: 120}}
+    assert totals(read(f"Kolonie Albris\n{text}")) == {"file": {2001: 110, 2002: 120}}
+
+
+def test_a_missed_sector_excludes_the_count_and_a_new_one_does_not():
+    rows = ["2001;50;60;", "2002;50;60;9", "2003;;60;9", "2004;50;60;9"]
+    census = read("\n".join(["Anno;Nord;Sud;Est", *rows]))
+    assert [row.excluded for row in census.colonies[0].rows] == [False, False, True, False]
+    assert codes(census) == ["sectors_summed", "sector_blank", "sector_not_counted"]
+
+
+def test_a_copy_of_a_sheet_is_no_second_colony():
+    assert list(totals(read(workbook({"Albris": COUNTS, "Albris (2)": COUNTS})))) == ["Albris"]
+    other = [*COUNTS[:-1], [2003, 131]]
+    assert refusal(workbook({"Albris": COUNTS, "Kopie von Albris": other})).code == "year_twice"
+
+
+def test_a_years_sheet_with_its_date_and_observers_above():
+    sheets = {
+        str(year): [
+            ["Date", date(year, 7, 8)],
+            ["Observateurs", 24],
+            [],
+            ["Quartier", "Mâles", "Femelles", "Cabris"],
+            ["Rivier", 22, 26, 8],
+            ["Grand Pic", 16, 17, year - 2000],
+        ]
+        for year in (2001, 2002)
+    }
+    assert totals(read(workbook(sheets))) == {"file": {2001: 90, 2002: 91}}
+
+
+def test_a_list_is_split_by_cause_and_dated_against_the_counts():
+    counts = [["Datum", "Bestand"], *([date(y, 4, 10), n] for y, n in COUNTS[1:])]
+    animals = [
+        ["Nr.", "Datum", "Geschlecht", "Alter", "Gewicht", "Ursache"],
+        [1, date(2001, 10, 1), "Bock", 12, 80, "Abschuss"],
+        [2, date(2002, 2, 1), "Geiss", 4, 30, "Lawine"],
+        [3, date(2002, 5, 1), "Geiss", 0, 9, "Hegeabschuss"],
+    ]
+    rows = values(read(workbook({"Bestand": counts, "Abgang": animals})))
+    assert rows[2001] == {"total": 110, "culled": 1, "culled_males_11_plus": 1, "found_dead": 1}
+    assert rows[2002] == {"total": 120, "culled": 1, "culled_kids": 1}
+
+
+def test_a_list_and_a_yearly_figure_are_not_added_up():
+    counts = [["Year", "Count", "Shot"], [2001, 110, 2], [2002, 120, 5]]
+    animals = [["Year", "Sex"], [2001, "m"], [2001, "f"], [2002, "f"]]
+    census = read(workbook({"Counts": counts, "Shot": animals}))
+    assert [row["culled"] for row in values(census).values()] == [2, 5]
+    assert codes(census) == ["list_differs"]
+
+
+def test_a_list_that_does_not_say_what_befell_its_animals_is_asked_about():
+    book = workbook(
+        {"Bestand": COUNTS, "Tiere": [["Jahr", "Geschlecht"], [2001, "m"], [2001, "w"]]}
+    )
+    assert refusal(book).code == "animals_unclear"
+    assert values(answered(book, "sheet:Tiere=found_dead"))[2001] == {"total": 110, "found_dead": 2}
+
+
+def test_the_months_in_the_headers_put_the_hunt_before_the_count():
+    text = "Jahr;Abschuss (Aug.–Nov.);Zählung (Dezember)\n2001;9;110\n2002;8;120"
+    assert values(read(text))[2001] == {"total": 110, "culled": 8}
+    assert "count_after_hunt" in codes(read(text.replace(" (Aug.–Nov.)", "")))
+
+
+def test_a_hunting_year_with_an_undated_spring_count_is_asked_about():
+    text = "Jagdjahr;Frühlingsbestand;Abschuss\n2001/02;110;9\n2002/03;120;8"
+    assert refusal(text).code == "hunt_before_or_after"
+
+
+@pytest.mark.parametrize("years", [(2001, 2002, 2030, 2004, 2005), (1001, 2002, 2003, 2004, 2005)])
+def test_a_mistyped_year_stops(years):
+    assert (
+        refusal("year,total" + "".join(f"\n{year},110" for year in years)).code
+        == "year_far_from_others"
+    )
