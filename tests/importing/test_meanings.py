@@ -158,3 +158,49 @@ def test_a_mistyped_year_stops(years):
         refusal("year,total" + "".join(f"\n{year},110" for year in years)).code
         == "year_far_from_others"
     )
+
+
+@pytest.mark.parametrize(
+    "text",
+    [
+        "Jahr;Bestand;Strecke\n'01;110;9\n'02;120;8",
+        "Jagdjahr;Bestand;Freigabe;Erlegt\nJJ 2001/2002;110;20;9\nJJ 2002/2003;120;20;8",
+        "Position;2001;2002\nBestand Juli;110;120\n./. Abschüsse;-7;-8\n"
+        "./. Umsiedlung Einfang;-2;0\n"
+        "Rechnerischer Bestand;101;112",
+        "Date;Event;Number\n2001-07-03;Census;110\n2001-08-03;Quota set;15\n2001-10-02;Shot;5\n"
+        "2002-01-20;Shot;4\n2002-07-10;Census;120\n2002-10-21;Shot;8",
+        "Année;Effectif;Tirs;Remarque\n2001;110;9;\n2002;120;8;\n"
+        "2003;0;en cours;pas de comptage (brouillard)",
+    ],
+)
+def test_other_habits(text):
+    rows = {year: row for year, row in values(read(text)).items() if row}
+    assert rows == {2001: {"total": 110, "culled": 9}, 2002: {"total": 120, "culled": 8}}
+
+
+def test_a_list_under_the_heading_of_each_season():
+    header, animal = ["Jour", "Sexe", "Âge"], ["02.09.", "♀", "7 ½"]
+    shot = [["Saison 2001"], header, animal, animal, [], ["Saison 2002"], animal]
+    rows = values(read(workbook({"Effectifs": COUNTS, "Carnet de tir": shot})))
+    assert [row.get("culled_females") for row in rows.values()] == [2, 1, None]
+
+
+def test_a_sheet_of_culls_that_is_not_understood_is_told():
+    census = read(workbook({"Bestand": COUNTS, "Abschuss": [["letztes Jahr", "3 Böcke"]]}))
+    assert codes(census) == ["sheet_without_years"]
+
+
+def test_sheets_named_after_their_years_are_one_colony():
+    later = [COUNTS[0], [2004, 140]]
+    census = read(workbook({"bis 2003": COUNTS, "ab 2004": later}))
+    assert totals(census) == {"file": {2001: 110, 2002: 120, 2003: 130, 2004: 140}}
+
+
+def test_a_title_about_each_colony_does_not_make_them_sectors():
+    text = table("Jahr;Muot;Crap", 50, 60)
+    assert list(totals(read(f"Tab. 1: Bestand je Kolonie\n{text}"))) == ["Muot", "Crap"]
+
+
+def test_repeated_counts_are_neither_colonies_nor_added_up():
+    assert refusal(table("Anno;1a uscita;2a uscita", 150, 138)).code == "columns_undecided"

@@ -8,7 +8,7 @@ from ibexgui.census.colony import Colony
 from ibexgui.census.importing.answers import Answers, Question
 from ibexgui.census.importing.cells.dates import read_years
 from ibexgui.census.importing.cells.values import number_of
-from ibexgui.census.importing.cells.words import folded
+from ibexgui.census.importing.cells.words import EVENTS, folded, meaning_of
 from ibexgui.census.importing.choices import (
     Choices,
     is_count,
@@ -126,7 +126,8 @@ def _understood_tables(source: Source, notes: Notes) -> tuple[UnderstoodTable, .
 
 
 def _holds_data(sheet: Sheet) -> bool:
-    return sum(number_of(cell) is not None for row in sheet.rows[:200] for cell in row[:200]) > 5
+    numbers = sum(cell[:1].isdigit() for row in sheet.rows[:200] for cell in row[:200])
+    return numbers > (0 if meaning_of(sheet.name).has("count", *EVENTS) else 5)
 
 
 def _colonies(source: Source, found: Sequence[UnderstoodTable], notes: Notes) -> tuple[Colony, ...]:

@@ -50,6 +50,8 @@ def read_when(text: str, *, month_first: bool = False) -> When | None:
         return None
     if not text.isascii():
         text = unicodedata.normalize("NFKC", text.rstrip(FOOTNOTE_MARKS))
+    if re.fullmatch(r"['’]\d\d", text):
+        return When(_full_year(text[1:]))
     when = _parsed(text.strip("*' "), month_first)
     return when if when and limits.CALENDAR[0] <= when.year <= limits.CALENDAR[1] else None
 

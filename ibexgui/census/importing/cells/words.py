@@ -115,7 +115,7 @@ class Meaning:
             "species",
         }
         if self.has(*EVENTS, "captured"):
-            own |= {*EVENTS, "outgoing"}
+            own |= EVENTS | ({"outgoing"} if self.has(*EVENTS) else set())
         tags = self.tags | (group.tags - own)
         number = group.number if self.number is None else self.number
         return Meaning(
@@ -240,6 +240,8 @@ def meaning_of(header: str) -> Meaning:
             unknown.append(tokens[index])
         elif len(word) <= 2:
             number = int(word)
+    if tags & {"count", "culled"}:  # "Count (July)"
+        unknown = [token for token in unknown if folded(token[0]) not in month_names()]
     if not unknown or "snow" in tags:
         tags |= lettered
     name = text[unknown[0].start() : unknown[-1].end()] if unknown else ""

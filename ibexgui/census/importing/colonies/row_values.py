@@ -73,6 +73,8 @@ class TableReader:
                             blank_roles=blank,
                             species=key[1],
                         )
+                    if notes[at] and _says_not_counted(notes[at], own):
+                        own = {role: n for role, n in own.items() if not is_count(role)}
                     for role, marked in flags.items():
                         if marked[at]:
                             own[role] = 1.0
@@ -152,6 +154,9 @@ class TableReader:
         numbers = numbers_of(cells)
         is_snow = column.role == "snow_cm"
         unit = self._unit(column, numbers) if is_snow else ""
+        known = [number.value for number in numbers.values() if number]
+        if is_event(column.role) and len(known) > 1 and max(known) <= 0:  # As in a ledger
+            numbers = {cell: n and n._replace(value=abs(n.value)) for cell, n in numbers.items()}
         thousands = not is_snow and self._thousands(column, numbers)
 
         def value(cell: str) -> float | None:
@@ -292,6 +297,12 @@ class TableReader:
                 ):
                     if cell and (part := parts.get((name or self._name, kind))):
                         part.settings[column.role] = value
+
+
+def _says_not_counted(note: str, values: dict[str, float]) -> bool:
+    """A 0 beside "no count (fog)" is no count."""
+    is_zero = not any(value for role, value in values.items() if is_count(role))
+    return is_zero and len(note) > 5 and is_unknown(note)
 
 
 def _share(cell: str) -> float:

@@ -48,6 +48,9 @@ def _colony_name(understood: UnderstoodTable, *, is_alone: bool) -> str:
     """Tables whose labels give only a season, a species or a span of years are one colony's."""
     table = understood.table
     label = table.sheet.name if is_alone and table.label is None else understood.label
+    words = "|".join(listed("periods"))
+    if found := re.search(rf"\b(?:{words}) \d{{4}}\W*$", re.sub("['’]", " ", folded(label))):
+        label = label[: found.start()].strip(" (-")
     meaning = meaning_of(label)
     if meaning.name:
         return meaning.name if (meaning.season or meaning.species) and not is_alone else label

@@ -1,9 +1,14 @@
 """Whether the places that head a table's columns are the sectors of one colony."""
 
-from ibexgui.census.importing.cells.words import is_sector_name, meaning_of
+import re
+from itertools import pairwise
+
+from ibexgui.census.importing.cells.words import folded, is_sector_name, meaning_of
 from ibexgui.census.importing.meanings.column import Column, grouped
 from ibexgui.census.importing.tables.headers import names_colonies
 from ibexgui.census.importing.tables.table import Table
+
+_EACH = ("per", "by", "each", "par", "chaque", "ogni", "je", "pro", "nach")
 
 
 def has_sectors(table: Table, numeric: list[Column], *, is_one_colony: bool) -> bool:
@@ -34,8 +39,9 @@ def has_sectors(table: Table, numeric: list[Column], *, is_one_colony: bool) -> 
 
 def names_one_colony(table: Table) -> bool:
     """Whether the title is like "Kolonie Albris"."""
-    words = table.title.split()
-    singular = [word for word in words if not word.lower().rstrip(":,").endswith(("s", "n"))]
+    words = re.findall(r"[^\W\d_]+", folded(table.title))
+    is_italian = not {"stambecco", "stambecchi", "censimenti", "delle"}.isdisjoint(words)
+    singular = {"colony", "colonia", "kolonie", "colonie"} - ({"colonie"} if is_italian else set())
     return bool(meaning_of(table.title).name) and any(
-        meaning_of(w).tags == {"colony"} for w in singular
+        word in singular and before not in _EACH for before, word in pairwise(["", *words])
     )

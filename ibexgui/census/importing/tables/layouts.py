@@ -6,6 +6,7 @@ from ibexgui import progress
 from ibexgui.census.importing.files.sheet import Sheet
 from ibexgui.census.importing.tables.row_per_animal import marked_as_list
 from ibexgui.census.importing.tables.row_per_class import widened
+from ibexgui.census.importing.tables.row_per_event import split_log
 from ibexgui.census.importing.tables.search import tables_of
 from ibexgui.census.importing.tables.sheet_per_year import yearly_tables
 from ibexgui.census.importing.tables.side_by_side import tables_side_by_side
@@ -28,7 +29,7 @@ FINDERS: tuple[Callable[[Sequence[Sheet]], Found], ...] = (
     _each_sheet(tables_of),
 )
 """Each takes the sheets that are in its layout, and leaves the others to the next."""
-RESHAPERS: tuple[Callable[[Table], Table], ...] = (marked_as_list, widened)
+RESHAPERS: tuple[Callable[[Table], Table | list[Table]], ...] = (split_log, marked_as_list, widened)
 """Each makes a table in its layout fit for the next stage, and passes any other on."""
 
 
@@ -38,5 +39,7 @@ def census_tables(sheets: Sequence[Sheet]) -> Found:
     for find in FINDERS:
         found |= find([sheet for sheet in sheets if sheet not in found])
     for reshape in RESHAPERS:
-        found = {sheet: list(map(reshape, tables)) for sheet, tables in found.items()}
+        for tables in found.values():
+            shaped = list(map(reshape, tables))
+            tables[:] = [t for own in shaped for t in (own if isinstance(own, list) else [own])]
     return {sheet: found[sheet] for sheet in sheets if sheet in found}

@@ -17,6 +17,8 @@ _SERIAL = re.compile(r"(?i)#|n[°º]|(?:lfd\W*)?n[or]?\b\.?|num[eé]ro\b")
 
 
 def marked_as_list(table: Table) -> Table:
+    if table.lists_animals:
+        return table
     headers = headers_of(table)
     others = [
         (header, cells[:_SAMPLE])

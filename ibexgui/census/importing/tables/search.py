@@ -34,7 +34,7 @@ def _year(cell: str) -> int | None:
 def year_header_rank(cell: str) -> int:
     """How surely a header names the years, from 0 (not at all) up."""
     meaning = meaning_of(cell)
-    if meaning.is_class or meaning.has("snow", "other") or " " in meaning.name:
+    if _year(cell) or meaning.is_class or meaning.has("snow", "other") or " " in meaning.name:
         return 0
     if meaning.has("year"):
         return 5 if meaning.name or meaning.has("total", "number", *EVENTS) else 6

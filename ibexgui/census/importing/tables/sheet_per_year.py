@@ -14,6 +14,7 @@ from ibexgui.census.importing.tables.table import Table
 
 _YEAR = re.compile(r"(?<!\d)(?:19|20)\d\d(?:\s?[-/–_]\s?(?:\d{4}|\d\d)(?!\d))?(?!\d)")
 _DATE = re.compile(r"\d{4}-\d\d-\d\d|\d\d?[./]\d\d?[./]\d{4}")
+_DAY_OR_AGE = re.compile(r"\d\d?\.\d\d?\.|\d\d? ?[¼½¾]")
 _MOST_ROWS = 3_000
 _MOST_COLUMNS = 200
 
@@ -88,6 +89,8 @@ def _says_what(cell: str) -> bool:
 def _blocks(sheet: Sheet) -> Iterator[_Block]:
     named = _year_in(sheet.name)
     block = _Block(sheet, named, sheet.name, "")
+    headers: list[int] = []
+    year_of_headers = ""
     for index, row in enumerate(sheet.rows):
         cells = list(dict.fromkeys(filter(None, row)))
         text = " ".join(cells)
@@ -99,7 +102,11 @@ def _blocks(sheet: Sheet) -> Iterator[_Block]:
                 and bool(read_when(cells[1]))
             )
         )
-        if not is_year and any(map(number_of, row)) and not _is_ages(row, block):
+        if not is_year and _has_numbers(row) and not _is_ages(row, block):
+            # The headers may be written once, above the first year's block.
+            block.headers = block.headers or (
+                headers if not block.lines and block.year != year_of_headers else []
+            )
             block.lines.append(index)
             continue
         if (
@@ -116,6 +123,7 @@ def _blocks(sheet: Sheet) -> Iterator[_Block]:
             continue
         if block.lines and cells:
             yield block
+            headers, year_of_headers = block.headers, block.year
             block = _Block(sheet, block.year, block.year_place, "", block.date)
         if is_year or len(cells) == 1:
             block.headers = []
@@ -135,6 +143,10 @@ def _blocks(sheet: Sheet) -> Iterator[_Block]:
         yield block
 
 
+def _has_numbers(row: Cells) -> bool:
+    return any(number_of(cell) or _DAY_OR_AGE.fullmatch(cell) for cell in row)
+
+
 def _is_ages(row: Cells, block: _Block) -> bool:
     return not block.lines and sum(map(_says_what, row)) > sum(map(bool, map(number_of, row))) + 1
 
@@ -143,7 +155,7 @@ def _goes_on(sheet: Sheet, index: int) -> bool:
     """Whether rows of numbers stand just above and below this one."""
     around = [*sheet.rows[index - 1 : index], *sheet.rows[index + 1 : index + 2]]
     is_heading = meaning_of(" ".join(sheet.rows[index])).has(*EVENTS)
-    return not is_heading and sum(any(map(number_of, row)) for row in around) == 2
+    return not is_heading and sum(map(_has_numbers, around)) == 2
 
 
 def _grid(block: _Block) -> _Grid | None:
