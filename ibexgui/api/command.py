@@ -13,7 +13,7 @@ from ibexgui.api.opening import opened
 from ibexgui.api.options import SHARED, Option
 from ibexgui.census.colony import name_key
 from ibexgui.census.importing.snow.choices import STATION_KEYS
-from ibexgui.census.station import StationChoices, StationFile
+from ibexgui.census.station import StationChoices, StationFile, StationReading
 from ibexgui.lazy import load
 from ibexgui.problems import Problem, Refusal
 from ibexgui.study.region import listed_names, with_cases
@@ -90,7 +90,7 @@ class Command:
         others = (case.colony.name for case in cases if case.colony.other_species)
         findings += tuple(Problem("other_species", colony=name) for name in others)
         if options.snow:
-            snow = StationFile(*options.snow).read(StationChoices.of(source.answers))
+            snow = _snow(StationFile(*options.snow), source.answers)
             findings += snow.findings
             cases = tuple(replace(c, colony=replace(c.colony, station=snow.station)) for c in cases)
         elif stray := [key for key in answers if key in STATION_KEYS]:
@@ -106,6 +106,16 @@ class Command:
 
 def command_named(name: str) -> Command:
     return load(f"api.commands.{COMMANDS[name]}")
+
+
+def _snow(file: StationFile, answers: Mapping[str, str]) -> StationReading:
+    try:
+        return file.read(StationChoices.of(answers))
+    except Refusal as refusal:
+        if (problem := refusal.problem).code != "no_complete_winter":
+            raise
+        options = ("--snow FILE --snow FILE", "--answer winter_months=12-4")
+        raise Refusal(problem.code, **problem.values, answer_options=options) from None
 
 
 def _chosen(cases: tuple[Case, ...], name: str | None, all_allowed: bool) -> tuple[Case, ...]:

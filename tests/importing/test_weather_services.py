@@ -254,6 +254,7 @@ def test_the_command_and_the_interface_join_files_and_take_answers(cli_json, wri
     ("options", "said"),
     [
         (("--station", "A"), "--snow"),
+        (("--snow", CASES / "blowing-snow.csv", "--answer", "winter_months=8-7"), "--snow FILE"),
         (("--snow", CASES / "blowing-snow.csv", "--answer", "depth_unit=ell"), "cm"),
         (("--snow", CASES / "blowing-snow.csv", "--answer", "winter_months=13"), "11-5"),
         (("--snow", CASES / "rain-not-snow.csv", "--answer", "depth_column=rr"), "“sh”"),

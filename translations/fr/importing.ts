@@ -456,8 +456,8 @@
       <translation>Les fichiers diffèrent à certaines dates ({dates:count}). « {file} » va plus loin : ses hauteurs ont été retenues.</translation>
     </message>
     <message>
-      <source>No winter has a depth in “{header}” for {share:percent} of its days. Open all of the station’s files together (repeat --snow), or choose fewer months (such as --answer winter_months=12-4).</source>
-      <translation>Aucun hiver n’a de hauteur dans « {header} » pour {share:percent} de ses jours. Ouvrez ensemble tous les fichiers de la station (répétez --snow), ou choisissez moins de mois (par exemple --answer winter_months=12-4).</translation>
+      <source>No winter has a depth in “{header}” for {share:percent} of its days. Open all of the station’s files together, or choose fewer months.</source>
+      <translation>Aucun hiver n’a de hauteur dans « {header} » pour {share:percent} de ses jours. Ouvrez ensemble tous les fichiers de la station, ou choisissez moins de mois.</translation>
     </message>
     <message>
       <source>Each winter is named by one year, which could be its first or its last. Choose in the import window, or with --answer winter_year=start or winter_year=end.</source>

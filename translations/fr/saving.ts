@@ -4,12 +4,24 @@
   <context>
     <name>saving</name>
     <message>
+      <source>“{file}” was not saved: it is probably open in {program} or a similar program. Close it there and try again, or save under another name.</source>
+      <translation>« {file} » n’a pas été enregistré : il est sans doute ouvert dans {program} ou un programme semblable. Fermez-le et réessayez, ou enregistrez sous un autre nom.</translation>
+    </message>
+    <message>
+      <source>“{file}” was not saved: another program is holding it, probably a virus scanner or OneDrive. Try again in a moment, or save under another name.</source>
+      <translation>« {file} » n’a pas été enregistré : un autre programme le retient, sans doute un antivirus ou OneDrive. Réessayez dans un instant, ou enregistrez sous un autre nom.</translation>
+    </message>
+    <message>
       <source>“{file}” holds a value that cannot be used, and was left as it is. {reason}</source>
       <translation>« {file} » contient une valeur inutilisable et n’a pas été modifié. {reason}</translation>
     </message>
     <message>
       <source>“{file}” was not saved: the disk is full. Free some space, or save on another disk.</source>
       <translation>« {file} » n’a pas été enregistré : le disque est plein. Libérez de la place ou enregistrez sur un autre disque.</translation>
+    </message>
+    <message>
+      <source>“{file}” was not saved: the file or its folder is read-only. Save in another folder.</source>
+      <translation>« {file} » n’a pas été enregistré : le fichier ou son dossier est en lecture seule. Enregistrez dans un autre dossier.</translation>
     </message>
     <message>
       <source>“{file}” was not saved: the folder {folder} does not exist. Choose another folder.</source>
@@ -287,18 +299,6 @@
         <numerusform>Et {n} autre.</numerusform>
         <numerusform>Et {n} autres.</numerusform>
       </translation>
-    </message>
-    <message>
-      <source>“{file}” was not saved: it is probably open in {program} or a similar program. Close it there and try again, or save under another name.</source>
-      <translation>« {file} » n’a pas été enregistré : il est sans doute ouvert dans {program} ou un programme semblable. Fermez-le et réessayez, ou enregistrez sous un autre nom.</translation>
-    </message>
-    <message>
-      <source>“{file}” was not saved: another program is holding it, probably a virus scanner or OneDrive. Try again in a moment, or save under another name.</source>
-      <translation>« {file} » n’a pas été enregistré : un autre programme le retient, sans doute un antivirus ou OneDrive. Réessayez dans un instant, ou enregistrez sous un autre nom.</translation>
-    </message>
-    <message>
-      <source>“{file}” was not saved: the file or its folder is read-only. Save in another folder.</source>
-      <translation>« {file} » n’a pas été enregistré : le fichier ou son dossier est en lecture seule. Enregistrez dans un autre dossier.</translation>
     </message>
   </context>
 </TS>

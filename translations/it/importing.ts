@@ -456,8 +456,8 @@
       <translation>I file differiscono in alcune date ({dates:count}). «{file}» arriva più avanti, quindi sono state prese le sue altezze.</translation>
     </message>
     <message>
-      <source>No winter has a depth in “{header}” for {share:percent} of its days. Open all of the station’s files together (repeat --snow), or choose fewer months (such as --answer winter_months=12-4).</source>
-      <translation>Nessun inverno ha un’altezza in «{header}» per il {share:percent} dei suoi giorni. Aprire insieme tutti i file della stazione (ripetere --snow), o scegliere meno mesi (per esempio --answer winter_months=12-4).</translation>
+      <source>No winter has a depth in “{header}” for {share:percent} of its days. Open all of the station’s files together, or choose fewer months.</source>
+      <translation>Nessun inverno ha un’altezza in «{header}» per il {share:percent} dei suoi giorni. Aprire insieme tutti i file della stazione, o scegliere meno mesi.</translation>
     </message>
     <message>
       <source>Each winter is named by one year, which could be its first or its last. Choose in the import window, or with --answer winter_year=start or winter_year=end.</source>

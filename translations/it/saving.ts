@@ -4,12 +4,24 @@
   <context>
     <name>saving</name>
     <message>
+      <source>“{file}” was not saved: it is probably open in {program} or a similar program. Close it there and try again, or save under another name.</source>
+      <translation>«{file}» non è stato salvato: probabilmente è aperto in {program} o in un programma simile. Chiuderlo e riprovare, oppure salvare con un altro nome.</translation>
+    </message>
+    <message>
+      <source>“{file}” was not saved: another program is holding it, probably a virus scanner or OneDrive. Try again in a moment, or save under another name.</source>
+      <translation>«{file}» non è stato salvato: un altro programma lo sta usando, probabilmente un antivirus o OneDrive. Riprovare tra poco, oppure salvare con un altro nome.</translation>
+    </message>
+    <message>
       <source>“{file}” holds a value that cannot be used, and was left as it is. {reason}</source>
       <translation>«{file}» contiene un valore inutilizzabile e non è stato modificato. {reason}</translation>
     </message>
     <message>
       <source>“{file}” was not saved: the disk is full. Free some space, or save on another disk.</source>
       <translation>«{file}» non è stato salvato: il disco è pieno. Liberare spazio o salvare su un altro disco.</translation>
+    </message>
+    <message>
+      <source>“{file}” was not saved: the file or its folder is read-only. Save in another folder.</source>
+      <translation>«{file}» non è stato salvato: il file o la sua cartella è di sola lettura. Salvare in un’altra cartella.</translation>
     </message>
     <message>
       <source>“{file}” was not saved: the folder {folder} does not exist. Choose another folder.</source>
@@ -287,18 +299,6 @@
         <numerusform>E {n} altro messaggio.</numerusform>
         <numerusform>E altri {n} messaggi.</numerusform>
       </translation>
-    </message>
-    <message>
-      <source>“{file}” was not saved: it is probably open in {program} or a similar program. Close it there and try again, or save under another name.</source>
-      <translation>«{file}» non è stato salvato: probabilmente è aperto in {program} o in un programma simile. Chiuderlo e riprovare, oppure salvare con un altro nome.</translation>
-    </message>
-    <message>
-      <source>“{file}” was not saved: another program is holding it, probably a virus scanner or OneDrive. Try again in a moment, or save under another name.</source>
-      <translation>«{file}» non è stato salvato: un altro programma lo sta usando, probabilmente un antivirus o OneDrive. Riprovare tra poco, oppure salvare con un altro nome.</translation>
-    </message>
-    <message>
-      <source>“{file}” was not saved: the file or its folder is read-only. Save in another folder.</source>
-      <translation>«{file}» non è stato salvato: il file o la sua cartella è di sola lettura. Salvare in un’altra cartella.</translation>
     </message>
   </context>
 </TS>

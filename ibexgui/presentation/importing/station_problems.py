@@ -84,8 +84,7 @@ WORDING: Wording = {
     ),
     "no_complete_winter": mark(
         "No winter has a depth in “{header}” for {share:percent} of its days. Open all of the "
-        "station’s files together (repeat --snow), or choose fewer months (such as --answer "
-        "winter_months=12-4)."
+        "station’s files together, or choose fewer months."
     ),
     "winter_year_unclear": mark(
         "Each winter is named by one year, which could be its first or its last. Choose in the "

@@ -152,9 +152,9 @@ class StudyFiles(QObject):
         answers = {"add": tr("Add to this study"), "new": tr("Start a new study")}
         if not known:
             # A file that names no colony lends it its own name, which changes from year to year.
-            if len(census.colonies) == 1:
-                name = self._document.case.colony.name
-                answers["update_shown"] = literal(tr("Update “{name}”", name=name[:40]))
+            shown = self._document.case.colony
+            if [colony.other_species for colony in census.colonies] == [shown.other_species]:
+                answers["update_shown"] = literal(tr("Update “{name}”", name=shown.name[:40]))
             return ask(self._desk, tr("A study is open. Where should this census go?"), answers)
         text = trn(
             "The open study already has the colony “{name}”. Updating brings in the new and "
