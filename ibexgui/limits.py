@@ -9,3 +9,5 @@ RUNS = 200_000
 YEARS_AHEAD = 200
 CALENDAR = (1000, 3000)
 SNOW_CM = 1_500
+CROSSING = 0.3
+"""The yearly share of a colony that a link can carry. Beyond it, pool the two."""

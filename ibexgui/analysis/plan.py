@@ -111,12 +111,15 @@ def outlook(case: Case) -> Outlook:
     return _outlook(heeding.planned_series(case), case.settings.seed, case.settings.life_cycle)
 
 
-def planning(case: Case, *, alternatives: bool = True) -> Planning:
-    """Without `alternatives` it is ready sooner, unless one of them is to be shown."""
+def planning(case: Case, *, alternatives: bool = True, view: Outlook | None = None) -> Planning:
+    """Without `alternatives` it is ready sooner, unless one of them is to be shown.
+
+    `view` replaces the colony's own outlook, such as by one among its neighbours.
+    """
     goal, chosen = goal_of(case), case.settings.plan.chosen
     alternatives = alternatives or chosen not in (RECOMMENDED, EDITED)
     with progress.portion(0, 0.1):
-        view = outlook(case)
+        view = view or outlook(case)
     with progress.portion(0.1, 0.95):
         proposal = _proposal(view, goal, alternatives=alternatives)
     options = dict(proposal.options)
@@ -139,10 +142,20 @@ def _signals(case: Case, trial: Trial, stepped: Problem | None) -> tuple[Problem
             *census_signals(series),
             untested_cull(series, *plan.most_females) or stepped,
             small_target(series, plan.first_year, trial.goal.target),
-            # A simulated colony has no newer count to ask for.
-            None if case.colony.simulated else past_plan(plan.first_year, clock.today()),
+            _past_plan(case, plan),
         )
     )
+
+
+def _past_plan(case: Case, plan: Plan) -> Problem | None:
+    """A simulated colony has no newer count to ask for."""
+    return None if case.colony.simulated else past_plan(plan.first_year, clock.today())
+
+
+def as_of_today(made: Planning, case: Case) -> Planning:
+    """For a planning that was kept, or made in another process."""
+    lasting = (signal for signal in made.signals if signal.code != "past_plan")
+    return replace(made, signals=gravest_first((*lasting, _past_plan(case, made.trial.plan))))
 
 
 def is_current(kept: KeptPlan, series: Series) -> bool:

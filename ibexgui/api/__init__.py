@@ -16,6 +16,7 @@ from ibexgui.api.functions import (
     open,
     plan,
     project,
+    region,
     report,
 )
 from ibexgui.api.opening import Opened
@@ -34,5 +35,6 @@ __all__ = [
     "open",
     "plan",
     "project",
+    "region",
     "report",
 ]

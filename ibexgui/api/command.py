@@ -27,6 +27,7 @@ COMMANDS = {
     "capacity": "life_cycle:CAPACITY",
     "project": "projection:PROJECT",
     "plan": "plan:PLAN",
+    "region": "region:REGION",
     "report": "report:REPORT",
 }
 

@@ -46,9 +46,19 @@ def _capacities(result: Json) -> Rows:
     ]
 
 
+def _region(result: Json) -> Rows:
+    """A colony without a plan has one row, without quotas."""
+    return [
+        {"colony": own["name"], "target": own["target"], **quota}
+        for own in result["colonies"]
+        for quota in own["quotas"] or [{}]
+    ]
+
+
 _TABLES: dict[str, Callable[[Json], Rows]] = {
     # By a key that tells the commands apart; the first one found decides.
     "quotas": lambda result: result["quotas"],
+    "links": _region,
     "rates": _candidates,
     "forecasts": _forecasts,
     "split": lambda result: _yearly(result, "observed", "reference"),

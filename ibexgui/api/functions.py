@@ -138,6 +138,19 @@ def plan(
     return _run("plan", **locals())
 
 
+def region(
+    data: Data,
+    *,
+    target: Mapping[str, Whole] | str | Sequence[str] | None = None,
+    link: str | Sequence[str | Sequence[str | float]] | None = None,
+    years: Whole = None,
+    output: File | None = None,
+    **shared: Unpack[Shared],
+) -> Result:
+    """Plan all the colonies. `target={"A": 300}`; `link=[("A", "B")]`, or `("A", "B", 0.05)`."""
+    return _run("region", **locals())
+
+
 def report(
     data: Data,
     *,

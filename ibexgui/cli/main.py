@@ -9,7 +9,7 @@ from collections.abc import Sequence
 from contextlib import suppress
 from pathlib import Path
 
-from ibexgui import PROGRAM_NAME, __version__
+from ibexgui import PROGRAM_NAME, __version__, processes
 from ibexgui.cli.parser_texts import translate_argparse
 from ibexgui.presentation.language import LANGUAGES, closest_language, speaking
 from ibexgui.presentation.problems import explain
@@ -24,6 +24,7 @@ COMMANDS = {
     "capacity": mark("estimate the carrying capacity"),
     "project": mark("project the colony, with its risk"),
     "plan": mark("propose a cull plan"),
+    "region": mark("plan all the colonies, and add them up"),
     "report": mark("write a report and its figures"),
 }
 SELF_TEST = "self-test"
@@ -31,6 +32,8 @@ SELF_TEST = "self-test"
 
 def main(arguments: Sequence[str] | None = None) -> int:
     arguments = list(sys.argv[1:] if arguments is None else arguments)
+    if arguments == [processes.HELPER_ARGUMENT]:
+        return processes.serve()
     _prepare_streams()
     translate_argparse()
     with speaking(_language(arguments)):

@@ -89,9 +89,19 @@ class Block:
 
     def step(self, rule: Rule | None = None) -> Year:
         """From this count to the next, under the conditions' rule unless another is given."""
-        year = self.now.year
+        return self.live(self.cull(rule))
+
+    @property
+    def animals(self) -> Ints:
+        """The herd itself. Between the two halves of a step, neighbours exchange animals here."""
+        return self._herd.animals
+
+    def cull(self, rule: Rule | None = None) -> Ints:
         self._herd.before_cull()
-        culled = self._move(self._quotas(year, rule or self._conditions.rule))
+        return self._move(self._quotas(self.now.year, rule or self._conditions.rule))
+
+    def live(self, culled: Ints) -> Year:
+        year = self.now.year
         self._strike(year, self._conditions.epidemic)
         self.snow_m = self._winters.draw(year, self._runs, self._streams.winters)
         self._herd.after_cull(self.snow_m)

@@ -28,6 +28,7 @@ CALLS = {
     "capacity": ("--r 0,25", {"r": 0.25}),
     "project": ("--years 5 --runs 500 --cull 8%", {"years": 5, "runs": "500", "cull": "8%"}),
     "plan": ("--target 400 --risk 10%", {"target": 400, "risk": 0.1}),
+    "region": ("--years 3 -o out.xlsx", {"years": 3, "output": "out.xlsx"}),
     "report": (
         "-o out.docx --size 12 8 --lang fr",
         {"output": "out.docx", "size": (12, 8), "lang": "fr"},
@@ -41,6 +42,7 @@ FRAMES = {
     "capacity": ("k", lambda r: [r["k"], r["recommended"]["k"]]),
     "project": ("risk", lambda r: r["risk"]),
     "plan": ("females", lambda r: [quota["females"] for quota in r["quotas"]]),
+    "region": ("colony", lambda r: [colony["name"] for colony in r["colonies"]]),
     "report": ("file", lambda r: ["out.docx"]),
 }
 REFUSED = {
@@ -51,6 +53,7 @@ REFUSED = {
     "capacity": ("--r 9", {"r": 9}),
     "project": ("--cull 101% --lang it", {"cull": "101%", "lang": "it"}),
     "plan": ("--target 400 --max-share 2", {"target": 400, "max_share": 2}),
+    "region": ("--target Nowhere=3", {"target": {"Nowhere": 3}}),
     "report": ("-o out.txt", {"output": "out.txt"}),
 }
 

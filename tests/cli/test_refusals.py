@@ -23,7 +23,7 @@ def test_a_missing_empty_or_wrong_file_is_refused_in_words(run_cli, tmp_path, co
     assert len(err.split()) > 5
 
 
-@pytest.mark.parametrize("command", sorted(set(COMMANDS) - {"check", "report"}))
+@pytest.mark.parametrize("command", sorted(set(COMMANDS) - {"check", "region", "report"}))
 def test_too_few_years(run_cli, tmp_path, command):
     path = tmp_path / "short.csv"
     path.write_text("year,total\n2000,30\n")

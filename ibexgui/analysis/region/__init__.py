@@ -1,61 +1,102 @@
 """All the colonies of a study at once."""
 
+import threading
+from collections import OrderedDict
 from collections.abc import Callable
+from dataclasses import replace
 
-import numpy as np
-
-from ibexgui import progress
+from ibexgui import processes, progress
 from ibexgui.analysis import plan
-from ibexgui.analysis.region.results import ColonyResult, LinkResult, Region, Total
-from ibexgui.census.classes import QUOTA_CLASSES
-from ibexgui.problems import Problem, Refusal
-from ibexgui.simulation.loop import Conditions, run_years
-from ibexgui.simulation.projection import PERCENTS, summarise
+from ibexgui.analysis.region import links
+from ibexgui.analysis.region.closed import closed_outcome
+from ibexgui.analysis.region.group import Neighbourhood, Outcome, essence
+from ibexgui.analysis.region.linked import linked_outcome
+from ibexgui.analysis.region.results import ColonyResult, LinkResult, Region
+from ibexgui.analysis.region.totals import totals_of
+from ibexgui.census.signals import signals_of
+from ibexgui.models.state_space import sampler
+from ibexgui.problems import Refusal
+from ibexgui.study.region import linked_groups
 from ibexgui.study.study import Case, Study
+
+_SPARE = 32
+"""Outcomes that are kept beyond those of the study, for undo."""
+_kept: OrderedDict[Neighbourhood, Outcome] = OrderedDict()
+_keeping = threading.Lock()
 
 
 def region_of(study: Study, on_ready: Callable[[int, ColonyResult], None] | None = None) -> Region:
     """`on_ready` hears of each colony, with its place in the study, as soon as it is done."""
-    results = []
-    for index, case in enumerate(study.cases):
-        with progress.portion(index / len(study.cases), (index + 1) / len(study.cases)):
-            results.append(_colony(case))
-        if on_ready:
-            on_ready(index, results[-1])
-    links = tuple(
-        LinkResult(link, None, Problem("link_without_model", name=link.first))
-        for link in study.links
+    named = {case.colony.name: case for case in study.cases}
+    obstacles = {k: links.obstacle(named[k.first], named[k.second]) for k in study.links}
+    usable = replace(study, links=tuple(link for link in study.links if not obstacles[link]))
+    places: dict[Neighbourhood, list[tuple[int, ...]]] = {}
+    for members in linked_groups(usable):
+        places.setdefault(_neighbourhood(usable, members), []).append(members)
+    outcomes: dict[tuple[int, ...], Outcome] = {}
+    colonies: dict[int, ColonyResult] = {}
+
+    def done(group: Neighbourhood, outcome: Outcome) -> None:
+        _keep(group, outcome, len(places) + _SPARE)
+        for members in places[group]:
+            outcomes[members] = outcome
+            for index, result in zip(members, outcome.colonies, strict=True):
+                colonies[index] = _as_of_today(result, study.cases[index])
+                if on_ready:
+                    on_ready(index, colonies[index])
+
+    known = {group: outcome for group in places if (outcome := _kept.get(group))}
+    for group, outcome in known.items():
+        done(group, outcome)
+    missing = [group for group in places if group not in known]
+    with progress.portion(0, 0.98):
+        # The largest go to the helpers, so that this process is free to pass results on.
+        processes.share_out(outcome_of, sorted(missing, key=lambda g: len(g.cases)), done)
+    used = {link: result for one in outcomes.values() for link, result in one.links.items()}
+    with progress.portion(0.98, 1):
+        totals = totals_of([outcomes[members] for members in sorted(outcomes)])
+    return Region(
+        tuple(colonies[index] for index in sorted(colonies)),
+        tuple(used.get(link) or LinkResult(link, None, obstacles[link]) for link in study.links),
+        totals,
     )
-    return Region(tuple(results), links, _totals(results))
 
 
-def _colony(case: Case) -> ColonyResult:
+def outcome_of(group: Neighbourhood) -> Outcome:
     try:
-        if case.settings.plan.target is not None:
-            planning = plan.planning(case)
-            return ColonyResult(case, (), planning, planning.trial.projection)
-        forecaster = plan.outlook(case).forecaster
-        years = run_years(forecaster, Conditions(), years=25, runs=1500, seed=case.settings.seed)
-        return ColonyResult(case, projection=summarise(years, case.series))
+        return linked_outcome(group) if group.links else closed_outcome(group.cases[0])
     except Refusal as refusal:
-        return ColonyResult(case, refusal=refusal.problem)
-
-
-def _totals(results: list[ColonyResult]) -> tuple[Total, ...]:
-    projections = {one.name: one.projection for one in results if one.projection}
-    if not projections:
-        return ()
-    years = max(p.years[0] for p in projections.values()) + np.arange(5)
-    lines = {
-        percent: np.sum(
-            [np.interp(years, p.years, p.total[percent]) for p in projections.values()], axis=0
+        results = tuple(ColonyResult(case, refusal=refusal.problem) for case in group.cases)
+        return Outcome(
+            results, links={k: LinkResult(k, None, refusal.problem) for k in group.links}
         )
-        for percent in PERCENTS
-    }
-    quotas = {
-        year: {n: sum(r.quotas.get(year, {}).get(n, 0) for r in results) for n in QUOTA_CLASSES}
-        for year in sorted({year for one in results for year in one.quotas})
-    }
-    left_out = tuple(one.name for one in results if not one.projection)
-    species = results[0].case.colony.species
-    return (Total(species, tuple(projections), left_out, years, lines, lines, lines, None, quotas),)
+    finally:
+        # A fit's earlier years serve backtests only, and would fill each process's memory.
+        sampler.forget()
+
+
+def forget() -> None:
+    with _keeping:
+        _kept.clear()
+
+
+def _neighbourhood(study: Study, members: tuple[int, ...]) -> Neighbourhood:
+    cases = tuple(essence(study.cases[index]) for index in members)
+    names = {case.colony.name for case in cases}
+    return Neighbourhood(cases, tuple(link for link in study.links if link.first in names))
+
+
+def _keep(group: Neighbourhood, outcome: Outcome, most: int) -> None:
+    with _keeping:
+        _kept[group] = outcome
+        _kept.move_to_end(group)
+        while len(_kept) > most:
+            _kept.popitem(last=False)
+
+
+def _as_of_today(result: ColonyResult, case: Case) -> ColonyResult:
+    """With the study's own case, and the signals that depend on the date."""
+    if not result.planning:
+        return replace(result, case=case, signals=signals_of(case.colony))
+    planning = plan.as_of_today(result.planning, case)
+    return replace(result, case=case, signals=planning.signals, planning=planning)

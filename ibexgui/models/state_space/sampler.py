@@ -100,7 +100,7 @@ def _next_cloud(cloud: Cloud, news: tuple[Step, ...], seed: int) -> Cloud:
     size = FEWER_DRAWS if costly else DRAWS
     log_weights, taken = cloud.log_weights, 0.0
     while True:
-        share = _bearable(log_weights, draws.gain, 1 - taken)
+        share = bearable(log_weights, draws.gain, 1 - taken)
         log_weights = log_weights + share * draws.gain
         if share == 1 - taken:
             return Cloud(after, draws.scores, draws.belief, log_weights)
@@ -167,7 +167,7 @@ def _moved(
     return draws
 
 
-def _bearable(log_weights: Floats, gain: Floats, left: float) -> float:
+def bearable(log_weights: Floats, gain: Floats, left: float) -> float:
     """How much of `gain`, up to `left`, the weights can take and stay effective enough."""
 
     def bears(share: float) -> bool:

@@ -2,9 +2,10 @@
 
 from dataclasses import dataclass
 
+from ibexgui import limits
 from ibexgui.fields import setting
 
-LARGEST_SHARE = 0.3
+LARGEST_SHARE = limits.CROSSING
 
 
 @dataclass(frozen=True)
