@@ -16,6 +16,8 @@ AREAS = (
     "plan",
     "signals",
     "closed_loop",
+    "region",
+    "region_speed",
     "importing",
     "saving",
     "report",
