@@ -37,6 +37,8 @@ def answered(content, *answers):
         ("Morti maschi;Morti femmine", (2, 3), {"found_dead": 5}),
         ("Tirs;Boucs;Étagnes", (9, 5, 4), {"culled": 9, "culled_males": 5, "culled_females": 4}),
         ("Abschuss;Gämsen;Gamsabschuss", (9, 800, 70), {"culled": 9}),
+        ("Abgang total;davon Fallwild;davon Jagd", (12, 3, 9), {"culled": 9, "found_dead": 3}),
+        ("Nb postes", (24,), {}),
         ("Kitze pro 100 Geissen", (33,), {}),
     ],
 )
@@ -53,6 +55,7 @@ def test_what_is_taken(header, cells, expected):
         ("Count;Abschuss inkl. Fallwild", (12,), "removal_unclear", 12),
         ("Count;Tirs boucs;Captures", (9, 3), "removal_unclear", 12),
         ("Count;Abbattuti;Catturati e rilasciati", (9, 3), "removal_unclear", 12),
+        ("Count;Abschuss;davon Fallwild", (12, 3), "removal_unclear", 12),
         ("Stambecchi;Camosci;Abbattuti", (800, 12), "species_unclear", 12),
     ],
 )
@@ -163,6 +166,12 @@ def test_a_mistyped_year_stops(years):
 @pytest.mark.parametrize(
     "text",
     [
+        "annee;effectif_min;nb_postes;tirs\n2001;110;24;9\n2002;120;26;8",
+        "year,total,culled\n2001,110,9\n2002,120,8\n2003,-999,-999",
+        "Année;Effectif;Tirs\n2001;110 (dont 26 cabris);9\n2002;120 dont 30 cabris;8",
+        "Jahr;Bestand;korrigiert;Abschuss\n2000;;;\n2001;150;110;9\n2002;120;;8",
+        ";Effectif;;;Tirs;;\nAn;VD;VS;Colonie;VD;VS;Colonie\n"
+        "2001;50;60;110;4;5;9\n2002;50;70;120;4;4;8",
         "Jahr;Bestand;Strecke\n'01;110;9\n'02;120;8",
         "Jagdjahr;Bestand;Freigabe;Erlegt\nJJ 2001/2002;110;20;9\nJJ 2002/2003;120;20;8",
         "Position;2001;2002\nBestand Juli;110;120\n./. Abschüsse;-7;-8\n"
@@ -181,7 +190,7 @@ def test_other_habits(text):
 
 def test_a_list_under_the_heading_of_each_season():
     header, animal = ["Jour", "Sexe", "Âge"], ["02.09.", "♀", "7 ½"]
-    shot = [["Saison 2001"], header, animal, animal, [], ["Saison 2002"], animal]
+    shot = [["Saison 2001"], header, animal, animal, ["Total", 2], [], ["Saison 2002"], animal]
     rows = values(read(workbook({"Effectifs": COUNTS, "Carnet de tir": shot})))
     assert [row.get("culled_females") for row in rows.values()] == [2, 1, None]
 
@@ -204,3 +213,29 @@ def test_a_title_about_each_colony_does_not_make_them_sectors():
 
 def test_repeated_counts_are_neither_colonies_nor_added_up():
     assert refusal(table("Anno;1a uscita;2a uscita", 150, 138)).code == "columns_undecided"
+
+
+def test_sheets_whose_titles_name_one_colony_are_its_sectors():
+    def sheets(*colonies):
+        pairs = zip(("Floite", "Stillup"), colonies, strict=True)
+        return workbook({name: [[f"Steinwildkolonie {own}"], *COUNTS] for name, own in pairs})
+
+    assert totals(read(sheets("Zillertal", "Zillertal")))["file"][2001] == 220
+    assert list(totals(answered(sheets("Zillertal", "Zillertal"), "sheets=apart"))) == [
+        "Floite",
+        "Stillup",
+    ]
+    assert list(totals(read(sheets("Floite", "Stillup")))) == ["Floite", "Stillup"]
+
+
+def test_yearly_sheets_named_by_two_digits():
+    sheets = {
+        f"Cens. 0{at}": [
+            ["Data:", f"7 settembre 200{at}"],
+            ["Specie", "Totale"],
+            ["Camoscio", 500],
+            ["Stambecco", at],
+        ]
+        for at in (2, 1)
+    }
+    assert totals(read(workbook(sheets)))["file"] == {2001: 1, 2002: 2}

@@ -944,5 +944,13 @@
       <source>While a colony has a station, the snow written in its census is set aside.</source>
       <translation>Tant qu’une colonie a une station, les hauteurs de neige de son recensement ne sont pas utilisées.</translation>
     </message>
+    <message>
+      <source>“{text}” was taken as a code for “unknown”.</source>
+      <translation>« {text} » a été pris pour un code signifiant « inconnu ».</translation>
+    </message>
+    <message>
+      <source>Where “{other}” is filled in, it was read in place of “{header}”.</source>
+      <translation>Là où « {other} » est rempli, il a été lu à la place de « {header} ».</translation>
+    </message>
   </context>
 </TS>

@@ -944,5 +944,13 @@
       <source>While a colony has a station, the snow written in its census is set aside.</source>
       <translation>Finché una colonia ha una stazione, la neve scritta nel suo censimento non viene usata.</translation>
     </message>
+    <message>
+      <source>“{text}” was taken as a code for “unknown”.</source>
+      <translation>«{text}» è stato preso come codice per «ignoto».</translation>
+    </message>
+    <message>
+      <source>Where “{other}” is filled in, it was read in place of “{header}”.</source>
+      <translation>Dove «{other}» è compilato, è stato letto al posto di «{header}».</translation>
+    </message>
   </context>
 </TS>

@@ -35,6 +35,8 @@ WORKBOOKS: Wording = {
     "number_is_rough": of_cell(
         mark("“{text}” is only roughly known. The number was kept; exclude it if it is a guess.")
     ),
+    "code_taken_as_unknown": of_cell(mark("“{text}” was taken as a code for “unknown”.")),
+    "column_corrected": mark("Where “{other}” is filled in, it was read in place of “{header}”."),
     "struck_count_excluded": of_cell(
         mark(
             "“{text}” is struck out. The count is kept but excluded, and the year’s cull still "

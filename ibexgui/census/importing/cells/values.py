@@ -27,6 +27,7 @@ _GUARD = re.compile(r"^'(?=[' ]*[=+\-@\t\r])")
 _REASON = re.compile(r"(?<=\w{3})\s*(?:[(,:]|\s[-–]\s)\D*(?:19\)?)?$")
 _WORDED_NUMBER = re.compile(r"([^\d\s.]*)\.?\s*(\d(?:[\d'’ .,]*\d)?)\s*\(?([^\d\s.()]*)\.?\)?")
 _REMARK = re.compile(r"(\d[\d'’ .,]*?)\s*\(([^\d()]{3,})\)")
+_OF_WHICH = re.compile(r"(\d+),? \(?(\D+)\d")
 _ISO_DATE = re.compile(r"\d{4}-\d\d-\d\d")
 _LONGEST_QUOTE = 40
 
@@ -81,6 +82,9 @@ def number_of(text: str) -> Number | None:
 
 def _worded_number(text: str) -> Number | None:
     """As in "ca. 300", "12 capi" or "337 (fog)"."""
+    if (of_which := _OF_WHICH.match(text)) and meaning_of(of_which[2]).has("within"):
+        number = number_of(of_which[1])
+        return number and number._replace(footnote=True)
     if (remark := _REMARK.fullmatch(text)) and folded(remark[2]) not in listed("about"):
         said = meaning_of(remark[2])
         # "30 (planned)" and "12 (males)" are not what the column holds.

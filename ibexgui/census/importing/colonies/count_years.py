@@ -35,7 +35,8 @@ def count_years(
     in_winter = all(when.month in _AFTER_THE_HUNT for when, _ in dated)
     offsets = {when.year - year for when, year in dated}
     if offsets == {1}:
-        return [year + 1 for year in years], "before" if is_hunting else "unclear"
+        in_autumn = any(is_move(c.role) and c.meaning.has("autumn") for c in columns)
+        return [year + 1 for year in years], "before" if is_hunting or in_autumn else "unclear"
     if not named and in_winter and {when.month > _BIRTHS for when, _ in dated} == {True, False}:
         winters = [when.year - (0 < when.month < _BIRTHS) for when in dates]
         if len(set(winters)) >= len(set(years)):

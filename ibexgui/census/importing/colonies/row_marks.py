@@ -25,6 +25,12 @@ def rows_to_leave(
 ) -> set[int]:
     """`keys` hold each row's year, and whose count it is."""
     left = _forecasts(table, columns, rows, notes)
+    if table.lists_animals:
+        words = {cell for column in columns for cell in set(column.cells) if cell[:1].isalpha()}
+        sums = {
+            cell for cell in words if meaning_of(cell).has("total") and not meaning_of(cell).name
+        }
+        left |= {row for row in rows if any(column.cells[row] in sums for column in columns)}
     used = [column for column in columns if column.role]
     marks = {kind for column in used for kind in map(type, column.cells)}
     by_row = (

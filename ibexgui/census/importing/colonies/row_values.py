@@ -2,6 +2,7 @@
 
 from collections import defaultdict
 from collections.abc import Callable, Iterator
+from dataclasses import replace
 from functools import partial
 from typing import TypeVar
 
@@ -14,6 +15,7 @@ from ibexgui.census.importing.cells.number_columns import (
 )
 from ibexgui.census.importing.cells.values import (
     CENTIMETRES,
+    MISSING_CODES,
     Number,
     checked,
     is_missing_depth,
@@ -118,7 +120,8 @@ class TableReader:
         told = 0
         for column in (c for c in counts + years if Struck in map(type, c.cells) and not c.colony):
             for at, cell in enumerate(self._cells(column)):
-                if isinstance(cell, Struck) and not excluded[at]:
+                is_corrected = column.correction and column.correction.cells[self._lines.rows[at]]
+                if isinstance(cell, Struck) and not (excluded[at] or is_corrected):
                     excluded[at], told = True, told + 1
                     if told <= _MOST_TOLD:
                         where = self._where(column, at)
@@ -138,7 +141,7 @@ class TableReader:
     def _rows(self, columns: list[Column]) -> Iterator[dict[str, float]]:
         by_role = defaultdict(list)
         for column in columns:
-            by_role[column.role].append(self._values(column))
+            by_role[column.role].append(self._corrected(column))
             progress.report()
         summed = {role: _added(parts, whole=not is_event(role)) for role, parts in by_role.items()}
         for row in zip(*summed.values(), strict=True):
@@ -149,19 +152,35 @@ class TableReader:
                 else dict(pairs)
             )
 
+    def _corrected(self, column: Column) -> Values:
+        values = self._values(column)
+        if column.correction:
+            better = self._values(replace(column.correction, role=column.role))
+            values = [old if new is None else new for old, new in zip(values, better, strict=True)]
+        return values
+
     def _values(self, column: Column) -> Values:
         cells = self._cells(column)
         numbers = numbers_of(cells)
         is_snow = column.role == "snow_cm"
         unit = self._unit(column, numbers) if is_snow else ""
         known = [number.value for number in numbers.values() if number]
-        if is_event(column.role) and len(known) > 1 and max(known) <= 0:  # As in a ledger
+        if (
+            is_event(column.role)
+            and len(known) > 1
+            and max(known) <= 0
+            and MISSING_CODES.isdisjoint(known)
+        ):  # As in a ledger
             numbers = {cell: n and n._replace(value=abs(n.value)) for cell, n in numbers.items()}
         thousands = not is_snow and self._thousands(column, numbers)
 
         def value(cell: str) -> float | None:
             number = numbers[cell]
-            if (is_snow and is_missing_depth(number, unit)) if number else is_unknown(cell):
+            if (
+                (is_missing_depth(number, unit) if is_snow else _is_code(number))
+                if number
+                else is_unknown(cell)
+            ):
                 return None
             grouped = number is not None and (
                 number.may_be_thousands or (number.value < 10 and number.value % 1 > 0)
@@ -198,6 +217,14 @@ class TableReader:
                 else Problem("number_has_footnote", text=text)
             )
             self._tell(column, problem, at)
+        if column.role != "snow_cm" and (
+            coded := [c for c, n in numbers.items() if n and _is_code(n)]
+        ):
+            self._tell(
+                column,
+                Problem("code_taken_as_unknown", text=quoted(min(coded))),
+                cells.index(min(coded)),
+            )
         if (
             column.role == "culled"
             and len(taken := list(filter(None, values))) > 2
@@ -297,6 +324,10 @@ class TableReader:
                 ):
                     if cell and (part := parts.get((name or self._name, kind))):
                         part.settings[column.role] = value
+
+
+def _is_code(number: Number) -> bool:
+    return number.value < 0 and number.value in MISSING_CODES
 
 
 def _says_not_counted(note: str, values: dict[str, float]) -> bool:

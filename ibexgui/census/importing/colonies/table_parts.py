@@ -2,6 +2,7 @@
 
 import re
 from dataclasses import replace
+from itertools import pairwise
 
 from ibexgui.census.colony import name_key
 from ibexgui.census.importing.cells.words import SEASONS, folded, is_sector_name, listed, meaning_of
@@ -11,6 +12,7 @@ from ibexgui.census.importing.colonies.row_keys import lines_of
 from ibexgui.census.importing.colonies.row_values import TableReader
 from ibexgui.census.importing.colonies.supplements import Supplements
 from ibexgui.census.importing.colonies.timing import put_after_counts
+from ibexgui.census.importing.files.sheet import Sheet
 from ibexgui.census.importing.meanings.understood_table import UnderstoodTable
 from ibexgui.census.importing.notes import Notes
 
@@ -78,9 +80,26 @@ def _are_sectors(counting: list[UnderstoodTable], names: list[str], notes: Notes
         c.role == "colony" or c.colony for own in counting for c in own.columns
     ):
         return False
-    return (
-        notes.ask("sheets", (APART, SUM), SUM if all(map(is_sector_name, places)) else APART) == SUM
-    )
+    titled = {_colony_in_title(understood.table.sheet) for understood in counting}
+    is_one = len(titled) == 1 and all(titled) and not any(min(titled) in folded(p) for p in places)
+    is_one = is_one and len({understood.table.sheet for understood in counting}) > 1
+    likely = SUM if is_one or all(map(is_sector_name, places)) else APART
+    return notes.ask("sheets", (APART, SUM), likely) == SUM
+
+
+def _colony_in_title(sheet: Sheet) -> str:
+    """The name that follows the word "colony" at the top of a sheet."""
+    for row in sheet.rows[:3]:
+        words = re.findall(r"[^\W\d_]+", " ".join(row)) if len(set(row) - {""}) == 1 else []
+        words = [word for word in words if meaning_of(word).tags or meaning_of(word).name]
+        for word, following in pairwise(w for w in words if meaning_of(w).tags != {"number"}):
+            if (
+                meaning_of(word).has("colony")
+                and following[0].isupper()
+                and meaning_of(following).name
+            ):
+                return folded(following)
+    return ""
 
 
 def _lines(understood: UnderstoodTable, notes: Notes) -> Lines:

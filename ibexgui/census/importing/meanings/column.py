@@ -37,6 +37,8 @@ class Column:
     doubt: str = ""
     """Why it is undecided, if not for a rival: `removal`, `ratio` or `species`."""
     is_other_species: bool = False
+    correction: "Column | None" = None
+    """The next column, which holds a better number in a few rows."""
 
     @cached_property
     def values(self) -> list[float | None]:

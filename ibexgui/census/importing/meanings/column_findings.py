@@ -27,6 +27,11 @@ def report_columns(understood: UnderstoodTable, notes: Notes) -> None:
         notes.findings.append(Problem("other_species_left_out", headers=_headers(others)))
     if unknown := [column for column in unused if not column.is_other_species]:
         notes.findings.append(Problem("columns_left_out", headers=_headers(unknown)))
+    for column in (column for column in columns if column.role):
+        if better := column.correction:
+            notes.findings.append(
+                Problem("column_corrected", header=called(column), other=called(better))
+            )
     guessed = [column for column in columns if column.guessed and column.role]
     if owners := tuple(dict.fromkeys(quoted(column.colony) for column in guessed if column.colony)):
         notes.findings.append(Problem("columns_taken_as_colonies", names=owners[:8]))

@@ -21,7 +21,11 @@ def assign_kind(columns: list[Column]) -> None:
         if kind == "count" and not plain and classes and _overlaps(rivals[0], classes):
             continue
         # A second column of culls is more likely another kind of cull than a rival figure.
-        winner = _winner(rivals if kind in MOVES or not plain else plain)
+        # And a bare "N" may count anything, beside a column that says that it is the count.
+        is_bare = all(
+            c.meaning.tags == {"number"} and not c.meaning.species for c in plain
+        ) and any(c.meaning.has("count") for c in rivals)
+        winner = _winner(rivals if kind in MOVES or is_bare or not plain else plain)
         winner.guessed |= not winner.is_plain
         kept.append(winner)
         tied += [winner] * any(column.role == UNDECIDED for column in rivals)

@@ -48,9 +48,20 @@ def _find_what_was_done(numeric: list[Column]) -> None:
 
 
 def _apply_neighbours(numeric: list[Column]) -> None:
-    whole = Meaning()
+    whole, last = Meaning(), None
     for column in numeric:
         own = column.meaning
+        if (
+            own.has("within")
+            and own.has(*EVENTS)
+            and not own.is_class
+            and not own.has(*EVENTS & whole.tags)
+        ):
+            # "Of which found dead" shows that the cull before it is not only a cull.
+            if whole.has("culled") and last:
+                last.doubt = "removal"
+            column.meaning = own.retagged(without=["within"])
+            continue
         if own.has("within"):
             is_move = (
                 own.is_class
@@ -61,9 +72,15 @@ def _apply_neighbours(numeric: list[Column]) -> None:
             tags = whole.tags & {"other", *EVENTS} if is_move else frozenset({"other"})
             column.meaning = own.under(Meaning(tags))
             continue
-        whole = own
-        # "Wardens" alone are people, and "Cull, at most" is what was allowed.
+        whole, last = own, column
+        # "Wardens" or "Number of posts" are no animals, and "Cull, at most" is what was allowed.
         is_people = own.strand and column.kind == "count" and not (own.is_class or own.has("count"))
+        is_people = is_people or (
+            own.has("station", "day", "note", "sex")
+            and not own.has("count")
+            and not own.is_class
+            and column.kind == "count"
+        )
         is_limit = column.kind == "culled" and own.has("extreme")
         is_rate = column.kind == "found_dead" and any(
             value % 1 for value in filter(None, column.values)

@@ -1,6 +1,7 @@
 """What each column of a table is."""
 
 from dataclasses import replace
+from itertools import pairwise
 
 from ibexgui import limits
 from ibexgui.census.classes import Scheme
@@ -63,6 +64,7 @@ def _assign_census(
     described = {column for column in filled if is_description(column)}
     assign_descriptions([c for c in filled if c in described], year, names_one_colony(table))
     numeric = [c for c in filled if c not in described and chosen.get(c) != LEFT_OUT]
+    numeric = _without_corrections(numeric, chosen)
     complete_meanings(numeric, context)
     name_captures(numeric)
     numeric = own_species(numeric)
@@ -86,6 +88,15 @@ def _assign_census(
     for column in numeric:
         if column.doubt == "species" and column.role:
             column.role = UNDECIDED
+
+
+def _without_corrections(numeric: list[Column], chosen: dict[Column, str]) -> list[Column]:
+    """A column that corrects most rows is another estimate, and a rival."""
+    for column, following in pairwise(numeric):
+        is_sparse = 2 * following.values.count(None) > len(following.values)
+        if following.meaning.has("corrected") and is_sparse and following not in chosen:
+            column.correction, following.redundant = following, True
+    return [column for column in numeric if not column.redundant]
 
 
 def _numbers_the_rows(column: Column) -> bool:

@@ -75,6 +75,8 @@ def _joined(label: str, below: Header, is_colony: bool) -> Header:
     )
     if not below.text:
         meaning = upper
+    elif says_what and lower == Meaning(frozenset({"colony"})):  # Beside its parts
+        meaning = upper.retagged("total")
     elif is_unit or (not lower.tags and not lower.ages):
         meaning = replace(
             lower.under(upper), tags=lower.tags | upper.tags, name=upper.name or lower.name
@@ -116,6 +118,8 @@ def _belongs(group: Meaning, own: Meaning, members: Collection[Meaning], repeate
         return not (own.is_class or own.has("total", "count", "number", "note", *EVENTS))
     if own.species and group.species:
         return False
+    if repeated and own.tags == {"colony"}:
+        return True
     if group.has(*EVENTS):
         return not own.has("count", *EVENTS, *_STANDS_ALONE)
     if not group.is_class:

@@ -123,9 +123,10 @@ def _blocks(sheet: Sheet) -> Iterator[_Block]:
             continue
         if block.lines and cells:
             yield block
-            headers, year_of_headers = block.headers, block.year
+            headers, year_of_headers = block.headers or headers, block.year
             block = _Block(sheet, block.year, block.year_place, "", block.date)
         if is_year or len(cells) == 1:
+            headers = headers or block.headers
             block.headers = []
             if (year := _year_in(text)) and not named and year != block.year:
                 block.year, block.date = year, ""
@@ -194,6 +195,7 @@ def _grid(block: _Block) -> _Grid | None:
 def _label(block: _Block) -> str:
     """The sheet's name without its year, and what the block's heading adds to it."""
     name = " ".join(_YEAR.sub(" ", block.sheet.name).strip(" -_").split())
+    name = re.sub(rf"\W*(?<!\d){block.year[2:4]}(?:[-/_]\d\d)?$", "", name)
     if not meaning_of(name).name and not meaning_of(name).tags:
         name = ""
     title = meaning_of(block.title)
