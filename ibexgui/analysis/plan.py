@@ -19,7 +19,7 @@ from ibexgui.simulation.planner.goal import Goal, preset
 from ibexgui.simulation.planner.outlook import Outlook, outlook_of
 from ibexgui.simulation.planner.plan import Plan
 from ibexgui.simulation.planner.proposal import RECOMMENDED, Proposal, propose, runs_for
-from ibexgui.simulation.planner.search import FULL
+from ibexgui.simulation.planner.search import FULL, Effort
 from ibexgui.simulation.planner.trial import Trial, trial_of
 from ibexgui.simulation.planner.yields import Yields, yields_of
 from ibexgui.study.settings import Settings
@@ -111,7 +111,9 @@ def outlook(case: Case) -> Outlook:
     return _outlook(heeding.planned_series(case), case.settings.seed, case.settings.life_cycle)
 
 
-def planning(case: Case, *, alternatives: bool = True, view: Outlook | None = None) -> Planning:
+def planning(
+    case: Case, *, alternatives: bool = True, view: Outlook | None = None, effort: Effort = FULL
+) -> Planning:
     """Without `alternatives` it is ready sooner, unless one of them is to be shown.
 
     `view` replaces the colony's own outlook, such as by one among its neighbours.
@@ -121,7 +123,7 @@ def planning(case: Case, *, alternatives: bool = True, view: Outlook | None = No
     with progress.portion(0, 0.1):
         view = view or outlook(case)
     with progress.portion(0.1, 0.95):
-        proposal = _proposal(view, goal, alternatives=alternatives)
+        proposal = _proposal(view, goal, effort, alternatives=alternatives)
     options = dict(proposal.options)
     if edited := edited_plan(case):
         with progress.portion(0.95, 1):

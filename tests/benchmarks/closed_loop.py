@@ -1,13 +1,15 @@
 """Simulated colonies that share nothing with the planner (`tests/truth.py`): survival and births
 fall smoothly with age, each class is seen in its own unknown share, counts err by 3–10%, and 2% of
-years bring a turn for the worse, in every kind. Each has 15–25 counts in six or four classes, and a
-target of 75–100% of its last three. It follows the recommended plan with every default, fits each
-quota to its count, and stops while a signal holds. Healthy colonies make three plans in a row; the
-others one, three years after their trouble began. An outcome is the count without its error after a
-plan's four years; a held plan has the band of no cull. No seed here was used in development.
+years bring a turn for the worse, in every kind. Failed births (a third left) and adult survival
+lower by a tenth both last. Each colony has 15–25 counts in six or four classes, and a target of
+75–100% of its last three. It follows the recommended plan with every default and about half the
+window's runs, fits each quota to its count, and stops while a signal holds. Healthy colonies make
+two plans in a row; the others one, three years after their trouble began. An outcome is the count
+without its error after a plan's four years; a held plan has the band of no cull. Development used
+other seeds of the same simulator.
 
 The rules of thumb take all but kids in proportion to the count, in the same healthy colonies and
-winters. The structure gap is that of the twelve years' animals from the same colony unculled.
+winters. The structure gap is that of the eight years' animals from the same colony unculled.
 Differences come with their standard error.
 """
 
@@ -24,7 +26,7 @@ from tests.truth import Kind
 TITLE = "Plans in a closed loop"
 COLONIES = 40
 FIRST_SEED = 500_000
-HEALTHY_PLANS = 3
+HEALTHY_PLANS = 2
 PLANNER = "planner"
 RULES = {"10% a year": ten_percent, "surplus, at most 15%": surplus}
 MEASURES = {

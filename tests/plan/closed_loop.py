@@ -9,6 +9,7 @@ from ibexgui.census.classes import Scheme
 from ibexgui.census.series import series_of
 from ibexgui.census.signals import holds_at
 from ibexgui.simulation.planner.criteria import structure_of
+from ibexgui.simulation.planner.search import QUICK
 from ibexgui.simulation.planner.splits import animals_for
 from ibexgui.study.study import Case
 from tests.truth import simulated
@@ -52,7 +53,7 @@ class Warden:
         """The recommended one, with every default, and each year's quota fitted to its count."""
         herd = self.herd
         case = Case(self.colony).with_setting("plan.target", self.target)
-        made = planning(case, alternatives=False)
+        made = planning(case, alternatives=False, effort=QUICK)
         trial, stopped = made.trial, 0
         # As in a saved plan, the signals of each new count decide whether to stop.
         rule, females = replace(trial.plan, stop_share=0.0), trial.goal.rules.min_female_share
