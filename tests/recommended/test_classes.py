@@ -119,6 +119,12 @@ def test_a_cull_of_males_leaves_more_growth_and_one_of_females_less():
     assert legacy("culled_females") < -0.02
 
 
+def test_a_colony_whose_counts_keep_their_females_is_not_thought_emptied_of_them():
+    counts = {"kids": 65, "yearlings": 45, "females": 160, "males": 130, "culled_females": 30}
+    rows = tuple(Row(year, FrozenMap(counts)) for year in range(2000, 2020))
+    assert min(legacy_of(series_of(Colony("Level", Scheme.FOUR, rows))).past_growth) > -0.04
+
+
 def test_a_level_colony_under_a_cull_of_males_cannot_spare_as_many_females():
     both = Cull(CullKind.NUMBER, 25, split=FrozenMap(IBEX.splits["both"]))
     males, unknown = (

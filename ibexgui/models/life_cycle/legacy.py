@@ -19,6 +19,8 @@ from ibexgui.models.life_cycle.usual_year import usual_year
 
 MOST_TAKEN = 0.9
 """Of a class in one year, whatever the record says."""
+FEWEST_FEMALES = 0.5
+"""Of the usual females per male, in a past for which no count by sex says otherwise."""
 _TINY = 1e-9
 
 
@@ -51,6 +53,24 @@ class ShadowHerd:
         self.shares = herd / total
         return np.log(total / self._year.growth)
 
+    def keep_females(self, counted: Mapping[Group, float]) -> None:
+        """Restores the females that the colony has shown it still has, up to the usual share.
+
+        A colony may breed faster than the usual rates, and so bear a cull that would empty this
+        herd of them.
+        """
+        if self.shares is None:
+            return
+        sexed = {sex: [group for group in counted if group.sexes == sex] for sex in "fm"}
+        groups = [sexed[sex] or [Group(sex, 1)] for sex in "fm"]
+        cells = np.array([sum(_inside(group, self._ages) for group in own) for own in groups])
+        usual = np.divide(*(cells @ self._year.stable))
+        females, males = (sum(counted[group] for group in own) for own in sexed.values())
+        wanted = min(females / males, usual) if males else FEWEST_FEMALES * usual
+        now = np.divide(*(cells @ self.shares[:, 0] + _TINY))
+        herd = self.shares * (1 + max(wanted / now - 1, 0) * cells[0, :, np.newaxis])
+        self.shares = herd / herd.sum()
+
     def _culled(self, herd: Floats, culls: Mapping[Group, Floats]) -> Floats:
         groups = np.array([_inside(group, self._ages) for group in culls])
         taken = np.array(list(culls.values())) / (groups @ herd + _TINY)
@@ -75,4 +95,6 @@ def legacy_of(series: Series) -> Legacy:
         size = count / series.share_seen if count > 0 else size
         culls = {group: np.array([n / size]) for group, n in series.culls.get(year, {}).items()}
         growth.append(float(np.sum(herd.live(culls))))
+        sample = series.samples.get(year + 1, ())
+        herd.keep_females(dict(zip(series.scheme.classes.values(), sample, strict=False)))
     return Legacy(tuple(growth), herd.shares)
