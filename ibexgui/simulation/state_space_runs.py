@@ -40,7 +40,8 @@ class Drivers:
             self.survival_change = self.survival_change * ~in_births
         self._shadow = ShadowHerd(posterior.series, legacy_of(posterior.series).shares)
         self._culls: dict[Group, Floats] = {}
-        self.capacity: Floats = self._process.parameters.capacity * np.exp(self._drift)
+        self._usual_capacity = self._process.parameters.capacity * np.exp(cloud.evidence.level)
+        self.capacity: Floats = self._usual_capacity * np.exp(self._drift)
         self.start: Floats = np.exp(log_number)
         self.count_error = self._count_error(self.start)
 
@@ -68,7 +69,8 @@ class Drivers:
         self, entering: Floats, snow_m: Floats | None, chance_variance: Floats | float = 0.0
     ) -> Floats:
         """What the year adds to plain logistic growth, for a herd whose own ages say the rest."""
-        logistic = self._process.logistic_growth(entering * np.exp(-self._drift))
+        process = self._process
+        logistic = process.logistic_growth(entering * process.parameters.capacity / self.capacity)
         return self._growth(entering, snow_m, chance_variance, 0.0) - logistic
 
     def _growth(
@@ -103,8 +105,8 @@ class Drivers:
         self.survival_change = process.lasting * self.survival_change - turn * ~in_births
         self._conditions *= p.persistence
         self._conditions += np.sqrt(process.conditions_variance) * slow
-        self._drift += p.drift * drift
-        self.capacity = p.capacity * np.exp(self._drift)
+        self._drift = process.drift_lasting * self._drift + p.drift * drift
+        self.capacity = self._usual_capacity * np.exp(self._drift)
 
     def _count_error(self, number: Floats) -> Floats:
         poor = self._noise.random(len(number)) < self._process.poor_count_chance

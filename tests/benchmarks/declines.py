@@ -33,7 +33,8 @@ BANDS = """
 import json, sys
 from tests.recommended.simulated import project
 from tests.support import colony_of
-totals = (project(colony_of(counts, culled=culls), years=5).total for counts, culls in json.loads(sys.argv[1]))
+colonies = (colony_of(counts, culled=culls) for counts, culls in json.loads(sys.argv[1]))
+totals = (project(colony, years=5).total for colony in colonies)
 print(json.dumps([total[95][-1] - total[5][-1] for total in totals]))
 """
 FIT = """

@@ -39,6 +39,7 @@ SERIES = {
 }
 POOR = IBEX.priors["rare"]["poor_count"]
 TURN_SPREAD = IBEX.priors["rare"]["turn_spread"]
+DRIFT_LASTING = IBEX.priors["capacity"]["drift_lasting"]
 CULLS = [0, 20, 0, 15, 0, 0, 10, 0]
 
 
@@ -66,7 +67,8 @@ def brute_force(name):
     turn = rng.normal(0, p["turn"] * np.sqrt(p["turn_chance"] / (1 - (0.99 * lasting) ** 2)), size)
     for culled, count in zip(CULLS, counts[1:], strict=False):
         left = np.exp(paths[-1]) - culled
-        capacity = capacity * np.exp(rng.normal(0, p["drift"], size))
+        drift = DRIFT_LASTING * np.log(capacity / p["capacity"]) + rng.normal(0, p["drift"], size)
+        capacity = p["capacity"] * np.exp(drift)
         turned = rng.random(size) < p["turn_chance"]
         turn = lasting * turn - turned * rng.normal(p["turn"], TURN_SPREAD * p["turn"], size)
         growth = p["r"] * (1 - left / capacity) + c + turn + 0.06 * p["crash"] - 0.1 / left

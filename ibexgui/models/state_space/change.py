@@ -66,10 +66,7 @@ def lasting_change(
 
 def _conditions(process: Process, steps: tuple[Step, ...], states: Floats) -> Floats:
     """The growth that each year's conditions would give a colony of the present size."""
-    moves = np.diff(states[:, K], axis=0, prepend=states[:1, K])
-    moves[[step.new_method for step in steps]] = 0
-    drift = moves.cumsum(axis=0)
-    present = np.exp(states[-1, X] - states[-1, K] + drift[-1] - drift)
+    present = np.exp(states[-1, X] - steps[-1].level - steps[-1].jump - states[:, K])
     return process.logistic_growth(present) + states[:, C] + states[:, G]
 
 

@@ -1,5 +1,6 @@
 """What was known on the day of a count, and how well parameter draws fit it."""
 
+import math
 from collections import deque
 from dataclasses import dataclass, replace
 from functools import cached_property
@@ -32,7 +33,11 @@ class Evidence:
 
         A lone spike, such as a typing slip, counts only as far as its neighbours allow.
         """
-        counts = [count * self._method_factor for count in self._levelled[0]] or [1.0]
+        counts = [
+            step.counted * math.exp(self.level - step.level - step.jump)
+            for step in self.steps
+            if step.counted
+        ] or [1.0]
         inner = (
             min(count, self.species.max_growth * max(before, after))
             for before, count, after in zip(counts, counts[1:], counts[2:], strict=False)
@@ -40,21 +45,9 @@ class Evidence:
         return max(counts[0], counts[-1], *inner)
 
     @property
-    def _method_factor(self) -> float:
-        return self._levelled[1]
-
-    @cached_property
-    def _levelled(self) -> tuple[list[float], float]:
-        """The counts in the first way of counting, and what the present way multiplies them by."""
-        counts: list[float] = []
-        factor, changed = 1.0, False
-        for step in self.steps:
-            changed |= step.new_method
-            if step.counted:
-                factor = step.counted / counts[-1] if changed and counts else factor
-                counts.append(step.counted / factor)
-                changed = False
-        return counts, factor
+    def level(self) -> float:
+        """The logarithm of about what the present way of counting finds, over the first way."""
+        return self.steps[-1].level + self.steps[-1].jump
 
     def process(self, scores: Floats) -> Process:
         return Process(
@@ -70,6 +63,6 @@ class Evidence:
 
     def log_density(self, scores: Floats, belief: Belief) -> Floats:
         return (
-            log_prior(scores, self.highest_count / self._method_factor, self.species)
+            log_prior(scores, self.highest_count / math.exp(self.level), self.species)
             + belief.log_likelihood
         )

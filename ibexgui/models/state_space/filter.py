@@ -60,7 +60,7 @@ def passage(process: Process, belief: Belief, step: Step) -> Passage:
     conditions = belief.c + belief.g + step.legacy
     if step.births:
         conditions += step.births.change
-    year = process.expect(entering, conditions, step.snow_m, np.exp(-belief.k))
+    year = process.expect(entering, conditions, step.snow_m, np.exp(-step.level - belief.k))
     crowding = -year.slope.clip(-2, 0.5)
     variance = year.variance + step.births.variance if step.births else year.variance
     return Passage(
@@ -91,17 +91,19 @@ def _begun(process: Process, count: float | None, before: Belief | None) -> Beli
 
 def _a_year_on(process: Process, belief: Belief) -> Belief:
     """The conditions of the coming year, beside this year's number."""
-    runs, lasting = process.parameters.persistence, process.lasting
+    runs, drift, lasting = process.parameters.persistence, process.drift_lasting, process.lasting
     return belief._replace(
         c=runs * belief.c,
+        k=drift * belief.k,
         g=lasting * belief.g,
+        xk=drift * belief.xk,
         xc=runs * belief.xc,
         xg=lasting * belief.xg,
         cc=runs * runs * belief.cc + process.conditions_variance,
-        ck=runs * belief.ck,
+        ck=drift * runs * belief.ck,
         cg=runs * lasting * belief.cg,
-        kk=belief.kk + process.drift_variance,
-        kg=lasting * belief.kg,
+        kk=drift * drift * belief.kk + process.drift_variance,
+        kg=drift * lasting * belief.kg,
         gg=lasting * lasting * belief.gg,
     )
 
@@ -117,7 +119,7 @@ def _ahead(process: Process, belief: Belief, step: Step) -> Belief:
     if step.new_method:
         # Another way of counting changes the number and the capacity alike.
         level = process.method_variance
-        xx, xk, kk = xx + level, xk + level, kk + level
+        x, xx, xk, kk = x + step.jump, xx + level, xk + level, kk + level
     return belief._replace(x=x, xx=xx, xc=xc, xk=xk, xg=xg, kk=kk)
 
 

@@ -41,7 +41,7 @@ class Parameters:
     """One value for each draw. Noises and errors are standard deviations on the log scale."""
 
     capacity: Floats
-    """At the first count. It drifts from there."""
+    """In the first way of counting. The capacity of each year drifts about it."""
     r: Floats
     persistence: Floats
     """The share of this year's conditions that lasts into the next."""

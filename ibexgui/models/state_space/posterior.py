@@ -110,8 +110,10 @@ class Posterior:
         steps, states = self.cloud.evidence.steps, self._pasts[1].states
         first_year = self.series.last_year - len(steps) + 1
         return {
-            first_year + index: Interval(*np.quantile(np.expm1(jump), _LEVELS).tolist())
-            for index, jump in enumerate(np.diff(states[:, K], axis=0), 1)
+            first_year + index: Interval(
+                *np.quantile(np.expm1(steps[index].jump + more), _LEVELS).tolist()
+            )
+            for index, more in enumerate(np.diff(states[:, K], axis=0), 1)
             if steps[index].new_method
         }
 
@@ -223,7 +225,7 @@ class Posterior:
 
     @cached_property
     def _tightness(self) -> Floats:
-        return np.exp(-self._state[K])
+        return np.exp(-self.cloud.evidence.level - self._state[K])
 
     @property
     def _capacity(self) -> Floats:

@@ -60,6 +60,11 @@ class Process:
     def drift_variance(self) -> Values:
         return self.parameters.drift**2
 
+    @property
+    def drift_lasting(self) -> float:
+        """The share of the capacity's drift that lasts into the next year."""
+        return self.species.priors["capacity"]["drift_lasting"]
+
     @cached_property
     def poor_count_variance(self) -> Floats:
         return self.parameters.poor_count_error**2

@@ -66,7 +66,7 @@ def _given_next_year(
     luck = rng.random((2, len(belief.x)))
     level = process.method_variance * step.new_method
     learn_from_later(C, p.persistence, process.conditions_variance)
-    learn_from_later(K, 1.0, process.drift_variance + level)
+    learn_from_later(K, process.drift_lasting, process.drift_variance + level)
 
     gap, spread = later[G] - process.lasting * mean[G], process.lasting**2 * covariance[G, G]
     # The filter's merging has spread each possible turn over all draws. Without as much slack
@@ -77,10 +77,10 @@ def _given_next_year(
     turned = luck[0] * (ordinary + turn) < turn
     learn(G, process.lasting, gap + turned * p.turn, 1 / (spread + turned * process.turn_variance))
 
-    shift = (later[K] - mean[K]) * step.new_method
+    shift = (later[K] - process.drift_lasting * mean[K]) * step.new_method
     that_year = belief._replace(c=later[C], k=later[K] - shift, g=later[G])
     expected, slope, variance, _ = passage(process, that_year, step)
-    gap = later[X] - shift - expected - slope * (mean[X] - belief.x)
+    gap = later[X] - step.jump - shift - expected - slope * (mean[X] - belief.x)
     spread = slope**2 * covariance[X, X] + variance + covariance[K, K] * step.new_method
     ordinary, crash = mixed(gap, spread, p.crash_chance, p.crash, p.crash**2)
     drawn_weight = luck[1] * (ordinary + crash + process.leap_weight)
