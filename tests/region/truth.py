@@ -119,9 +119,34 @@ def plain_pair(seed, share, culls=Culls.BY_TURNS, counts=30, count_error=0.02):
         leaving = rng.binomial(left, share)
         left += leaving[::-1] - leaving
         luck = noise * (rng.normal() + rng.normal(size=2)) / np.sqrt(2)
-        expected = left * growth / (1 + (growth - 1) * left / capacity) * np.exp(luck)
-        number = np.rint(expected + rng.normal(0, np.sqrt(0.2 * left))).astype(int)
+        number = _grown(left, growth, capacity, luck, rng)
     return [
         Colony(name, Scheme.TOTALS, tuple(own), simulated=True)
         for name, own in zip(("East", "West"), rows, strict=True)
     ]
+
+
+def plain_region(seed, years):
+    """3–8 closed colonies like those of `plain_pair`, with 4–8% of noise, of which they share
+    30–90%, and 2–8% of count error. Gives their censuses, and the true totals of the next years."""
+    rng = np.random.default_rng([seed, 81])
+    n, counts, together = rng.integers(3, 9), rng.integers(15, 31), rng.uniform(0.3, 0.9)
+    growth, capacity = rng.uniform(1.12, 1.3, n), rng.uniform(200, 1500, n)
+    noise, error, cull = rng.uniform(0.04, 0.08), rng.uniform(0.02, 0.08), rng.uniform(0, 0.08, n)
+    number, rows, totals = capacity * rng.uniform(0.4, 0.9, n), [[] for _ in range(n)], []
+    for year in range(counts + years):
+        totals.append(number.sum())
+        seen = np.rint(number * np.exp(rng.normal(0, error, n)))
+        culled = np.rint(seen * cull)
+        for own, count, taken in zip(rows, seen.tolist(), culled.tolist(), strict=True):
+            values = FrozenMap({"total": count, "culled": taken})
+            own.append(Row(FIRST_YEAR + year, values, excluded=year >= counts))
+        luck = np.sqrt(together) * rng.normal() + np.sqrt(1 - together) * rng.normal(size=n)
+        number = _grown(number - culled, growth, capacity, noise * luck, rng)
+    colonies = [Colony(str(i), rows=tuple(own), simulated=True) for i, own in enumerate(rows)]
+    return colonies, np.array(totals[counts:])
+
+
+def _grown(left, growth, capacity, luck, rng):
+    expected = left * growth / (1 + (growth - 1) * left / capacity) * np.exp(luck)
+    return np.rint(expected + rng.normal(0, np.sqrt(0.2 * left))).astype(int)
