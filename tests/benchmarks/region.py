@@ -1,7 +1,8 @@
 """Simulated regions (`tests/region/truth.py`) share no equation with the models, and no seed here
-was used in development. In a valley, 3–6 age-structured herds with 15–25 counts share 30–90% of
-their winters; a total is the summed count without its error, 1–4 years on, under the culls that
-were really taken. A linked valley is two such herds that exchange up to 10%, with 25 counts.
+was used in development. A region of totals has 3–8 colonies with 15–30 counts, and a valley 3–6
+age-structured herds with 15–25; they share 30–90% of their yearly noise or their winters. A linked
+valley is two such herds that exchange up to 10%. A total is the summed count without its error,
+1–4 years on, under the culls that were really taken.
 
 For the exchange, pairs have 30 counts with 2% error (the age-structured herds 5% more in each
 class). One colony loses 12% a year and the other 1%: by turns of seven years, from midway, or
@@ -26,11 +27,11 @@ from ibexgui.study.region import with_link
 from ibexgui.study.study import Study
 from tests.benchmarks.figure import Figure
 from tests.region.totals import SEED, borrowing_losses, origins, sites, total_bands
-from tests.region.truth import Culls, Valley, plain_pair
+from tests.region.truth import Culls, Valley, plain_pair, plain_region
 
 TITLE = "Regions"
 FIRST_SEED = 700_000
-VALLEYS, LINKED_VALLEYS, PAIRS = 80, 20, 36
+REGIONS, VALLEYS, LINKED_VALLEYS, PAIRS = 50, 50, 15, 36
 YEARS = 4
 SHARE = 0.08
 UNEQUAL = (Culls.BY_TURNS, Culls.FROM_MIDWAY, Culls.STEADY)
@@ -50,16 +51,28 @@ def measure():
 
 
 def totals(pool, first_seed=FIRST_SEED):
-    seeds = range(first_seed, first_seed + VALLEYS + LINKED_VALLEYS)
-    closed = np.array(list(pool.map(closed_valley, seeds[:VALLEYS])))
-    linked = np.array(list(pool.map(linked_valley, seeds[VALLEYS:])))
-    held = np.concatenate([closed, linked]).mean(axis=2)
+    kinds = (
+        ("regions of totals", region_of_totals, REGIONS),
+        ("valleys", closed_valley, VALLEYS),
+        ("linked valleys", linked_valley, LINKED_VALLEYS),
+    )
+    held = []
+    for place, (name, held_in, regions) in enumerate(kinds):
+        seeds = first_seed + 1000 * place + np.arange(regions)
+        held.append(np.array(list(pool.map(held_in, seeds.tolist()))).mean(axis=2))
+        yield Figure(f"{regions} {name}: later totals inside the 90% band", _shares(held[-1]))
+    held = np.concatenate(held)
+    yield Figure("All of them", _shares(held), "85–95%", 0.85 <= held[:, 0].mean() <= 0.95)
+
+
+def _shares(held):
     shared, independent = held.mean(axis=0)
     error = held[:, 0].std() / len(held) ** 0.5
-    what = f"{len(held)} valleys: later totals inside the 90% band"
-    yield Figure(what, f"{shared:.0%} ± {error:.0%}", "85–95%", 0.85 <= shared <= 0.95)
-    yield Figure(f"The {len(linked)} linked ones among them", f"{linked[:, 0].mean():.0%}")
-    yield Figure("All, with independent colonies", f"{independent:.0%}")
+    return f"{shared:.1%} ± {error:.1%}; with independent colonies {independent:.1%}"
+
+
+def region_of_totals(seed):
+    return _held(*plain_region(seed, YEARS))
 
 
 def closed_valley(seed):
@@ -67,8 +80,13 @@ def closed_valley(seed):
     valley = Valley(seed, rng.integers(3, 7), rng.uniform(0.3, 0.9)).counted(rng.integers(15, 26))
     origin = valley.herds[0].year
     later = valley.later_totals(YEARS)
-    pasts = [series_of(colony) for colony in valley.colonies(until=origin)]
-    bands = total_bands(pasts, range(origin + 1, origin + YEARS + 1), with_count_error=False)
+    return _held(valley.colonies(until=origin), later)
+
+
+def _held(colonies, later):
+    pasts = [series_of(colony) for colony in colonies]
+    years = pasts[0].last_year + 1 + np.arange(YEARS)
+    bands = total_bands(pasts, years, with_count_error=False)
     return [(band[0] <= later) & (later <= band[-1]) for band in bands]
 
 

@@ -155,6 +155,23 @@ def test_a_colony_that_cannot_be_fitted_says_why_and_stops_no_other():
     assert result["links"][0]["problem"]["code"] == "link_without_model"
 
 
+def test_a_share_that_the_counts_rule_out_is_not_used():
+    result = region_of(with_link(THREE, "Large", "Small", 0.3))
+    (link,) = result.links
+    assert (link.share, link.doubt.code) == (None, "link_share_too_large")
+    assert link.doubt.values["animals"] == pytest.approx(0.3 * (855 - 285), rel=0.03)
+    assert result.colonies[0].quotas == region_of(THREE).colonies[0].quotas
+
+
+@pytest.mark.filterwarnings("error")
+def test_an_empty_range_is_settled_again_from_next_door():
+    gone = replace(colony_of([60, 55, 40, 22, 9, 3, 0, 0]), name="Gone")
+    study = Study.of([gone, level("Near", 90, 0, years=8, first_year=1990)])
+    result = region_of(with_link(study, "Gone", "Near", 0.05))
+    medians = result.colonies[0].projection.total[50]
+    assert (medians[0], medians[3] > 0) == (0, True)
+
+
 def test_two_species_are_never_added_up_or_linked(computed):
     study = Study.of([APART, replace(SMALL, species=replace(IBEX, key="other"))])
     assert [total.colonies for total in region_of(study).totals] == [("Apart",), ("Small",)]

@@ -116,6 +116,10 @@
       <translation>proposer un plan de tir</translation>
     </message>
     <message>
+      <source>plan all the colonies, and add them up</source>
+      <translation>planifier toutes les colonies et les additionner</translation>
+    </message>
+    <message>
       <source>write a report and its figures</source>
       <translation>écrire un rapport et ses figures</translation>
     </message>
@@ -228,6 +232,38 @@
     <message>
       <source>This link is not used, because “{name}” cannot be projected.</source>
       <translation>Ce lien n’est pas utilisé, car « {name} » ne peut pas être projetée.</translation>
+    </message>
+    <message>
+      <source>This link is not used, because “{name}” was last counted in {year}, long before its neighbour. Enter a newer count.</source>
+      <translation>Ce lien n’est pas utilisé, car « {name} » a été comptée pour la dernière fois en {year}, bien avant sa voisine. Saisissez un comptage plus récent.</translation>
+    </message>
+    <message>
+      <source>This link is not used: that share would bring “{name}” about {animals:count} more animals every year, which its counts rule out. Type a smaller one, or none.</source>
+      <translation>Ce lien n’est pas utilisé : cette part amènerait à « {name} » environ {animals:count} animaux de plus chaque année, ce que ses comptages excluent. Saisissez une part plus faible, ou aucune.</translation>
+    </message>
+    <message>
+      <source>The counts cannot tell how many cross: that takes {needed} years in which both colonies were counted, and there are {years}. Type a share if you know one.</source>
+      <translation>Les comptages ne disent pas combien d’animaux passent : il faut {needed} années où les deux colonies ont été comptées, et il y en a {years}. Saisissez une part si vous la connaissez.</translation>
+    </message>
+    <message>
+      <source>The counts cannot tell how many cross. It shows only where one colony was culled much harder than the other for some years. Type a share if you know one.</source>
+      <translation>Les comptages ne disent pas combien d’animaux passent. Cela ne se voit que si une colonie a subi des tirs bien plus forts que l’autre pendant quelques années. Saisissez une part si vous la connaissez.</translation>
+    </message>
+    <message>
+      <source>“{text}” does not name two colonies. Write them as A,B, from {known}.</source>
+      <translation>« {text} » ne désigne pas deux colonies. Écrivez-les sous la forme A,B, parmi {known}.</translation>
+    </message>
+    <message>
+      <source>“{text}” can be read as more than one pair of colonies. Rename one of them.</source>
+      <translation>« {text} » peut désigner plus d’une paire de colonies. Renommez l’une d’elles.</translation>
+    </message>
+    <message>
+      <source>The total's numbers leave out {names}, for want of enough recent counts.</source>
+      <translation>Les effectifs du total n’incluent pas {names}, faute de comptages récents en nombre suffisant.</translation>
+    </message>
+    <message>
+      <source>There is no count of {year} for {names}. The total uses the forecast instead, as if the quotas until then had been taken.</source>
+      <translation>Il n’y a pas de comptage de {year} pour {names}. Le total utilise la prévision à la place, comme si les quotas avaient été prélevés jusque-là.</translation>
     </message>
     <message>
       <source>Total</source>
@@ -935,38 +971,6 @@
     <message>
       <source>Show</source>
       <translation>Afficher</translation>
-    </message>
-    <message>
-      <source>plan all the colonies, and add them up</source>
-      <translation>planifier toutes les colonies et les additionner</translation>
-    </message>
-    <message>
-      <source>This link is not used, because “{name}” was last counted in {year}, long before its neighbour. Enter a newer count.</source>
-      <translation>Ce lien n’est pas utilisé, car « {name} » a été comptée pour la dernière fois en {year}, bien avant sa voisine. Saisissez un comptage plus récent.</translation>
-    </message>
-    <message>
-      <source>The counts cannot tell how many cross: that takes {needed} years in which both colonies were counted, and there are {years}. Type a share if you know one.</source>
-      <translation>Les comptages ne disent pas combien d’animaux passent : il faut {needed} années où les deux colonies ont été comptées, et il y en a {years}. Saisissez une part si vous la connaissez.</translation>
-    </message>
-    <message>
-      <source>The counts cannot tell how many cross. It shows only where one colony was culled much harder than the other for some years. Type a share if you know one.</source>
-      <translation>Les comptages ne disent pas combien d’animaux passent. Cela ne se voit que si une colonie a subi des tirs bien plus forts que l’autre pendant quelques années. Saisissez une part si vous la connaissez.</translation>
-    </message>
-    <message>
-      <source>“{text}” does not name two colonies. Write them as A,B, from {known}.</source>
-      <translation>« {text} » ne désigne pas deux colonies. Écrivez-les sous la forme A,B, parmi {known}.</translation>
-    </message>
-    <message>
-      <source>“{text}” can be read as more than one pair of colonies. Rename one of them.</source>
-      <translation>« {text} » peut désigner plus d’une paire de colonies. Renommez l’une d’elles.</translation>
-    </message>
-    <message>
-      <source>The total's numbers leave out {names}, for want of enough recent counts.</source>
-      <translation>Les effectifs du total n’incluent pas {names}, faute de comptages récents en nombre suffisant.</translation>
-    </message>
-    <message>
-      <source>There is no count of {year} for {names}. The total uses the forecast instead, as if the quotas until then had been taken.</source>
-      <translation>Il n’y a pas de comptage de {year} pour {names}. Le total utilise la prévision à la place, comme si les quotas avaient été prélevés jusque-là.</translation>
     </message>
   </context>
 </TS>

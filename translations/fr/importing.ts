@@ -682,6 +682,14 @@
       <translation>« {text} » n’est connu qu’à peu près. Le nombre a été gardé ; excluez-le si c’est une supposition.</translation>
     </message>
     <message>
+      <source>“{text}” was taken as a code for “unknown”.</source>
+      <translation>« {text} » a été pris pour un code signifiant « inconnu ».</translation>
+    </message>
+    <message>
+      <source>Where “{other}” is filled in, it was read in place of “{header}”.</source>
+      <translation>Là où « {other} » est rempli, il a été lu à la place de « {header} ».</translation>
+    </message>
+    <message>
       <source>“{text}” is struck out. The count is kept but excluded, and the year’s cull still applies.</source>
       <translation>« {text} » est barré. Le comptage est gardé mais exclu, et les tirs de l’année s’appliquent toujours.</translation>
     </message>
@@ -943,14 +951,6 @@
     <message>
       <source>While a colony has a station, the snow written in its census is set aside.</source>
       <translation>Tant qu’une colonie a une station, les hauteurs de neige de son recensement ne sont pas utilisées.</translation>
-    </message>
-    <message>
-      <source>“{text}” was taken as a code for “unknown”.</source>
-      <translation>« {text} » a été pris pour un code signifiant « inconnu ».</translation>
-    </message>
-    <message>
-      <source>Where “{other}” is filled in, it was read in place of “{header}”.</source>
-      <translation>Là où « {other} » est rempli, il a été lu à la place de « {header} ».</translation>
     </message>
   </context>
 </TS>

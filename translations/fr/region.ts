@@ -4,6 +4,26 @@
   <context>
     <name>region</name>
     <message>
+      <source>“{text}” is not of the form {form}</source>
+      <translation>« {text} » n’est pas de la forme {form}</translation>
+    </message>
+    <message>
+      <source>a colony's target; repeat for others</source>
+      <translation>l’objectif d’une colonie ; à répéter pour les autres</translation>
+    </message>
+    <message>
+      <source>two colonies that exchange animals; A,B=5% gives the yearly share</source>
+      <translation>deux colonies qui échangent des animaux ; A,B=5% donne la part annuelle</translation>
+    </message>
+    <message>
+      <source>the years of the plan (default: 4)</source>
+      <translation>la durée du plan en années (par défaut : 4)</translation>
+    </message>
+    <message>
+      <source>also write the request: .pdf, .docx or .xlsx</source>
+      <translation>écrire aussi la demande : .pdf, .docx ou .xlsx</translation>
+    </message>
+    <message>
       <source>Counts</source>
       <translation>Comptages</translation>
     </message>
@@ -624,26 +644,6 @@
     <message>
       <source>Counts over time</source>
       <translation>Comptages au fil des ans</translation>
-    </message>
-    <message>
-      <source>“{text}” is not of the form {form}</source>
-      <translation>« {text} » n’est pas de la forme {form}</translation>
-    </message>
-    <message>
-      <source>a colony's target; repeat for others</source>
-      <translation>l’objectif d’une colonie ; à répéter pour les autres</translation>
-    </message>
-    <message>
-      <source>two colonies that exchange animals; A,B=5% gives the yearly share</source>
-      <translation>deux colonies qui échangent des animaux ; A,B=5% donne la part annuelle</translation>
-    </message>
-    <message>
-      <source>the years of the plan (default: 4)</source>
-      <translation>la durée du plan en années (par défaut : 4)</translation>
-    </message>
-    <message>
-      <source>also write the request: .pdf, .docx or .xlsx</source>
-      <translation>écrire aussi la demande : .pdf, .docx ou .xlsx</translation>
     </message>
   </context>
 </TS>

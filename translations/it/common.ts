@@ -116,6 +116,10 @@
       <translation>propone un piano di abbattimento</translation>
     </message>
     <message>
+      <source>plan all the colonies, and add them up</source>
+      <translation>pianificare tutte le colonie e sommarle</translation>
+    </message>
+    <message>
       <source>write a report and its figures</source>
       <translation>scrive un rapporto e le sue figure</translation>
     </message>
@@ -228,6 +232,38 @@
     <message>
       <source>This link is not used, because “{name}” cannot be projected.</source>
       <translation>Questo collegamento non è usato, perché «{name}» non può essere proiettata.</translation>
+    </message>
+    <message>
+      <source>This link is not used, because “{name}” was last counted in {year}, long before its neighbour. Enter a newer count.</source>
+      <translation>Questo collegamento non è usato, perché «{name}» è stata censita l’ultima volta nel {year}, molto prima della vicina. Inserire un censimento più recente.</translation>
+    </message>
+    <message>
+      <source>This link is not used: that share would bring “{name}” about {animals:count} more animals every year, which its counts rule out. Type a smaller one, or none.</source>
+      <translation>Questo collegamento non è usato: quella percentuale porterebbe a «{name}» circa {animals:count} animali in più ogni anno, cosa che i suoi censimenti escludono. Inserirne una più bassa, o nessuna.</translation>
+    </message>
+    <message>
+      <source>The counts cannot tell how many cross: that takes {needed} years in which both colonies were counted, and there are {years}. Type a share if you know one.</source>
+      <translation>I censimenti non dicono quanti animali passano: servono {needed} anni in cui entrambe le colonie sono state censite, e ce ne sono {years}. Inserire una percentuale, se è nota.</translation>
+    </message>
+    <message>
+      <source>The counts cannot tell how many cross. It shows only where one colony was culled much harder than the other for some years. Type a share if you know one.</source>
+      <translation>I censimenti non dicono quanti animali passano. Lo si vede solo se per alcuni anni una colonia ha subito prelievi molto più forti dell’altra. Inserire una percentuale, se è nota.</translation>
+    </message>
+    <message>
+      <source>“{text}” does not name two colonies. Write them as A,B, from {known}.</source>
+      <translation>«{text}» non indica due colonie. Scriverle nella forma A,B, tra {known}.</translation>
+    </message>
+    <message>
+      <source>“{text}” can be read as more than one pair of colonies. Rename one of them.</source>
+      <translation>«{text}» può indicare più di una coppia di colonie. Rinominarne una.</translation>
+    </message>
+    <message>
+      <source>The total's numbers leave out {names}, for want of enough recent counts.</source>
+      <translation>Gli effettivi del totale non comprendono {names}, per mancanza di censimenti recenti sufficienti.</translation>
+    </message>
+    <message>
+      <source>There is no count of {year} for {names}. The total uses the forecast instead, as if the quotas until then had been taken.</source>
+      <translation>Manca il censimento del {year} per {names}. Il totale usa al suo posto la previsione, come se fino ad allora le quote fossero state prelevate.</translation>
     </message>
     <message>
       <source>Total</source>
@@ -935,38 +971,6 @@
     <message>
       <source>Show</source>
       <translation>Mostra</translation>
-    </message>
-    <message>
-      <source>plan all the colonies, and add them up</source>
-      <translation>pianificare tutte le colonie e sommarle</translation>
-    </message>
-    <message>
-      <source>This link is not used, because “{name}” was last counted in {year}, long before its neighbour. Enter a newer count.</source>
-      <translation>Questo collegamento non è usato, perché «{name}» è stata censita l’ultima volta nel {year}, molto prima della vicina. Inserire un censimento più recente.</translation>
-    </message>
-    <message>
-      <source>The counts cannot tell how many cross: that takes {needed} years in which both colonies were counted, and there are {years}. Type a share if you know one.</source>
-      <translation>I censimenti non dicono quanti animali passano: servono {needed} anni in cui entrambe le colonie sono state censite, e ce ne sono {years}. Inserire una percentuale, se è nota.</translation>
-    </message>
-    <message>
-      <source>The counts cannot tell how many cross. It shows only where one colony was culled much harder than the other for some years. Type a share if you know one.</source>
-      <translation>I censimenti non dicono quanti animali passano. Lo si vede solo se per alcuni anni una colonia ha subito prelievi molto più forti dell’altra. Inserire una percentuale, se è nota.</translation>
-    </message>
-    <message>
-      <source>“{text}” does not name two colonies. Write them as A,B, from {known}.</source>
-      <translation>«{text}» non indica due colonie. Scriverle nella forma A,B, tra {known}.</translation>
-    </message>
-    <message>
-      <source>“{text}” can be read as more than one pair of colonies. Rename one of them.</source>
-      <translation>«{text}» può indicare più di una coppia di colonie. Rinominarne una.</translation>
-    </message>
-    <message>
-      <source>The total's numbers leave out {names}, for want of enough recent counts.</source>
-      <translation>Gli effettivi del totale non comprendono {names}, per mancanza di censimenti recenti sufficienti.</translation>
-    </message>
-    <message>
-      <source>There is no count of {year} for {names}. The total uses the forecast instead, as if the quotas until then had been taken.</source>
-      <translation>Manca il censimento del {year} per {names}. Il totale usa al suo posto la previsione, come se fino ad allora le quote fossero state prelevate.</translation>
     </message>
   </context>
 </TS>

@@ -682,6 +682,14 @@
       <translation>«{text}» è noto solo all’incirca. Il numero è stato tenuto; escluderlo se è una supposizione.</translation>
     </message>
     <message>
+      <source>“{text}” was taken as a code for “unknown”.</source>
+      <translation>«{text}» è stato preso come codice per «ignoto».</translation>
+    </message>
+    <message>
+      <source>Where “{other}” is filled in, it was read in place of “{header}”.</source>
+      <translation>Dove «{other}» è compilato, è stato letto al posto di «{header}».</translation>
+    </message>
+    <message>
       <source>“{text}” is struck out. The count is kept but excluded, and the year’s cull still applies.</source>
       <translation>«{text}» è barrato. Il conteggio è tenuto ma escluso, e gli abbattimenti dell’anno valgono ancora.</translation>
     </message>
@@ -943,14 +951,6 @@
     <message>
       <source>While a colony has a station, the snow written in its census is set aside.</source>
       <translation>Finché una colonia ha una stazione, la neve scritta nel suo censimento non viene usata.</translation>
-    </message>
-    <message>
-      <source>“{text}” was taken as a code for “unknown”.</source>
-      <translation>«{text}» è stato preso come codice per «ignoto».</translation>
-    </message>
-    <message>
-      <source>Where “{other}” is filled in, it was read in place of “{header}”.</source>
-      <translation>Dove «{other}» è compilato, è stato letto al posto di «{header}».</translation>
     </message>
   </context>
 </TS>

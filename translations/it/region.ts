@@ -4,6 +4,26 @@
   <context>
     <name>region</name>
     <message>
+      <source>“{text}” is not of the form {form}</source>
+      <translation>«{text}» non è nella forma {form}</translation>
+    </message>
+    <message>
+      <source>a colony's target; repeat for others</source>
+      <translation>l’obiettivo di una colonia; ripetere per le altre</translation>
+    </message>
+    <message>
+      <source>two colonies that exchange animals; A,B=5% gives the yearly share</source>
+      <translation>due colonie che si scambiano animali; A,B=5% indica la percentuale annua</translation>
+    </message>
+    <message>
+      <source>the years of the plan (default: 4)</source>
+      <translation>la durata del piano in anni (predefinita: 4)</translation>
+    </message>
+    <message>
+      <source>also write the request: .pdf, .docx or .xlsx</source>
+      <translation>scrivere anche la richiesta: .pdf, .docx o .xlsx</translation>
+    </message>
+    <message>
       <source>Counts</source>
       <translation>Conteggi</translation>
     </message>
@@ -624,26 +644,6 @@
     <message>
       <source>Counts over time</source>
       <translation>Conteggi nel tempo</translation>
-    </message>
-    <message>
-      <source>“{text}” is not of the form {form}</source>
-      <translation>«{text}» non è nella forma {form}</translation>
-    </message>
-    <message>
-      <source>a colony's target; repeat for others</source>
-      <translation>l’obiettivo di una colonia; ripetere per le altre</translation>
-    </message>
-    <message>
-      <source>two colonies that exchange animals; A,B=5% gives the yearly share</source>
-      <translation>due colonie che si scambiano animali; A,B=5% indica la percentuale annua</translation>
-    </message>
-    <message>
-      <source>the years of the plan (default: 4)</source>
-      <translation>la durata del piano in anni (predefinita: 4)</translation>
-    </message>
-    <message>
-      <source>also write the request: .pdf, .docx or .xlsx</source>
-      <translation>scrivere anche la richiesta: .pdf, .docx o .xlsx</translation>
     </message>
   </context>
 </TS>

@@ -28,7 +28,7 @@ _keeping = threading.Lock()
 def region_of(study: Study, on_ready: Callable[[int, ColonyResult], None] | None = None) -> Region:
     """`on_ready` hears of each colony, with its place in the study, as soon as it is done."""
     named = {case.colony.name: case for case in study.cases}
-    obstacles = {k: links.obstacle(named[k.first], named[k.second]) for k in study.links}
+    obstacles = {k: links.obstacle(k, named[k.first], named[k.second]) for k in study.links}
     usable = replace(study, links=tuple(link for link in study.links if not obstacles[link]))
     places: dict[Neighbourhood, list[tuple[int, ...]]] = {}
     for members in linked_groups(usable):

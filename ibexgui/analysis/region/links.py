@@ -10,21 +10,39 @@ from ibexgui import progress
 from ibexgui.analysis import life_cycle
 from ibexgui.analysis.region.group import YEARS_BEHIND
 from ibexgui.census.series import Series
-from ibexgui.models.region.exchange import Exchange, exchange_between, with_past_moves
+from ibexgui.models.region.exchange import (
+    Exchange,
+    exchange_between,
+    left_after_cull,
+    with_past_moves,
+)
+from ibexgui.models.state_space.posterior import CHANCE_ANIMALS
 from ibexgui.problems import Problem, Refusal
 from ibexgui.study.settings import Settings
 from ibexgui.study.settings.link import Link
 from ibexgui.study.study import Case
 
 
-def obstacle(first: Case, second: Case) -> Problem | None:
+def obstacle(link: Link, first: Case, second: Case) -> Problem | None:
     for case in (first, second):
         if not _can_be_projected(case):
             return Problem("link_without_model", name=case.colony.name)
     older, newer = sorted((first, second), key=lambda case: case.series.last_year)
     if newer.series.last_year - older.series.last_year > YEARS_BEHIND:
         return Problem("link_count_too_old", name=older.colony.name, year=older.series.last_year)
-    return None
+    return _flood(link.share, first, second) if link.share else None
+
+
+def _flood(share: float, *cases: Case) -> Problem | None:
+    """A typed share that would bring the smaller colony more than births ever could."""
+    last = min(case.series.last_year for case in cases)
+    years = np.arange(last - YEARS_BEHIND, last + 1)
+    sizes = {case: float(left_after_cull(case.series, years).mean()) for case in cases}
+    small, large = sorted(cases, key=sizes.__getitem__)
+    arriving = share * (sizes[large] - sizes[small])
+    if arriving <= max((small.colony.species.max_growth - 1) * sizes[small], CHANCE_ANIMALS):
+        return None
+    return Problem("link_share_too_large", name=small.colony.name, animals=round(arriving))
 
 
 def exchanges(

@@ -65,7 +65,8 @@ class Outlook:
     def expected(self, rates: Floats) -> Floats:
         """The number at the next count."""
         kids = self.mated * rates[BIRTHS] * self.mothers
-        return (rates[YOUNG:] * (self.animals + kids)).sum(axis=0)
+        # The oldest ages' survival is extrapolated, and a very bad year takes it below zero.
+        return np.maximum((rates[YOUNG:] * (self.animals + kids)).sum(axis=0), 0)
 
     def chance_variance(self) -> Floats:
         """The variance that chance births and deaths give to the logarithm of the next number."""

@@ -13,6 +13,10 @@ WORDING: Wording = {
         "This link is not used, because “{name}” was last counted in {year}, long before its "
         "neighbour. Enter a newer count."
     ),
+    "link_share_too_large": mark(
+        "This link is not used: that share would bring “{name}” about {animals:count} more animals "
+        "every year, which its counts rule out. Type a smaller one, or none."
+    ),
     "link_few_years": mark(
         "The counts cannot tell how many cross: that takes {needed} years in which both colonies "
         "were counted, and there are {years}. Type a share if you know one."
