@@ -56,6 +56,8 @@ def test_what_is_taken(header, cells, expected):
         ("Count;Tirs boucs;Captures", (9, 3), "removal_unclear", 12),
         ("Count;Abbattuti;Catturati e rilasciati", (9, 3), "removal_unclear", 12),
         ("Count;Abschuss;davon Fallwild", (12, 3), "removal_unclear", 12),
+        ("Count;Quota;Bagged", (40, 12), "removal_unclear", 12),
+        ("Count;Tirs chasseurs;Gardes", (9, 3), "removal_unclear", 12),
         ("Stambecchi;Camosci;Abbattuti", (800, 12), "species_unclear", 12),
     ],
 )
@@ -172,6 +174,7 @@ def test_a_mistyped_year_stops(years):
         "Jahr;Bestand;korrigiert;Abschuss\n2000;;;\n2001;150;110;9\n2002;120;;8",
         ";Effectif;;;Tirs;;\nAn;VD;VS;Colonie;VD;VS;Colonie\n"
         "2001;50;60;110;4;5;9\n2002;50;70;120;4;4;8",
+        "Année;Comptage;Effectif;Tirs\n2001;20/07/2001;110;9\n2002;18/07/2002;120;8",
         "Jahr;Bestand;Strecke\n'01;110;9\n'02;120;8",
         "Jagdjahr;Bestand;Freigabe;Erlegt\nJJ 2001/2002;110;20;9\nJJ 2002/2003;120;20;8",
         "Position;2001;2002\nBestand Juli;110;120\n./. Abschüsse;-7;-8\n"

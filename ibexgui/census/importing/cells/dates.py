@@ -13,7 +13,7 @@ _SPREADSHEET_EPOCH = date(1899, 12, 30)
 _TIME = r"(?:[ T,]+\d{1,2}[:h.]\d\d.*)?"
 # R and databases put a letter before a header that begins with a digit.
 _YEAR = re.compile(
-    r"(?:[XYAJNxyajn]_?)?(\d)[ '’.,]?(\d{3})(?:[.,]0+)?\s?(?:[a-z]\)?|\(\w\)|\[\w\])?"
+    r"(?:(?:[XYAJNxyajn]|FY)_?)?(\d)[ '’.,]?(\d{3})(?:[.,]0+)?\s?(?:[a-z]\)?|\(\w\)|\[\w\])?"
 )
 _TWO_YEARS = re.compile(r"(\d{4})\s?[-/–_]\s?(\d{4}|\d\d?)")
 _SHORT_YEARS = re.compile(r"(\d\d)/(\d\d)")

@@ -97,11 +97,18 @@ def assign_found_dead(columns: list[Column]) -> None:
         )
 
 
-def ask_about_outgoing(numeric: list[Column]) -> None:
-    """Without a column of culls, one of all the animals lost may be the cull, or may not."""
-    if any(column.role.startswith("culled") for column in numeric):
-        return
-    for column in numeric:
+def ask_about_removals(numeric: list[Column]) -> None:
+    """Columns that were left out, and may yet be the cull or a part of it."""
+    has_culls = any(column.role.startswith("culled") for column in numeric)
+    for before, column in zip([None, *numeric], numeric, strict=False):
         own = column.meaning
-        if own.has("outgoing") and column.kind == "count" and not own.has("other"):
+        if column.kind != "count" or column.redundant or column.role:
+            continue
+        # "Wardens" after "Shot by hunters", or an unknown word after "Allowed".
+        is_strand = bool(before and before.meaning.strand and before.role and own.strand)
+        is_done = (
+            before and before.meaning.has("planned") and own.name and column.is_mostly_below(before)
+        )
+        may_be_cull = not (has_culls or own.has("other")) and (own.has("outgoing") or is_done)
+        if is_strand or may_be_cull:
             column.role, column.doubt = UNDECIDED, "removal"

@@ -5,6 +5,8 @@ from itertools import pairwise
 
 from ibexgui import limits
 from ibexgui.census.classes import Scheme
+from ibexgui.census.importing.cells.dates import read_when
+from ibexgui.census.importing.cells.values import number_of
 from ibexgui.census.importing.cells.words import COUNT_WORDS, STAGES, Meaning, is_sector_name
 from ibexgui.census.importing.choices import LEFT_OUT, UNDECIDED, Choices, is_count
 from ibexgui.census.importing.meanings.animal_columns import assign_animal_columns
@@ -13,7 +15,7 @@ from ibexgui.census.importing.meanings.competing_columns import assign_kind
 from ibexgui.census.importing.meanings.neighbours import complete_meanings
 from ibexgui.census.importing.meanings.removals import (
     add_up_strands,
-    ask_about_outgoing,
+    ask_about_removals,
     assign_culls,
     assign_found_dead,
     name_captures,
@@ -35,6 +37,9 @@ def columns_of(table: Table, choices: Choices, context: Meaning) -> list[Column]
         Column(index, header.text, header.meaning, cells, header.owner, redundant=not any(cells))
         for index, (header, cells) in enumerate(zip(headers_of(table), table.columns, strict=True))
     ]
+    for column in columns:
+        if column.meaning.tags == {"count"} and _holds_dates(column):
+            column.meaning = column.meaning.retagged("date")
     chosen = {c: choices.roles[c.key] for c in columns if c.key in choices.roles}
     year = next((c for c, role in chosen.items() if role == "year"), columns[table.year_column])
     year.role = "year"
@@ -84,7 +89,7 @@ def _assign_census(
         for column in counts:  # The young alone are no count of the colony.
             column.role = LEFT_OUT
     _assign_empty(columns)
-    ask_about_outgoing(numeric)
+    ask_about_removals(numeric)
     for column in numeric:
         if column.doubt == "species" and column.role:
             column.role = UNDECIDED
@@ -97,6 +102,13 @@ def _without_corrections(numeric: list[Column], chosen: dict[Column, str]) -> li
         if following.meaning.has("corrected") and is_sparse and following not in chosen:
             column.correction, following.redundant = following, True
     return [column for column in numeric if not column.redundant]
+
+
+def _holds_dates(column: Column) -> bool:
+    """And not numbers that a spreadsheet shows as days of 1900."""
+    cells = [cell for cell in column.cells[:20] if cell]
+    whens = [None if number_of(cell) else read_when(cell) for cell in cells]
+    return bool(whens) and all(when and when.day and when.year > 1930 for when in whens)
 
 
 def _numbers_the_rows(column: Column) -> bool:
