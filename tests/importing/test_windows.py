@@ -5,6 +5,7 @@ from datetime import date, timedelta
 import pytest
 from PySide6.QtWidgets import QTableWidget
 
+from tests.importing.books import Page, by_xlsxwriter
 from tests.importing.files import workbook
 
 UNCLEAR = "Année;Effectif;Tirs hiver;Sonstige;Neige\n2001;110;9;1;70\n2002;120;8;2;90\n"
@@ -168,3 +169,20 @@ def test_check_in_words(run_cli, saved):
     status, out, _ = run_cli("check", saved("year,total\n2001,110\n2002,120\n"))
     assert status == 0
     assert out.startswith("Val: 2 counts from 2001 to 2002, the last of 120.")
+
+
+def test_a_list_and_a_hidden_row_are_settled_in_the_window(user, saved):
+    pages = {
+        "Bestand": Page([["Jahr", "Bestand"], [2001, 110], [2002, 120]], hidden_rows=(2,)),
+        "Tiere": Page([["Jahr", "Geschlecht"], [2001, "m"], [2001, "w"]]),
+    }
+
+    def settle(dialog):
+        assert not user.button("Import", dialog).isEnabled()
+        user.choose("sheet:Tiere", "found dead", dialog)
+        user.choose("hidden_rows", "read", dialog)
+        user.button("Import", dialog).click()
+
+    with user.answering(settle):
+        user.desk.files.open_path(saved(by_xlsxwriter(pages), "Val.xlsx"))
+    assert rows(user) == {2001: {"total": 110, "found_dead": 2}, 2002: {"total": 120}}
