@@ -86,7 +86,6 @@ class ColumnGrid(Grid):
 
 def _heading(column: Column) -> str:
     header = quoted(column.header) or column_letters(column.index)
-    owner = ", ".join(
-        filter(None, (quoted(column.colony), column.season and season_name(column.season)))
-    )
+    place = tr("Sector") if column.sector else quoted(column.colony)
+    owner = ", ".join(filter(None, (place, column.season and season_name(column.season))))
     return f"{header}\n({owner})" if owner and owner != header else header
