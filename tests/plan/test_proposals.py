@@ -134,6 +134,15 @@ def test_quotas_are_real_animals_and_allow_for_what_is_not_filled(colony, goal, 
     assert trial.plan.total == pytest.approx(real_per_counted * plain.plan.total, rel=0.1)
 
 
+@pytest.mark.parametrize(("target", "first_share"), [(480, 0.5), (340, 0.75), (150, 0.5)])
+def test_steps_are_brisk_only_where_that_reaches_the_target(target, first_share):
+    even = recommended(known(), Goal(target, 50))[1].plan.table[0].total
+    proposal, trial = recommended(known(), Goal(target, 50, by_steps=True))
+    assert proposal.untested.values["borne"] == 0
+    assert trial.plan.table[0].total / even == pytest.approx(first_share + 0.05, abs=0.11)
+    assert trial.reaches_target == (target > 150)
+
+
 def test_two_hundred_years_hold_the_target():
     proposal, trial = recommended(known(), Goal(400, 200, years=200))
     assert len(trial.plan.table) == 200

@@ -31,8 +31,6 @@ _FINER = 3
 """The table that is kept is written from this many times more runs than its drafts."""
 _CAP_MARGIN = 0.985
 """A count still to come is an estimate: keep a little under the share allowed of it."""
-_STEPS = (0.5, 0.75)
-"""The shares of the way from the cull that was borne to the full one, in the first years."""
 _MOST_CATCHING_UP = 1.3
 """The years after the steps take at most this many times the even quota."""
 _NEAR_ENOUGH = 0.003
@@ -50,6 +48,8 @@ class Recipe:
     later_split: Split = Split()  # noqa: RUF009
     steps_from: float | None = None
     """The yearly cull from which the quotas rise by steps. Without it they are even."""
+    steps: tuple[float, ...] = (0.5, 0.75)
+    """The shares of the way from there to the full cull that the first years go."""
 
 
 @dataclass(frozen=True)
@@ -135,9 +135,9 @@ class Drafter:
             margin = 1.0 if year == self.outlook.series.last_year else _CAP_MARGIN
             most = int(most_allowed(margin * plan.max_share, count))
             total = min(quota, most) if count >= plan.stop_below else 0
-            if recipe.steps_from is not None and len(plan.table) < len(_STEPS):
+            if recipe.steps_from is not None and len(plan.table) < len(recipe.steps):
                 beyond = max(total - recipe.steps_from, 0)
-                total = round(total - (1 - _STEPS[len(plan.table)]) * beyond)
+                total = round(total - (1 - recipe.steps[len(plan.table)]) * beyond)
             return self._shared(count, total, shares, plan.table)
 
         return self._written(blank, self.approach, row)

@@ -6,13 +6,15 @@ from dataclasses import dataclass, replace
 from enum import Enum, auto
 from functools import cache, cached_property, lru_cache
 
+import numpy as np
+
 from ibexgui import progress
 from ibexgui.census.signals.plans import females_spared, untested_cull
 from ibexgui.problems import Problem
 from ibexgui.simulation.dynamics import Forecaster
 from ibexgui.simulation.planner.criteria import structure_distance
 from ibexgui.simulation.planner.drafting import Drafter, Recipe
-from ibexgui.simulation.planner.goal import Goal
+from ibexgui.simulation.planner.goal import TOLERANCE, Goal
 from ibexgui.simulation.planner.outlook import Outlook, outlook_of
 from ibexgui.simulation.planner.plan import Holding, Plan
 from ibexgui.simulation.planner.splits import Split
@@ -25,6 +27,9 @@ _TILTS = (2.2, 1.5, 1.0)
 _FEMALE_SHARES = (0.4, 0.45, 0.5, 0.55, 0.6)
 _LASTING_SPLIT = Split(0.55, 2.2)
 """Year after year, this one keeps a colony nearest its natural structure."""
+_BRISK_STEPS = (0.75, 0.9)
+"""Taken only where they reach a target that the usual steps and the yearly cap would miss."""
+_WELL_WITHIN = 0.6
 _HALVINGS = 3
 _WIDE_MARGIN, _NARROW_MARGIN = 2.0, 1.0
 """Standard errors kept under the accepted risk: fewer where caution would cost the target."""
@@ -134,7 +139,13 @@ def _by_steps(drafter: Drafter, recipe: Recipe, quota: int) -> tuple[Recipe, Pro
         untested = untested_cull(series, *drafter.steady_table(recipe, quota).most_females)
         if not untested:
             return recipe, None
-    return replace(recipe, steps_from=females_spared(series) / recipe.split.female_share), untested
+    gentle = replace(recipe, steps_from=females_spared(series) / recipe.split.female_share)
+    for recipe in (gentle, replace(gentle, steps=_BRISK_STEPS)):
+        end = drafter.table(recipe, drafter.steady_quota(recipe, quota))[1]
+        if np.median(end.number) <= recipe.aim * (1 + _WELL_WITHIN * TOLERANCE):
+            return recipe, untested
+    is_reached = np.median(end.number) <= recipe.aim * (1 + TOLERANCE)
+    return recipe if is_reached else gentle, untested
 
 
 @dataclass(frozen=True)
