@@ -170,6 +170,12 @@ def test_few_males_are_spared():
     assert totals(case) == females(case) and sum(totals(case)) > 0
 
 
+@pytest.mark.filterwarnings("error::RuntimeWarning")
+def test_runs_that_are_culled_down_to_their_last_old_animal_go_on():
+    case = advised("few-males", 60, floor=5, smallest_colony=0, max_share=0.5, added_risk=1.0)
+    assert np.isfinite(planned(case).trial.projection.final).all()
+
+
 def test_a_yield_that_births_cannot_give_depends_on_the_neighbours():
     case = advised("immigrants", 140)
     assert codes(planned(case).signals) == ["immigration"]

@@ -41,7 +41,7 @@ def recommended(outlook, goal):
     return proposal, proposal.options["recommended"]
 
 
-@pytest.mark.parametrize("target", [350, 450, 520])
+@pytest.mark.parametrize("target", [410, 450, 520])
 def test_plans_keep_the_swiss_limits_on_other_random_numbers(target):
     case = asking(target=target)
     found = planning(case)
