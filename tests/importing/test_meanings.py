@@ -242,3 +242,30 @@ def test_yearly_sheets_named_by_two_digits():
         for at in (2, 1)
     }
     assert totals(read(workbook(sheets)))["file"] == {2001: 1, 2002: 2}
+
+
+def test_two_versions_of_one_colony_are_told():
+    rows = [*COUNTS, [2004, 125], [2005, 140]]
+    census = read(workbook({"ne plus utiliser": rows, "à jour": [*rows[:-1], [2005, 135]]}))
+    assert codes(census) == ["colonies_alike"]
+
+
+def test_ibex_counted_together_with_chamois_are_no_count_of_ibex():
+    census = read(table("Année;Bouquetins + chamois", 900))
+    assert (bool(census.colonies[0].other_species), codes(census)) == (True, ["other_species"])
+
+
+@pytest.mark.parametrize(
+    "text",
+    [
+        "Colonia;Anno;Totale\nMuot;2001;110\nidem;2002;120\n»;2003;130",
+        "Muot\nJahr;Bestand\n2001;110\n2002;120\n\nab 2003 neues Formular\nJahr;Total\n2003;130",
+    ],
+)
+def test_one_colony_goes_on(text):
+    assert totals(read(text)) == {"Muot": {2001: 110, 2002: 120, 2003: 130}}
+
+
+def test_places_with_a_total_stay_colonies_under_a_title_that_says_so():
+    text = "Bouquetins par colonie\n" + table("Année;Naye;Vanil Noir;Total", 50, 60, 110)
+    assert list(totals(read(text))) == ["Naye", "Vanil Noir"]

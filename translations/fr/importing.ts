@@ -690,6 +690,10 @@
       <translation>Là où « {other} » est rempli, il a été lu à la place de « {header} ».</translation>
     </message>
     <message>
+      <source>{names} have the same counts in most years, and may be two versions of one colony. If so, untick the older one in the import window.</source>
+      <translation>{names} ont les mêmes effectifs la plupart des années, et sont peut-être deux versions d’une même colonie. Si c’est le cas, décochez la plus ancienne dans la fenêtre d’importation.</translation>
+    </message>
+    <message>
       <source>“{text}” is struck out. The count is kept but excluded, and the year’s cull still applies.</source>
       <translation>« {text} » est barré. Le comptage est gardé mais exclu, et les tirs de l’année s’appliquent toujours.</translation>
     </message>

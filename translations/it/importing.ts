@@ -690,6 +690,10 @@
       <translation>Dove «{other}» è compilato, è stato letto al posto di «{header}».</translation>
     </message>
     <message>
+      <source>{names} have the same counts in most years, and may be two versions of one colony. If so, untick the older one in the import window.</source>
+      <translation>{names} hanno gli stessi conteggi in quasi tutti gli anni, e possono essere due versioni di una sola colonia. In tal caso, deselezionare la più vecchia nella finestra di importazione.</translation>
+    </message>
+    <message>
       <source>“{text}” is struck out. The count is kept but excluded, and the year’s cull still applies.</source>
       <translation>«{text}» è barrato. Il conteggio è tenuto ma escluso, e gli abbattimenti dell’anno valgono ancora.</translation>
     </message>

@@ -37,6 +37,13 @@ WORKBOOKS: Wording = {
     ),
     "code_taken_as_unknown": of_cell(mark("“{text}” was taken as a code for “unknown”.")),
     "column_corrected": mark("Where “{other}” is filled in, it was read in place of “{header}”."),
+    "colonies_alike": quoting(
+        mark(
+            "{names} have the same counts in most years, and may be two versions of one colony. "
+            "If so, untick the older one in the import window."
+        ),
+        "names",
+    ),
     "struck_count_excluded": of_cell(
         mark(
             "“{text}” is struck out. The count is kept but excluded, and the year’s cull still "

@@ -1,6 +1,8 @@
 """Colonies from what the tables say of them."""
 
 from collections import Counter
+from collections.abc import Iterator
+from itertools import combinations
 
 from ibexgui import limits, progress
 from ibexgui.census.classes import Scheme
@@ -36,7 +38,20 @@ def colonies_of(parts: list[Part], notes: Notes) -> tuple[Colony, ...]:
     if sums := _sums_of_others(named):
         names = tuple(named.pop(key)[0].name for key in sums)
         notes.findings.append(Problem("summary_rows_left_out", names=names))
-    return tuple(progress.each(named.values(), lambda own: _colony(own, notes)))
+    are_apart = len({part.table for part in parts}) > 1
+    colonies = tuple(progress.each(named.values(), lambda own: _colony(own, notes)))
+    if are_apart and len(colonies) <= _MOST_SUMS:
+        notes.findings += _versions(colonies)
+    return colonies
+
+
+def _versions(colonies: tuple[Colony, ...]) -> Iterator[Problem]:
+    """Two colonies do not have the same count year after year."""
+    counts = {c.name: {row.year: row.total(c.scheme) for row in c.analysed_rows} for c in colonies}
+    for (name, own), (other, theirs) in combinations(counts.items(), 2):
+        same = [own[year] == theirs[year] for year in own if own[year] and theirs.get(year)]
+        if sum(same) >= max(4, len(same) / 2):
+            yield Problem("colonies_alike", names=(name, other))
 
 
 def _is_called_total(name: str) -> bool:

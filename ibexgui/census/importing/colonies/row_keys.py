@@ -15,7 +15,7 @@ from ibexgui.census.importing.cells.values import (
     read_season,
     read_words,
 )
-from ibexgui.census.importing.cells.words import meaning_of
+from ibexgui.census.importing.cells.words import listed, meaning_of
 from ibexgui.census.importing.choices import is_count, is_number
 from ibexgui.census.importing.colonies.count_years import (
     count_years,
@@ -24,7 +24,7 @@ from ibexgui.census.importing.colonies.count_years import (
 )
 from ibexgui.census.importing.colonies.lines import Lines
 from ibexgui.census.importing.colonies.row_marks import rows_to_leave
-from ibexgui.census.importing.files.marks import Merged
+from ibexgui.census.importing.files.marks import Hidden, Merged, Struck
 from ibexgui.census.importing.files.sheet import filled_down
 from ibexgui.census.importing.meanings.column import Column
 from ibexgui.census.importing.notes import Notes
@@ -166,8 +166,9 @@ def _dated_rows(
                 when = whens[row] = whens[rows[-1]]
             elif not label and row > last and _sums_rows_above(row, rows, numbers):
                 continue
-            elif 0 <= last < row and (
-                (repeats and len(named) == 2) or not re.fullmatch(r"\S*\d\S*", label)
+            elif isinstance(label, Hidden | Struck) or (
+                0 <= last < row
+                and ((repeats and len(named) == 2) or not re.fullmatch(r"\S*\d\S*", label))
             ):
                 notes.findings.append(Problem("row_left_out", place=table.place(row, year.index)))
             elif label:
@@ -223,7 +224,7 @@ def _sums_rows_above(row: int, rows: list[int], numbers: list[Column]) -> bool:
 def _colonies(column: Column | None, rows: list[int], notes: Notes) -> list[str]:
     if column is None:
         return [""] * len(rows)
-    words = {cell: read_words(cell) for cell in set(column.cells)}
+    words = {c: "" if c.casefold() in listed("ditto") else read_words(c) for c in set(column.cells)}
     read = set(rows)
     names, name, carried = [], "", set()
     # A name may be written once, beside or above the first of its rows.

@@ -28,6 +28,9 @@ def parts_of(readings: list[UnderstoodTable], file_name: str, notes: Notes) -> l
     }
     for at, understood in enumerate(counting):
         names[at] = labels.get(name_key(_original(understood.label)), names[at])
+        goes_on = at and counting[at - 1].table.sheet is understood.table.sheet
+        if goes_on and not names[at] and _period(understood.label):
+            names[at] = names[at - 1]
     are_sectors = _are_sectors(counting, names, notes)
     named = {name for name in names if not _is_summary(name)}
     parts: list[Part] = []
@@ -50,8 +53,7 @@ def _colony_name(understood: UnderstoodTable, *, is_alone: bool) -> str:
     """Tables whose labels give only a season, a species or a span of years are one colony's."""
     table = understood.table
     label = table.sheet.name if is_alone and table.label is None else understood.label
-    words = "|".join(listed("periods"))
-    if found := re.search(rf"\b(?:{words}) \d{{4}}\W*$", re.sub("['’]", " ", folded(label))):
+    if found := _period(label):
         label = label[: found.start()].strip(" (-")
     meaning = meaning_of(label)
     if meaning.name:
@@ -61,6 +63,12 @@ def _colony_name(understood: UnderstoodTable, *, is_alone: bool) -> str:
         and meaning.number is None
     )
     return "" if is_alone or (is_period and (meaning.tags or label[:1].isdigit())) else label
+
+
+def _period(label: str) -> re.Match[str] | None:
+    """Such as "since 2015"."""
+    words = "|".join(listed("periods"))
+    return re.search(rf"\b(?:{words}) \d{{4}}\b", re.sub("['’]", " ", folded(label)))
 
 
 def _original(label: str) -> str:

@@ -20,7 +20,11 @@ from ibexgui.census.importing.meanings.removals import (
     assign_found_dead,
     name_captures,
 )
-from ibexgui.census.importing.meanings.sector_columns import has_sectors, names_one_colony
+from ibexgui.census.importing.meanings.sector_columns import (
+    has_sectors,
+    is_by_colony,
+    names_one_colony,
+)
 from ibexgui.census.importing.meanings.species_columns import own_species
 from ibexgui.census.importing.meanings.text_columns import assign_descriptions, is_description
 from ibexgui.census.importing.tables.headers import headers_of, names_colonies
@@ -119,7 +123,7 @@ def _numbers_the_rows(column: Column) -> bool:
 
 def _has_owners(table: Table, numeric: list[Column]) -> bool:
     counts = [c for c in numeric if c.kind == "count" and not c.meaning.has("other", "year")]
-    if names_colonies(table):
+    if names_colonies(table) or is_by_colony(table):
         return any(column.owner for column in numeric)
     if any(column.is_known and not column.owner for column in counts):
         return False

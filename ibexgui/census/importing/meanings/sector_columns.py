@@ -29,12 +29,20 @@ def has_sectors(table: Table, numeric: list[Column], *, is_one_colony: bool) -> 
             return is_one_colony
     if all(is_sector_name(column.owner) for own in alike for column in own):
         return True
+    if is_by_colony(table):
+        return is_one_colony
     wholes = [column for column in counts if column.is_known and not column.owner]
     if wholes:
         return any(whole.is_sum_of(own) for whole in wholes for own in (*alike, owned))
     has_one_cull = any(c.kind == "culled" and c.is_known and not c.owner for c in numeric)
     is_unnamed = not any(column.meaning.has("count") for column in owned)
     return is_unnamed and (is_one_colony or has_one_cull or names_one_colony(table))
+
+
+def is_by_colony(table: Table) -> bool:
+    """Whether the title is like "Counts by colony"."""
+    words = pairwise(folded(table.title).split())
+    return any(before in _EACH and meaning_of(word).has("colony") for before, word in words)
 
 
 def names_one_colony(table: Table) -> bool:

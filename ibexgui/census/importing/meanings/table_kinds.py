@@ -18,7 +18,7 @@ from ibexgui.census.importing.cells.words import (
     meaning_of,
     species_word,
 )
-from ibexgui.census.importing.choices import LEFT_OUT, is_number, role_groups
+from ibexgui.census.importing.choices import LEFT_OUT, is_count, is_number, role_groups
 from ibexgui.census.importing.meanings.column import Column
 from ibexgui.census.importing.meanings.roles import columns_of
 from ibexgui.census.importing.meanings.understood_table import UnderstoodTable
@@ -114,6 +114,8 @@ def _event(understood: UnderstoodTable, context: Meaning, file_name: str) -> str
 
 def _species(table: Table, label: str, columns: list[Column]) -> str:
     headers = [c.header for c in columns if is_number(c.role) and c.meaning.species]
+    if mixed := [c for c in columns if is_count(c.role) and c.meaning.species == SEVERAL_SPECIES]:
+        return quoted(mixed[0].header)
     for text in (*headers, label, table.title):
         if (species := meaning_of(text).species) and species != SEVERAL_SPECIES:
             return species_word(text)
