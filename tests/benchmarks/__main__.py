@@ -10,6 +10,7 @@ from importlib import import_module
 from tests.support import ROOT
 
 AREAS = (
+    "declines",
     "recommended",
     "regression",
     "life_cycle",

@@ -1,8 +1,8 @@
 """Each model is fitted again at every count with 15 behind it, on the past alone, and forecasts
 the next five years, as `ibexgui backtest FILE --model KEY` does. A cell gives the error, with
 "no change" as 1, and the share of the counts inside the 90% band. Over several series, errors are
-averaged geometrically and counts are pooled. The defaults were chosen with all these series in
-view, so expect somewhat more error on others. Simulated colonies have 30 counts, count error and
+averaged geometrically and counts are pooled. The priors were learned with the seven series in
+view, so expect more error on others. Simulated colonies have 30 counts, count error and
 culls; `tests/recommended/simulated.py` gives the ranges from which their truth is drawn.
 """
 
@@ -85,8 +85,8 @@ def _real_backtests():
             if len(done) < len(names):
                 value += f" (on {len(done)} series)"
             if label == "`auto`" and names is seven:
-                met = error <= 0.95 and 0.85 <= share <= 0.95
-                yield Figure(f"{group}: {label}", value, "at most 0.95; 85–95%", met)
+                met = error <= 0.94 and 0.85 <= share <= 0.95
+                yield Figure(f"{group}: {label}", value, "at most 0.94; 85–95%", met)
             else:
                 yield Figure(f"{group}: {label}", value)
     for name in seven | more:

@@ -2,7 +2,7 @@
 
 Every herd is forecast once under the starting priors. Moving a prior's centre reweights those
 runs, which gives the slope of each forecast against each centre without another fit. The centres
-are then moved so as to lower the error, at a cost for each way of being too hopeful. Leaving a site
+are then moved so as to lower the error, at a cost for counts below the band. Leaving a site
 out leaves its forecasts out of that sum, so its priors owe nothing to it.
 """
 
@@ -41,9 +41,10 @@ START = {
 START_CAPACITY = (-0.15, 0.85)
 LEVELS = np.array(PERCENTS) / 100
 # The costs, against the mean logarithm of the error.
-MISSES_BELOW = 6.0
-WRONG_RISK = 0.1
-MOVING = 0.002
+MISSES_BELOW = 2.0
+MOVING = 0.05
+NEAR_IBEX = 12
+"""The weight of each of the seven long series, against a herd of the many."""
 
 
 def species_with(moves):
@@ -92,27 +93,22 @@ class Forecasts:
     site: str
     near: np.ndarray
     far: np.ndarray
-    risks: np.ndarray
-    halved: list
 
     @classmethod
     def of(cls, colony):
-        near, far, risks, halved = [], [], [], []
+        near, far = [], []
         for origin in origins(replace(colony, species=STARTING)):
             leverage = _leverage(origin.model)
             for kept, years in ((near, origin.near), (far, origin.far)):
                 for ahead in years:
                     gaps = np.maximum(origin.counts[ahead], SMALLEST) / origin.later[ahead]
                     kept.append(_line(np.log(gaps), leverage))
-            if origin.did_halve is not None:
-                risks.append(np.r_[origin.halved.mean(), leverage @ origin.halved / BLOCK_RUNS])
-                halved.append(origin.did_halve)
-        return cls(site_of(colony.name), *map(np.array, (near, far, risks)), halved)
+        return cls(site_of(colony.name), np.array(near), np.array(far))
 
 
-def _loss(lines, at):
+def _log_loss(lines, at):
     gaps, soft = lines @ at, 0.05 * np.ptp(lines[..., 0], axis=1, keepdims=True)
-    return ((0.5 - LEVELS) * gaps + np.hypot(gaps, soft) / 2).sum()
+    return np.log(((0.5 - LEVELS) * gaps + np.hypot(gaps, soft) / 2).sum())
 
 
 def _share_below(lines, at):
@@ -120,20 +116,16 @@ def _share_below(lines, at):
 
 
 def best_moves(herds):
-    risky = [herd for herd in herds if herd.halved]
-    risk = np.mean([herd.risks.mean(axis=0) for herd in risky], axis=0)
-    halved = np.mean([np.mean(herd.halved) for herd in risky])
-    near, far = (
-        [lines for herd in herds if len(lines := getattr(herd, kind))] for kind in ("near", "far")
-    )
+    def mean(measure, kind, at):
+        having = [herd for herd in herds if len(getattr(herd, kind))]
+        weights = [NEAR_IBEX if herd.site in SEVEN else 1 for herd in having]
+        return np.average([measure(getattr(herd, kind), at) for herd in having], weights=weights)
 
     def cost(moves):
         at = np.r_[1, moves]
-        error = np.mean([np.log(_loss(lines, at)) for lines in near])
-        below = [np.mean([_share_below(lines, at) for lines in kind]) for kind in (near, far)]
-        stated = risk[0] * np.exp(risk[1:] @ moves / risk[0])
-        hopeful = MISSES_BELOW * (np.maximum(np.array(below) - LEVELS[0], 0) ** 2).sum()
-        return error + hopeful + WRONG_RISK * np.log(stated / halved) ** 2 + MOVING * moves @ moves
+        below = np.array([mean(_share_below, kind, at) for kind in ("near", "far")])
+        hopeful = MISSES_BELOW * (np.maximum(below - LEVELS[0], 0) ** 2).sum()
+        return mean(_log_loss, "near", at) + hopeful + MOVING * moves @ moves
 
     return minimize(cost, np.zeros(CENTRES), method="L-BFGS-B").x
 
