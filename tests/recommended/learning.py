@@ -42,8 +42,8 @@ START_CAPACITY = (-0.15, 0.85)
 LEVELS = np.array(PERCENTS) / 100
 # The costs, against the mean logarithm of the error.
 MISSES_BELOW = 2.0
-MOVING = 0.05
-NEAR_IBEX = 12
+MOVING = 0.1
+NEAR_IBEX = 3
 """The weight of each of the seven long series, against a herd of the many."""
 
 

@@ -48,9 +48,9 @@ def test_the_model_page_says_since_when_conditions_are_worse():
     change = learned_from(Case(colony)).change
     assert change.since == pytest.approx(2005, abs=1)
     assert change.growth[0] < np.log(0.9) < 0.5 * change.growth[2]
-    said = topics.read("recommended", Case(colony)).sentences[0]
-    assert said.startswith(f"Conditions have been worse since about {change.since}")
-    assert "Counting the kids would tell" in said
+    reading = topics.read("recommended", Case(colony))
+    assert reading.headline == f"Conditions have been worse since about {change.since}."
+    assert "Counting the kids would tell" in reading.sentences[1]
 
 
 def test_a_level_colony_shows_no_change():

@@ -280,6 +280,10 @@
       <translation>Compter les cabris dirait si cela tient aux naissances ou à la survie.</translation>
     </message>
     <message>
+      <source>Conditions have been worse since about {year}.</source>
+      <translation>Les conditions sont moins bonnes depuis {year} environ.</translation>
+    </message>
+    <message>
       <source>The counts show no lasting change in its conditions.</source>
       <translation>Les comptages ne montrent aucun changement durable de ses conditions.</translation>
     </message>
@@ -288,12 +292,12 @@
       <translation>La nouvelle façon de compter, dès {year}, trouve environ {middle:percent} de ce que trouvait l’ancienne (de {low:percent} à {high:percent}).</translation>
     </message>
     <message>
-      <source>Conditions have been worse since about {year}: at its present size, the colony’s yearly growth is lower by about {middle:percent} of its number ({low:percent} to {high:percent}).</source>
-      <translation>Les conditions sont moins bonnes depuis {year} environ : à sa taille actuelle, la colonie a perdu une croissance annuelle d’environ {middle:percent} de son effectif (de {low:percent} à {high:percent}).</translation>
+      <source>Each year, that costs the colony about {middle:percent} of its number ({low:percent} to {high:percent}).</source>
+      <translation>Chaque année, cela coûte à la colonie environ {middle:percent} de son effectif (de {low:percent} à {high:percent}).</translation>
     </message>
     <message>
-      <source>Conditions have been better since about {year}: at its present size, the colony’s yearly growth is higher by about {middle:percent} of its number ({low:percent} to {high:percent}).</source>
-      <translation>Les conditions sont meilleures depuis {year} environ : à sa taille actuelle, la colonie a gagné une croissance annuelle d’environ {middle:percent} de son effectif (de {low:percent} à {high:percent}).</translation>
+      <source>Conditions have been better since about {year}, which adds about {middle:percent} to the colony each year ({low:percent} to {high:percent}).</source>
+      <translation>Les conditions sont meilleures depuis {year} environ, ce qui ajoute environ {middle:percent} à la colonie chaque année (de {low:percent} à {high:percent}).</translation>
     </message>
     <message>
       <source>The count of {year} is zero, so the colony is taken to be gone. If it was not counted that year, empty the cell on the Census page.</source>

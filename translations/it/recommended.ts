@@ -280,6 +280,10 @@
       <translation>Contare i capretti direbbe se dipende dalle nascite o dalla sopravvivenza.</translation>
     </message>
     <message>
+      <source>Conditions have been worse since about {year}.</source>
+      <translation>Le condizioni sono peggiori dal {year} circa.</translation>
+    </message>
+    <message>
       <source>The counts show no lasting change in its conditions.</source>
       <translation>I conteggi non mostrano cambiamenti duraturi delle sue condizioni.</translation>
     </message>
@@ -288,12 +292,12 @@
       <translation>Quanto trova il nuovo modo di contare, dal {year}, rispetto al precedente: circa {middle:percent} (da {low:percent} a {high:percent}).</translation>
     </message>
     <message>
-      <source>Conditions have been worse since about {year}: at its present size, the colony’s yearly growth is lower by about {middle:percent} of its number ({low:percent} to {high:percent}).</source>
-      <translation>Le condizioni sono peggiori dal {year} circa. Crescita annua perduta, alla consistenza attuale: circa {middle:percent} dei capi (da {low:percent} a {high:percent}).</translation>
+      <source>Each year, that costs the colony about {middle:percent} of its number ({low:percent} to {high:percent}).</source>
+      <translation>Capi che ciò costa ogni anno alla colonia: circa {middle:percent} (da {low:percent} a {high:percent}).</translation>
     </message>
     <message>
-      <source>Conditions have been better since about {year}: at its present size, the colony’s yearly growth is higher by about {middle:percent} of its number ({low:percent} to {high:percent}).</source>
-      <translation>Le condizioni sono migliori dal {year} circa. Crescita annua guadagnata, alla consistenza attuale: circa {middle:percent} dei capi (da {low:percent} a {high:percent}).</translation>
+      <source>Conditions have been better since about {year}, which adds about {middle:percent} to the colony each year ({low:percent} to {high:percent}).</source>
+      <translation>Le condizioni sono migliori dal {year} circa. Capi in più ogni anno: circa {middle:percent} (da {low:percent} a {high:percent}).</translation>
     </message>
     <message>
       <source>The count of {year} is zero, so the colony is taken to be gone. If it was not counted that year, empty the cell on the Census page.</source>

@@ -14,9 +14,18 @@ _CARRIERS = {
 }
 
 
+def trouble(fit: Posterior) -> str:
+    """The headline of a colony whose conditions have worsened, and otherwise nothing."""
+    if fit.change and fit.change.growth[1] < 0:
+        return tr("Conditions have been worse since about {year}.", year=fit.change.since)
+    return ""
+
+
 def conditions(fit: Posterior) -> Iterator[str]:
+    """What follows `trouble`, or stands in its place."""
     if fit.change:
-        yield f"{_changed(fit.change)} {tr(_CARRIERS[fit.change.carrier])}"
+        yield from _changed(fit.change)
+        yield tr(_CARRIERS[fit.change.carrier])
     elif len(fit.series.count_years) >= FEW_COUNTS and not fit.series.gone:
         yield tr("The counts show no lasting change in its conditions.")
     for year, (low, middle, high) in fit.method_changes.items():
@@ -30,24 +39,22 @@ def conditions(fit: Posterior) -> Iterator[str]:
         )
 
 
-def _changed(change: Change) -> str:
+def _changed(change: Change) -> Iterator[str]:
     low, middle, high = change.growth
     if middle < 0:
-        return tr(
-            "Conditions have been worse since about {year}: at its present size, the colony’s "
-            "yearly growth is lower by about {middle:percent} of its number ({low:percent} to "
-            "{high:percent}).",
-            year=change.since,
+        yield tr(
+            "Each year, that costs the colony about {middle:percent} of its number "
+            "({low:percent} to {high:percent}).",
             low=max(-high, 0),
             middle=-middle,
             high=-low,
         )
-    return tr(
-        "Conditions have been better since about {year}: at its present size, the colony’s "
-        "yearly growth is higher by about {middle:percent} of its number ({low:percent} to "
-        "{high:percent}).",
-        year=change.since,
-        low=max(low, 0),
-        middle=middle,
-        high=high,
-    )
+    else:
+        yield tr(
+            "Conditions have been better since about {year}, which adds about {middle:percent} "
+            "to the colony each year ({low:percent} to {high:percent}).",
+            year=change.since,
+            low=max(low, 0),
+            middle=middle,
+            high=high,
+        )

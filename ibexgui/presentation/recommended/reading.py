@@ -9,7 +9,7 @@ from ibexgui.models.state_space.posterior import Posterior
 from ibexgui.presentation.problems import explain
 from ibexgui.presentation.reading import Reading
 from ibexgui.presentation.recommended import charts, tables
-from ibexgui.presentation.recommended.conditions import conditions
+from ibexgui.presentation.recommended.conditions import conditions, trouble
 from ibexgui.presentation.signals import census_cautions
 from ibexgui.presentation.text import tr
 from ibexgui.study.study import Case
@@ -26,9 +26,12 @@ def read(case: Case) -> Reading:
             tables.estimates(fit),
             tables.by_year(fit),
         )
+    worse = trouble(fit)
+    # Beside a change for the worse, it is no news that no limit shows.
+    capacity = (_headline(fit),) if worse and fit.limit_seen else ()
     return Reading(
-        _headline(fit),
-        (*conditions(fit), *_growth(fit), *_yield(fit), *_snow(fit), *_counting(fit)),
+        worse or _headline(fit),
+        (*conditions(fit), *capacity, *_growth(fit), *_yield(fit), *_snow(fit), *_counting(fit)),
         (*census_cautions(fit.series), *map(explain, fit.cautions)),
         exhibits,
     )
