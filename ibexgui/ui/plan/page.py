@@ -75,7 +75,7 @@ class PlanPage(TopicPage):
             )
         )
 
-        form.note(lambda case: linked_notice(self.desk.document.study, case))
+        form.note(lambda case: linked_notice(self.desk.document.study, case), "caution")
 
         def take_suggestion() -> None:
             target.setFocus()  # The button is about to go.
