@@ -4,15 +4,20 @@ The lessons quote years and answers from these files: run their tests after any 
 """
 
 import csv
+import json
 import sys
 from collections.abc import Callable
 from dataclasses import replace
 from pathlib import Path
+from typing import Any
+
+import numpy as np
 
 sys.path.insert(0, str(Path(__file__).resolve().parent.parent))
 
 from ibexgui.analysis import catalogue
 from ibexgui.analysis.life_cycle import known_forecaster
+from ibexgui.analysis.region import region_of
 from ibexgui.census.classes import EVERYONE, Scheme
 from ibexgui.census.colony import Colony, Row
 from ibexgui.census.series import series_of
@@ -22,10 +27,20 @@ from ibexgui.simulation.exercise import Fieldwork, shared_out
 from ibexgui.simulation.life_cycle.drivers import Truth
 from ibexgui.simulation.setbacks import Setback, Stricken
 from ibexgui.study.settings import Settings
-from ibexgui.training.examples import SHORT_COUNT_YEAR, example_file
+from ibexgui.study.settings.plan import SavedPlan
+from ibexgui.study.study import Study
+from ibexgui.study.yearly_round import is_cull, with_accepted
+from ibexgui.training.examples import (
+    CANTON_PLANS,
+    SAVED_PLANS,
+    SHORT_COUNT_YEAR,
+    example_file,
+    managed_canton,
+)
 from ibexgui.training.exercise import MEAN_SNOW_M, blank_series
 
 LAST_YEAR = 2026
+CROSSING = 0.1
 
 
 def protected(seed: int) -> Colony:
@@ -41,17 +56,16 @@ def protected(seed: int) -> Colony:
     return work.colony
 
 
-def aged(
+def fieldwork(
     name: str,
     seed: int,
     first_year: int,
     start: int,
     capacity: int,
     scheme: Scheme = Scheme.SIX,
-    cull: Callable[[Row], float] | None = None,
     setback: Setback | None = None,
-) -> Colony:
-    """The life cycle. `cull` gives the share of each count that is shot."""
+) -> Fieldwork:
+    """A colony of the life cycle, at its first count."""
     truth = Truth(
         r=0.19,
         capacity=capacity,
@@ -63,13 +77,38 @@ def aged(
         count_error=0.04,
     )
     model = known_forecaster(blank_series(first_year, start), truth)
-    work = Fieldwork(
+    return Fieldwork(
         name, Stricken(model.series, model, setback) if setback else model, scheme, seed
     )
-    while (count := work.count).year < LAST_YEAR:
-        quotas = shared_out(round(cull(count) * count.values["total"]), count) if cull else {}
-        work.step({name: animals for name, animals in quotas.items() if name != "kids"})
+
+
+def shoot(work: Fieldwork, share: float | None) -> None:
+    """That share of the count, and on to the next year."""
+    count = work.count
+    quotas = {} if share is None else shared_out(round(share * count.values["total"]), count)
+    work.step({name: animals for name, animals in quotas.items() if name != "kids"})
+
+
+def aged(
+    *colony: Any, cull: Callable[[Row], float] | None = None, setback: Setback | None = None
+) -> Colony:
+    """`cull` gives the share of each count that is shot."""
+    work = fieldwork(*colony, setback=setback)
+    while work.count.year < LAST_YEAR:
+        shoot(work, cull(work.count) if cull else None)
     return work.colony
+
+
+def exchanging(culls: dict[Fieldwork, Callable[[int], float]]) -> list[Colony]:
+    """Two neighbours between which each animal may cross once a year, with their culls by year."""
+    (one, other), chance = culls, np.random.default_rng(0)
+    while (year := one.count.year) < LAST_YEAR:
+        leaving, coming = (chance.binomial(work.animals, CROSSING) for work in culls)
+        one.animals[:] += coming - leaving
+        other.animals[:] += leaving - coming
+        for work, cull in culls.items():
+            shoot(work, cull(year))
+    return [one.colony, other.colony]
 
 
 def with_rows(colony: Colony, change: Callable[[Row], Row]) -> Colony:
@@ -98,6 +137,24 @@ def examples() -> dict[str, list[Colony]]:
         ),
         aged("Mont Beta", 3, 2002, 280, 380, cull=lambda r: 0.06),
         aged("Mont Gamma", 3, 2002, 45, 220),
+        # Only a cull that is heavy in each by turns shows how many cross.
+        *exchanging(
+            {
+                fieldwork("Mont Delta", 3, 2002, 840, 900): lambda y: (
+                    0.2 if 2004 <= y < 2011 else 0.02
+                ),
+                fieldwork("Mont Epsilon", 3, 2002, 760, 800): lambda y: 0.2 * (2013 <= y < 2019),
+            }
+        ),
+        aged(
+            "Mont Zeta",
+            3,
+            2002,
+            330,
+            450,
+            cull=lambda r: 0.05,
+            setback=Setback(range(2026, 2027), 0.3, EVERYONE),
+        ),
     ]
     barren, dying = Setback(range(2024, 2027), 0.65), Setback(range(2025, 2027), 0.18, EVERYONE)
     troubled = [
@@ -121,6 +178,24 @@ def write(colonies: list[Colony], path: Path) -> None:
         )
 
 
+def last_years_plans(canton: list[Colony]) -> dict[str, tuple[SavedPlan, ...]]:
+    """What the canton would have accepted a year before the last count."""
+
+    def then(colony: Colony) -> Colony:
+        *rows, last, _ = colony.rows
+        counted = FrozenMap(
+            (k, v) for k, v in last.values.items() if not is_cull(k) and k != "snow_cm"
+        )
+        return replace(colony, rows=(*rows, replace(last, values=counted)))
+
+    study = managed_canton(Study.of(map(then, canton)))
+    results = enumerate(region_of(study).colonies)
+    study = with_accepted(study, {at: one.planning.trial for at, one in results if one.planning})
+    return {case.colony.name: case.settings.plan.saved for case in study.cases}
+
+
 if __name__ == "__main__":
     for key, colonies in examples().items():
         write(colonies, example_file(key))
+    plans = SAVED_PLANS.encode(last_years_plans(examples()["canton"]))
+    CANTON_PLANS.write_text(json.dumps(plans, separators=(",", ":")) + "\n", encoding="utf-8")

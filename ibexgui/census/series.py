@@ -117,7 +117,7 @@ class Series:
         )
 
 
-@lru_cache(maxsize=64)
+@lru_cache(maxsize=2048)
 def series_of(colony: Colony) -> Series:
     scheme = colony.scheme
     counts = {

@@ -111,7 +111,8 @@ def _number_format(style: str) -> str:
 
 
 def _sheet_names(titles: list[str]) -> list[str]:
-    """Excel allows 31 characters, not all of them, and no name twice."""
+    """Excel allows 31 characters, not all of them, no name twice, and keeps one for itself."""
     cleaned = (re.sub(r"[\[\]:*?/\\']", " ", printable(title)) for title in titles)
     names = [" ".join(text.split())[:31].strip() or "Sheet1" for text in cleaned]
-    return names if distinct(names) == names else distinct(name[:26] for name in names)
+    names.insert(0, "History")
+    return (names if distinct(names) == names else distinct(name[:26] for name in names))[1:]

@@ -5,6 +5,7 @@ from collections.abc import Mapping
 import numpy as np
 
 from ibexgui import limits
+from ibexgui.arrays import Ints
 from ibexgui.census.classes import QUOTA_CLASSES, Scheme
 from ibexgui.census.colony import Colony, Row
 from ibexgui.frozen import FrozenMap
@@ -37,6 +38,11 @@ class Fieldwork:
     @property
     def count(self) -> Row:
         return self._rows[-1]
+
+    @property
+    def animals(self) -> Ints:
+        """The herd itself, by sex and age: those that leave or arrive are moved in it."""
+        return self._block.animals
 
     def step(self, quotas: Mapping[str, int] = FrozenMap()) -> None:
         """Shoot by quota class, as far as the animals are there; then the winter and a count."""

@@ -34,7 +34,7 @@ def test_the_region_then_the_annexes_then_a_page_for_each_warden(tmp_path, code)
         annex, sheet = squeezed(annex_title()), squeezed(tr("Quota sheet for {year}", year=2025))
         hold = squeezed(tr("Take no animals for now."))
     assert all(case.colony.name in pages[0] for case in canton().cases)
-    assert sum(annex in page for page in pages) == 1 and annex in pages[-4]
+    assert [n for n, page in enumerate(reversed(pages)) if annex in page] == [3, 4]
     for page, name in zip(pages[-3:], ("Sixt", "Sain", "Morne"), strict=True):
         assert page.startswith(name + sheet) and (hold in page) == (name == "Morne")
 
@@ -69,4 +69,5 @@ def test_any_names_make_sheets_of_their_own():
     names = ["Total", "total", "A/B: [c]", "x" * 40 + "1", "x" * 40 + "2", "'", "History"]
     sheets = [(name, [Table("t", name, (Column("n"),), ((n,),))]) for n, name in enumerate(names)]
     book = openpyxl.load_workbook(io.BytesIO(workbook_bytes(sheets)))
+    assert "History" not in book.sheetnames, "Excel keeps that name for itself"
     assert [sheet["A5"].value for sheet in book] == list(range(len(names)))

@@ -9,6 +9,7 @@ from PySide6.QtTest import QTest
 
 from ibexgui.analysis import projection
 from ibexgui.presentation.language import LANGUAGES
+from ibexgui.presentation.region.tables import TARGET_COLUMN
 from ibexgui.presentation.text import tr
 from ibexgui.presentation.training.lessons import step_words
 from ibexgui.training.examples import example
@@ -16,6 +17,7 @@ from ibexgui.training.lessons import lessons
 from ibexgui.ui.training.lesson_panel import LessonPanel, start_lesson
 from ibexgui.ui.training.tutor import Tutor
 from tests.driver import pump
+from tests.region.canton import by_name, click_cell, write
 from tests.support import colony_of
 from tests.window.inspection import faults
 
@@ -234,6 +236,36 @@ def test_hold(user):
     me.choose("Wait")
     assert user.button("Overrule the signal…").isEnabled()
     me.choose("Overrule")
+    me.finish()
+
+
+def test_region(user):
+    me = Trainee(user, "region")
+    me.task((user.go, "region"))
+    name, zeta = next(iter(by_name(user.page.table.table).items()))
+    assert name.startswith("Mont Zeta") and zeta["Quota 2026"] == 0
+    assert zeta["Against the saved plan"] == "Below the band" and "Falling" in zeta["Signals"]
+    assert zeta["Count 2026"] < 0.9 * zeta["Target"]
+    me.choose("fell far below")
+    user.tab("All together")
+    shared, apart = map(int, me.read(r"ends (\d+) animals wide, against (\d+)"))
+    assert shared > 1.2 * apart
+    me.choose("widen")
+    user.tab("Links")
+    assert me.read(r"in Mont Delta leaves about (\d+) fewer in Mont Epsilon")
+    (link,) = user.page.region.links
+    assert not link.doubt and link.share[5] < 0.1 < link.share[95]
+    me.choose("fewer animals")
+    gamma = list(by_name(user.page.table.table)).index("Mont Gamma (simulated)")
+    me.task((click_cell, user.page.table, gamma, TARGET_COLUMN), (write, "220\n"))
+    titles = []
+    with user.answering(lambda grid: (titles.extend(grid.grid.titles.groups()), grid.reject())):
+        user.click("Enter the new counts…")
+    assert titles == ["Count 2027", "Shot in autumn 2026"]
+    me.choose("autumn 2026")
+    with user.answering("Accept these 5 plans"):
+        user.click("Accept the plans…")
+    me.choose("compared")
     me.finish()
 
 

@@ -133,6 +133,14 @@ def test_a_colony_with_few_counts_and_no_snow(walk):
         assert len(walk.user.texts().split()) > 5, f"{key} is blank"
 
 
+def test_the_region_and_its_dialogs(walk):
+    walk.open("canton")
+    walk.pages("region")
+    walk.dialog_buttons()
+    assert {"RoundDialog", "ChangesDialog"} <= {kind for kind, _ in walk.dialogs}
+    assert {tr("Link two colonies"), tr("Save the request")} <= {title for _, title in walk.dialogs}
+
+
 def test_every_dialog(walk, tmp_path):
     user = walk.user
     walk.open("canton", model="life-cycle", scenarios__0__cull=Cull(CullKind.TABLE))

@@ -23,13 +23,17 @@ from PySide6.QtWidgets import (
 
 from ibexgui.presentation import topics
 from ibexgui.presentation.language import LANGUAGES
+from ibexgui.presentation.region.tables import TARGET_COLUMN
 from ibexgui.problems import Refusal
+from ibexgui.study.colonies import names_in
 from ibexgui.study.file import open_study, save_study
+from ibexgui.study.region import with_link, without_link
 from ibexgui.study.study import Study
 from ibexgui.training.examples import EXAMPLES, example
 from ibexgui.ui.desk import PAGE_WORK
 from ibexgui.ui.number_field import NumberField
 from ibexgui.ui.pages import PAGES
+from ibexgui.ui.region.page import RegionPage
 from ibexgui.ui.topic_page import TopicPage
 from tests.driver import Driver, pump
 from tests.window.inspection import shown
@@ -43,6 +47,8 @@ WEIGHTS = {
     "tick": 10,
     "tab": 6,
     "cell": 8,
+    "target": 2,
+    "link": 1,
     "undo": 6,
     "redo": 3,
     "colony": 5,
@@ -84,6 +90,11 @@ class Monkey:
             assert is_current == page.exhibits.export_button.isEnabled()
             name = self.user.document.case.colony.name
             assert all(item.subject.startswith(name) for item in page.exhibits.items)
+        if isinstance(page, RegionPage):
+            cases = self.user.document.study.cases
+            assert all(row.case == cases[row.index] for row in page.table.standings)
+            assert all(row.result.case == row.case for row in page.table.standings if row.result)
+            assert not page.region or len(page.region.links) == len(self.user.document.study.links)
 
     def _any(self, *kinds):
         widgets = [w for w in shown(self.user.page) if isinstance(w, kinds) and w.isEnabled()]
@@ -114,9 +125,23 @@ class Monkey:
     def cell(self):
         self.user.desk.go("census")
         grid = self.user.page.editor.grid
+        self._type_in(grid, self.random.randrange(grid.model().columnCount()))
+
+    def target(self):
+        self.user.desk.go("region")
+        self._type_in(self.user.page.table, TARGET_COLUMN)
+
+    def link(self):
+        study = self.user.document.study
+        names = self.random.sample(names_in(study), 2)
+        linked = with_link(study, *names, 0.05)
+        self.user.document.edit(
+            without_link(study, *study.links[0].names) if study.links else linked
+        )
+
+    def _type_in(self, grid, column):
         model = grid.model()
-        place = map(self.random.randrange, (model.rowCount(), model.columnCount()))
-        grid.setCurrentIndex(index := model.index(*place))
+        grid.setCurrentIndex(index := model.index(self.random.randrange(model.rowCount()), column))
         grid.edit(index)
         for editor in grid.findChildren(QLineEdit):
             if editor.isVisible():

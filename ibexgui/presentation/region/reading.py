@@ -113,10 +113,10 @@ def _untargeted(standings: Sequence[Standing]) -> list[str]:
 
 
 def _colony_cautions(standings: Sequence[Standing]) -> list[str]:
-    """The gravest first. What several colonies share is said once."""
+    """Each colony's gravest, then the rest. What several colonies share is said once."""
     notes = sorted(
         ((note, one) for one in standings for note in one.notes if note.gravity < Gravity.SETTLED),
-        key=lambda pair: pair[0].gravity,
+        key=lambda pair: (pair[0] is not pair[1].notes[0], pair[0].gravity),
     )
     names: dict[str, list[str]] = {}
     for note, one in notes:

@@ -1,7 +1,7 @@
 """Where each colony stands, and which need attention first."""
 
 from collections.abc import Iterator, Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from enum import IntEnum
 from functools import cached_property
 from typing import NamedTuple
@@ -111,7 +111,7 @@ class Standing:
         if self.checked:
             plan, check = self.checked
             if plan is shown_saved(self.case.settings.plan) and not check.inside:
-                yield Note(Gravity.OFF_PLAN, "", saved.verdict(plan, check))
+                yield Note(Gravity.OFF_PLAN, "", saved.verdict(plan, replace(check, hold=None)))
         if not self.result:
             return
         if refusal := self.result.refusal:

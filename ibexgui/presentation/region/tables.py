@@ -127,7 +127,7 @@ def total_table(total: Total) -> Table:
     *classes, taken = class_columns()
     columns = (
         Column(tr("Year")),
-        Column(tr("Expected count"), "about", tr("Animals counted before the cull.")),
+        Column(tr("Most likely"), "about", tr("Animals counted before the cull.")),
         Column(tr("At least"), "about", band),
         Column(tr("At most"), "about", band),
         *classes,
