@@ -53,12 +53,13 @@ def test_a_row_leads_to_its_colony_which_has_the_same_quotas(officer):
     shown = rows(officer)
     taken = shown["Sixt"]["Quota 2025"] + shown["Sain"]["Quota 2025"]
     assert shown["In all"]["Quota 2025"] == taken > 0
-    assert f"Take {taken} in 2025, across 2 colonies." in officer.texts()
+    assert f"Take {taken} animals in 2025." in officer.texts()
     click_cell(officer.page.table, line_of(officer, "Sain"), 0, twice=True)
     officer.settle()
     assert (officer.desk.page, officer.document.case.colony.name) == ("plan", "Sain")
     quotas = next(item for item in officer.page.reading.items if item.key == "quotas")
-    assert list(quotas.rows[0][-8:]) == list(shown["Sain"].values())[-8:]
+    *by_class, total = quotas.rows[0][-8:]
+    assert [total, *by_class] == list(shown["Sain"].values())[-8:]
 
 
 def test_rows_fill_in_and_the_work_can_be_stopped(user):

@@ -92,7 +92,7 @@ def test_the_whole_round(officer, tmp_path):
     save_request(user, "Save as PDF…", give_reason, tmp_path / "request.pdf")
     save_request(user, "Save as a workbook…", tmp_path / "request.xlsx")
     pages = [squeezed(page) for page in pdf_pages((tmp_path / "request.pdf").read_bytes())]
-    assert f"Take{rows['In all']['Quota 2026']}in2026" in pages[0]
+    assert f"Take{rows['In all']['Quota 2026']}animalsin2026" in pages[0]
     assert any("Browsing" in page for page in pages)
     assert f"Take{rows['Sain']['Quota 2026']}animalsin2026" in pages[-2]
     sheet = openpyxl.load_workbook(tmp_path / "request.xlsx")["Sain"]

@@ -256,7 +256,7 @@ def test_region(user):
     (link,) = user.page.region.links
     assert not link.doubt and link.share[5] < 0.1 < link.share[95]
     me.choose("fewer animals")
-    gamma = list(by_name(user.page.table.table)).index("Mont Gamma (simulated)")
+    gamma = list(by_name(user.page.table.table)).index("Mont Gamma")
     me.task((click_cell, user.page.table, gamma, TARGET_COLUMN), (write, "220\n"))
     titles = []
     with user.answering(lambda grid: (titles.extend(grid.grid.titles.groups()), grid.reject())):

@@ -148,10 +148,10 @@
       <translation>Pas encore de comptage.</translation>
     </message>
     <message numerus="yes">
-      <source>Take {animals:count} in {year}, across {n} colonies.</source>
+      <source>Take {n:count} animals in {year}.</source>
       <translation>
-        <numerusform>Prélevez-en {animals:count} en {year}, dans une colonie.</numerusform>
-        <numerusform>Prélevez {animals:count} animaux en {year}, dans {n} colonies.</numerusform>
+        <numerusform>Prélevez {n} animal en {year}.</numerusform>
+        <numerusform>Prélevez {n:count} animaux en {year}.</numerusform>
       </translation>
     </message>
     <message>
@@ -296,6 +296,10 @@
       <translation>Quota {year}</translation>
     </message>
     <message>
+      <source>{name} (simulated)</source>
+      <translation>{name} (données simulées)</translation>
+    </message>
+    <message>
       <source>{change} a year</source>
       <translation>{change} par an</translation>
     </message>
@@ -328,8 +332,8 @@
       <translation>Année</translation>
     </message>
     <message>
-      <source>Expected count</source>
-      <translation>Comptage attendu</translation>
+      <source>Most likely</source>
+      <translation>Le plus probable</translation>
     </message>
     <message>
       <source>Animals counted before the cull.</source>
@@ -362,13 +366,6 @@
     <message>
       <source>Quota sheet for {year}</source>
       <translation>Fiche de tir {year}</translation>
-    </message>
-    <message numerus="yes">
-      <source>Take {n:count} animals in {year}.</source>
-      <translation>
-        <numerusform>Prélevez {n} animal en {year}.</numerusform>
-        <numerusform>Prélevez {n:count} animaux en {year}.</numerusform>
-      </translation>
     </message>
     <message>
       <source>Count first. This quota is for a count of about {count:about}: for another, take that of the second table.</source>

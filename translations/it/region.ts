@@ -148,10 +148,10 @@
       <translation>Ancora nessun conteggio.</translation>
     </message>
     <message numerus="yes">
-      <source>Take {animals:count} in {year}, across {n} colonies.</source>
+      <source>Take {n:count} animals in {year}.</source>
       <translation>
-        <numerusform>Prelevarne {animals:count} nel {year}, in una colonia.</numerusform>
-        <numerusform>Prelevare {animals:count} capi nel {year}, in {n} colonie.</numerusform>
+        <numerusform>Prelevare {n} capo nel {year}.</numerusform>
+        <numerusform>Prelevare {n:count} capi nel {year}.</numerusform>
       </translation>
     </message>
     <message>
@@ -296,6 +296,10 @@
       <translation>Quota {year}</translation>
     </message>
     <message>
+      <source>{name} (simulated)</source>
+      <translation>{name} (dati simulati)</translation>
+    </message>
+    <message>
       <source>{change} a year</source>
       <translation>{change} all’anno</translation>
     </message>
@@ -328,8 +332,8 @@
       <translation>Anno</translation>
     </message>
     <message>
-      <source>Expected count</source>
-      <translation>Conteggio atteso</translation>
+      <source>Most likely</source>
+      <translation>Valore più probabile</translation>
     </message>
     <message>
       <source>Animals counted before the cull.</source>
@@ -362,13 +366,6 @@
     <message>
       <source>Quota sheet for {year}</source>
       <translation>Scheda di prelievo {year}</translation>
-    </message>
-    <message numerus="yes">
-      <source>Take {n:count} animals in {year}.</source>
-      <translation>
-        <numerusform>Prelevare {n} capo nel {year}.</numerusform>
-        <numerusform>Prelevare {n:count} capi nel {year}.</numerusform>
-      </translation>
     </message>
     <message>
       <source>Count first. This quota is for a count of about {count:about}: for another, take that of the second table.</source>

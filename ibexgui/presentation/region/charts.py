@@ -9,7 +9,7 @@ from ibexgui.presentation.plan.outcome import PAST_YEARS
 from ibexgui.presentation.region.standing import Standing
 from ibexgui.presentation.text import tr
 
-_YEARS_AHEAD = 5
+_YEARS_AHEAD = 4
 
 
 def total_chart(total: Total, standings: Sequence[Standing]) -> Chart:

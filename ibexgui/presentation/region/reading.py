@@ -50,18 +50,12 @@ def region_reading(region: Region) -> Reading:
 
 def _quota_sentence(standings: Sequence[Standing]) -> str:
     year = standings[0].hunt_year
-    taken = [total for one in standings if one.quota and (total := sum(one.quota.values()))]
+    taken = sum(sum(one.quota.values()) for one in standings if one.quota)
     if not any(one.case.settings.plan.target for one in standings):
         return tr("No colony has a target, so no cull is planned.")
     if not taken:
         return tr("Take no animals in {year}.", year=year) if year else tr("No count yet.")
-    return trn(
-        "Take {animals:count} in {year}, in one colony.",
-        "Take {animals:count} in {year}, across {n} colonies.",
-        len(taken),
-        animals=sum(taken),
-        year=year,
-    )
+    return trn("Take {n} animal in {year}.", "Take {n:count} animals in {year}.", taken, year=year)
 
 
 def _still_to_count(standings: Sequence[Standing]) -> list[str]:

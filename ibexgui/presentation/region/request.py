@@ -8,6 +8,7 @@ from ibexgui.analysis.region.results import Region
 from ibexgui.presentation.chart import Chart
 from ibexgui.presentation.export.safe_text import safe_name
 from ibexgui.presentation.language import language
+from ibexgui.presentation.names import colony_name
 from ibexgui.presentation.plan.annex import has_annex, read_annex
 from ibexgui.presentation.plan.quotas import quota_table
 from ibexgui.presentation.reading import Exhibit
@@ -84,7 +85,7 @@ def compose_request(region: Region, settings: ReportSettings, day: date | None =
     for one in standings:
         progress.report(one.index / len(standings))
         if planning := one.result and one.result.planning:
-            page = NewPage(f"{one.name} · {imprint(day)}")
+            page = NewPage(f"{colony_name(one.case.colony)} · {imprint(day)}")
             blocks += [page, *annex_blocks(one.case, planning)] if has_annex(one.case) else []
             sheets += [page, *warden_sheet(one, planning)]
     return Report(title, settings.author, language(), (*blocks, *sheets))
@@ -101,7 +102,8 @@ def request_sheets(region: Region) -> list[tuple[str, list[Table]]]:
             annex = read_annex(one.case, planning).items if has_annex(one.case) else []
             filed = [item for item in annex if isinstance(item, Table)]
             own = [*sheet_tables(one, planning), *(filed or [quota_table(planning.trial.plan)])]
-            sheets.append((one.case.colony.name, [replace(t, subject=one.name) for t in own]))
+            colony = one.case.colony
+            sheets.append((colony.name, [replace(t, subject=colony_name(colony)) for t in own]))
     return sheets
 
 

@@ -52,10 +52,12 @@ class Standing:
     """The latest that any colony of the region was counted in."""
     hunt_year: int | None
     """The year whose quotas the region's table gives."""
+    all_simulated: bool
+    """Then a table's title says so, and not each of its rows."""
 
     @property
     def name(self) -> str:
-        return colony_name(self.case.colony)
+        return self.case.colony.name if self.all_simulated else colony_name(self.case.colony)
 
     @cached_property
     def counts(self) -> dict[int, float]:
@@ -143,8 +145,9 @@ def standings_of(cases: Sequence[Case], results: Sequence[ColonyResult | None]) 
     planned = [case for case in counted if case.settings.plan.target] or counted
     first_open = min((first_open_year(case.series) for case in planned), default=0)
     hunt_year = count_year and max(count_year, first_open)
+    simulated = all(case.colony.simulated for case in cases)
     standings = (
-        Standing(index, case, result, count_year, hunt_year)
+        Standing(index, case, result, count_year, hunt_year, simulated)
         for index, (case, result) in enumerate(zip(cases, results, strict=True))
     )
     return sorted(standings, key=lambda standing: standing.gravity)

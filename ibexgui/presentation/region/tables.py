@@ -38,23 +38,27 @@ def colonies_table(standings: Sequence[Standing], *, waiting: str = "") -> Table
             tip=tr("Whether the last count fell inside the band that the saved plan foresaw."),
         ),
         Column(tr("Target"), "count", tr("Animals counted. Without one, no cull is assumed.")),
-        *classes,
         replace(taken, title=tr("Quota {year}", year=hunt)) if hunt else taken,
+        *classes,
     )
     rows = [_row(standing, waiting) for standing in standings]
     sums = [_sums(standings)] * (len({one.case.colony.species for one in standings}) == 1)
     marked = frozenset({len(rows)} if sums else ())
-    return Table(COLONIES, tr("All colonies"), columns, (*rows, *sums), marked)
+    return Table(COLONIES, _titled(tr("All colonies"), standings), columns, (*rows, *sums), marked)
 
 
 def paper_tables(standings: Sequence[Standing]) -> tuple[Table, Table]:
     """The same in two, each of which fits a page or a terminal: the state, then the quotas."""
     table = colonies_table(standings)
     quotas = _with_columns(table, [0, *range(FIRST_QUOTA_COLUMN, len(table.columns))])
-    title = quota_title(standings[0].hunt_year)
+    title = _titled(quota_title(standings[0].hunt_year), standings)
     return _with_columns(table, _filled(table, FIRST_QUOTA_COLUMN)), replace(
         quotas, key="region_quotas", title=title
     )
+
+
+def _titled(title: str, standings: Sequence[Standing]) -> str:
+    return tr("{name} (simulated)", name=title) if standings[0].all_simulated else title
 
 
 def _filled(table: Table, before: int) -> list[int]:
@@ -77,7 +81,7 @@ def _row(standing: Standing, waiting: str) -> tuple[Cell, ...]:
         ", ".join(filter(None, (signals_text(standing), "" if result else waiting))),
         _side(standing.checked[1]) if standing.checked else "",
         standing.case.settings.plan.target,
-        *((*taken[:-1], None) if result and not quota else taken),
+        *((None, *taken[1:]) if result and not quota else taken),
     )
 
 
@@ -86,7 +90,7 @@ def signals_text(standing: Standing) -> str:
 
 
 def _by_class(quota: dict[str, int]) -> tuple[Cell, ...]:
-    return (*(quota[name] for name in QUOTA_CLASSES), sum(quota.values()))
+    return (sum(quota.values()), *(quota[name] for name in QUOTA_CLASSES))
 
 
 def _trend(standing: Standing) -> str:
@@ -130,8 +134,8 @@ def total_table(total: Total) -> Table:
         Column(tr("Most likely"), "about", tr("Animals counted before the cull.")),
         Column(tr("At least"), "about", band),
         Column(tr("At most"), "about", band),
-        *classes,
         replace(taken, title=tr("Quota")),
+        *classes,
     )
     return Table("region_years", tr("The region’s numbers and quotas, by year"), columns, rows)
 

@@ -2,6 +2,7 @@
 
 from ibexgui.analysis.plan import Planning
 from ibexgui.census.classes import QUOTA_CLASSES
+from ibexgui.presentation.names import colony_name
 from ibexgui.presentation.plan import quotas
 from ibexgui.presentation.region.standing import Gravity, Standing
 from ibexgui.presentation.report.blocks import Block, Listing, Paragraph, Title
@@ -16,7 +17,9 @@ def warden_sheet(standing: Standing, planning: Planning) -> list[Block]:
     """To follow a `NewPage`."""
     year, last = sheet_year(standing, planning), standing.case.series.last_year
     quota = planning.trial.plan.quota(year)
-    blocks: list[Block] = [Title(standing.name, (tr("Quota sheet for {year}", year=year),))]
+    blocks: list[Block] = [
+        Title(colony_name(standing.case.colony), (tr("Quota sheet for {year}", year=year),))
+    ]
     if planning.holds:
         said = [hold_headline(planning.holds[0]), told(planning.holds[0]).remedy]
     elif not quota.total:

@@ -20,7 +20,6 @@ from ibexgui.ui.export.table_model import TableModel
 
 _PADDING = 14
 _SORT_ARROW = 12
-_NARROWEST_PROSE = 170
 _WIDEST_SLACK = 60
 _UNSORTED = -1
 
@@ -28,6 +27,7 @@ _UNSORTED = -1
 class TableView(QTableView):
     chosen = Signal(str, object)
     """The table's setting, and the choice of the row that was activated."""
+    narrowest_prose = 170
 
     def __init__(self, parent: QWidget | None = None) -> None:
         super().__init__(parent)
@@ -113,7 +113,7 @@ class TableView(QTableView):
             cells = max(map(plain, {row[index] for row in self._model.texts}), default=0) + _PADDING
             extra = _PADDING + _SORT_ARROW * table.sortable
             word = max(map(bold, column.title.split(" "))) + extra
-            self._least.append(max(word, min(cells, _NARROWEST_PROSE)))
+            self._least.append(max(word, min(cells, self.narrowest_prose)))
             self._unwrapped.append(cells)
             self._wished.append(max(bold(column.title) + extra, cells))
 

@@ -65,8 +65,8 @@ class ChangesDialog(QDialog):
         accept.setDefault(True)
         buttons = widgets.row(None, widgets.button(tr("Cancel"), self.reject), accept)
         self.setLayout(widgets.column(self.view, widgets.label(hint, "hint"), buttons, margin=16))
-        rows = min(len(trials), 18) + 7
-        widgets.fit_screen(self, QSize(980, rows * (self.fontMetrics().height() + 8)))
+        rows = min(len(trials), 18) + 9
+        widgets.fit_screen(self, QSize(1100, rows * (self.fontMetrics().height() + 8)))
 
 
 def _ask_reason(desk: Desk) -> bool:

@@ -25,7 +25,7 @@ class ColoniesView(EditableView):
     target_typed = Signal(int, object)
     refused = Signal(str)
     opened = Signal(int)
-    rows_in_view = 21
+    rows_in_view, narrowest_prose = 21, 120
 
     def __init__(self) -> None:
         super().__init__()
