@@ -248,7 +248,8 @@ def test_region(user):
     assert zeta["Count 2026"] < 0.9 * zeta["Target"]
     me.choose("fell far below")
     user.tab("All together")
-    shared, apart = map(int, me.read(r"ends (\d+) animals wide, against (\d+)"))
+    widths = me.read(r"ends ([\d,]+) animals wide, against ([\d,]+)")
+    shared, apart = (int(width.replace(",", "")) for width in widths)
     assert shared > 1.2 * apart
     me.choose("widen")
     user.tab("Links")

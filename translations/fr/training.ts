@@ -32,8 +32,8 @@
       <translation>Canton à plusieurs colonies</translation>
     </message>
     <message>
-      <source>Simulated: neighbouring colonies in one file, with one doubtful count.</source>
-      <translation>Données simulées : des colonies voisines dans un même fichier, avec un comptage douteux.</translation>
+      <source>Simulated: six neighbours with their plans, two of which exchange animals.</source>
+      <translation>Données simulées : six voisines avec leurs plans, dont deux échangent des animaux.</translation>
     </message>
     <message numerus="yes">
       <source>{year}: you counted {n:count} animals. How many will you take?</source>

@@ -32,8 +32,8 @@
       <translation>Cantone con più colonie</translation>
     </message>
     <message>
-      <source>Simulated: neighbouring colonies in one file, with one doubtful count.</source>
-      <translation>Dati simulati: colonie vicine in un unico file, con un conteggio dubbio.</translation>
+      <source>Simulated: six neighbours with their plans, two of which exchange animals.</source>
+      <translation>Dati simulati: sei colonie vicine con i loro piani, due delle quali si scambiano animali.</translation>
     </message>
     <message numerus="yes">
       <source>{year}: you counted {n:count} animals. How many will you take?</source>

@@ -17,7 +17,7 @@ _TEXTS = {
     ),
     "canton": (
         mark("Canton with several colonies"),
-        mark("Simulated: neighbouring colonies in one file, with one doubtful count."),
+        mark("Simulated: six neighbours with their plans, two of which exchange animals."),
     ),
 }
 
