@@ -434,10 +434,10 @@
       <translation>Dégâts à la forêt</translation>
     </message>
     <message numerus="yes">
-      <source>Reason, for the {n} annexes that have none</source>
+      <source>Reason, for {n} annexes</source>
       <translation>
-        <numerusform>Motif, pour l’annexe qui n’en a pas</numerusform>
-        <numerusform>Motif, pour les {n} annexes qui n’en ont pas</numerusform>
+        <numerusform>Motif, pour une annexe</numerusform>
+        <numerusform>Motif, pour {n} annexes</numerusform>
       </translation>
     </message>
     <message>

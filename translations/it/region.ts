@@ -434,10 +434,10 @@
       <translation>Danni al bosco</translation>
     </message>
     <message numerus="yes">
-      <source>Reason, for the {n} annexes that have none</source>
+      <source>Reason, for {n} annexes</source>
       <translation>
-        <numerusform>Motivo, per l’allegato che non ne ha</numerusform>
-        <numerusform>Motivo, per i {n} allegati che non ne hanno</numerusform>
+        <numerusform>Motivo, per un allegato</numerusform>
+        <numerusform>Motivo, per {n} allegati</numerusform>
       </translation>
     </message>
     <message>

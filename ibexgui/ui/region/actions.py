@@ -76,10 +76,9 @@ def _ask_reason(desk: Desk) -> bool:
     if not lacking:
         return True
     field = QLineEdit(placeholderText=tr("Damage to the forest"))
-    field.setMinimumWidth(260)
     label = trn(
-        "Reason, for the annex that has none",
-        "Reason, for the {n} annexes that have none",
+        "Reason, for one annex",
+        "Reason, for {n} annexes",
         len(lacking),
     )
     reason = prompt(desk, tr("Save the request"), {label: field}, lambda: field.text().strip())
