@@ -4,7 +4,7 @@ import os
 from collections.abc import Iterator, Mapping, Sequence
 from concurrent.futures import ThreadPoolExecutor
 from dataclasses import dataclass, field
-from functools import cache, partial
+from functools import cache, lru_cache, partial
 
 import numpy as np
 
@@ -58,7 +58,10 @@ class Year:
 
     def of(self, group: Group) -> Ints:
         """Real animals of a group that the model keeps apart."""
-        return self.animals[group.members(self.cells)].sum(axis=0)
+        return self.animals[_members(group, self.cells)].sum(axis=0)
+
+
+_members = lru_cache(maxsize=256)(Group.members)
 
 
 def first_open_year(series: Series) -> int:

@@ -62,7 +62,7 @@ def measure():
     yield Figure(
         "Testing an edited quota", f"{testing:.2f} s, {testing / baseline:.1f} × the baseline"
     )
-    for target in (350, 450, 520):
+    for target in (350, 410, 450, 520):
         found = planning(asking(target=target))
         quotas = ", ".join(str(quota.total) for quota in found.trial.plan.table)
         end, risk = found.trial.ending(50), found.trial.long.risk

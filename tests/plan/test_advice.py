@@ -161,6 +161,10 @@ def test_a_cull_of_males_is_no_proof_of_females_to_spare():
     first, second, third, _ = females(case)
     assert first < second < third
     assert planned(case).trial.ending(50) >= 534
+    # By hand: the colony is level under 26 males a year. Nine in ten of the males that are now
+    # spared live to the end, and each female takes 0.4 of a kid with her.
+    spared = 4 * 26 - (sum(totals(case)) - sum(females(case)))
+    assert case.series.total[-1] + 0.9 * spared - 1.4 * sum(females(case)) >= 0.97 * 534
     assert len(set(totals(heeding.despite(case, "untested_cull")))) == 1
 
 

@@ -40,7 +40,7 @@ class Effort:
     """Runs for each draft, and for each check of a risk."""
 
     search: int = 400
-    test: int = 1_500
+    test: int = 1_200
 
 
 FULL = Effort()

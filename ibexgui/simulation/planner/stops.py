@@ -2,6 +2,7 @@
 
 from bisect import bisect_left
 from dataclasses import replace
+from functools import lru_cache
 
 import numpy as np
 
@@ -11,6 +12,7 @@ from ibexgui.census.signals.totals import falling
 from ibexgui.simulation.planner.plan import Plan
 
 
+@lru_cache(maxsize=32)
 def with_stop(plan: Plan, series: Series) -> Plan:
     """Exact for the next count. Later ones stop at the same share of what is expected of them."""
     year = max(plan.first_year, series.last_year + 1)
