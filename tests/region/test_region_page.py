@@ -5,6 +5,7 @@ from PySide6.QtCore import Qt
 from PySide6.QtWidgets import QComboBox, QLineEdit
 
 from ibexgui.presentation.region.tables import NOTES_COLUMN, TARGET_COLUMN
+from ibexgui.simulation.planner.proposal import NO_CULL
 from ibexgui.study.region import with_link
 from ibexgui.ui.pages import PAGES
 from tests.driver import pump, wait_until
@@ -113,6 +114,14 @@ def test_counts_of_different_years_are_named_and_never_added(user):
     assert rows(user)["Sain"]["Quota 2025"] == sum(
         user.page.region.colonies[1].quotas[2025].values()
     )
+
+
+def test_a_plan_that_is_not_the_recommended_one_is_named(officer):
+    officer.document.select(1)
+    officer.document.set("plan.chosen", NO_CULL)
+    officer.settle()
+    assert rows(officer)["Sain"]["Quota 2025"] == 0
+    assert "No cull" in rows(officer)["Sain"]["Signals"]
 
 
 def test_a_link_is_made_shown_and_removed(officer):

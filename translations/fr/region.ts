@@ -232,6 +232,10 @@
       <translation>Plan en limite</translation>
     </message>
     <message>
+      <source>This is “{name}”, not the recommended plan.</source>
+      <translation>Il s’agit de « {name} », non du plan recommandé.</translation>
+    </message>
+    <message>
       <source>The cull of {year} is already on record.</source>
       <translation>Le tir de {year} est déjà enregistré.</translation>
     </message>

@@ -232,6 +232,10 @@
       <translation>Piano al limite</translation>
     </message>
     <message>
+      <source>This is “{name}”, not the recommended plan.</source>
+      <translation>Questo è «{name}», non il piano consigliato.</translation>
+    </message>
+    <message>
       <source>The cull of {year} is already on record.</source>
       <translation>Il prelievo del {year} è già registrato.</translation>
     </message>

@@ -14,10 +14,12 @@ from ibexgui.census.trend import counts_of
 from ibexgui.presentation.names import colony_name
 from ibexgui.presentation.plan import saved
 from ibexgui.presentation.plan.cautions import limit_cautions
+from ibexgui.presentation.plan.options import option_name
 from ibexgui.presentation.problems import explain
 from ibexgui.presentation.signals import hold_headline, overruled_sentence, signal_name
 from ibexgui.presentation.text import tr
 from ibexgui.simulation.loop import first_open_year
+from ibexgui.simulation.planner.proposal import RECOMMENDED
 from ibexgui.study.plan_keeping import Check, checks, shown_saved
 from ibexgui.study.settings.plan import SavedPlan
 from ibexgui.study.study import Case
@@ -121,6 +123,10 @@ class Standing:
         if planning := self.result.planning:
             if limits := limit_cautions(planning):
                 yield Note(Gravity.SIGNAL, tr("Plan at a limit"), " ".join(limits))
+            if planning.chosen != RECOMMENDED:
+                name = option_name(planning.chosen)
+                full = tr("This is “{name}”, not the recommended plan.", name=name)
+                yield Note(Gravity.SETTLED, name, full)
             first = planning.trial.plan.first_year
             if self.hunt_year and first > self.hunt_year:
                 full = tr("The cull of {year} is already on record.", year=self.hunt_year)
