@@ -1,6 +1,7 @@
 """Build the Windows installer and zip into `dist/`, then install, use and remove the program."""
 
 import json
+import pickle
 import shutil
 import subprocess
 import sys
@@ -14,6 +15,7 @@ from wine import machine
 from wine.machine import USER_FOLDER, run
 
 from ibexgui import __version__
+from ibexgui.processes import HELPER_ARGUMENT
 
 PROGRAM = USER_FOLDER / "AppData/Local/Programs/Ibex Planner"
 COMMAND = PROGRAM / "ibexgui.exe"
@@ -73,6 +75,10 @@ def use_commands() -> None:
     check("self-test, in a real window", "The self-test passed." in said)
     said = output_of(COMMAND, "fit", "--example", "--lang", "fr")
     check("a pipe gets UTF-8", "−" in said and "é" in said)
+    # The program would do without its helpers, and only be slower.
+    for launcher in sorted(PROGRAM.glob("ibex*.exe")):
+        ready = run(launcher, HELPER_ARGUMENT).stdout
+        check(f"{launcher.name} serves as a helper process", ready and pickle.loads(ready) is None)
     for plan in PLANS:
         arguments = ["plan", *plan.split(), "--json"]
         on_linux = [sys.executable, machine.ROOT / "main.py", *arguments]

@@ -4,11 +4,11 @@ import sys
 
 from wine import machine
 
-USUAL = ["tests/saving", "tests/cli", "tests/export", "tests/window/test_main_job.py"]
+USUAL = [f"tests/{part}" for part in ("saving", "cli", "export", "window/test_main_job.py")]
 
 if __name__ == "__main__":
     with machine.started():
-        # Offscreen, Qt has no fonts on Windows.
-        platform = {"QT_QPA_PLATFORM": "windows"}
+        # In real windows. Wine passes on Qt's variables only with its own name before them.
+        platform = {"WINEQT_QPA_PLATFORM": "windows"}
         pytest = ["-m", "pytest", "-p", "no:cacheprovider", *(sys.argv[1:] or USUAL)]
         sys.exit(machine.python(*pytest, **platform))

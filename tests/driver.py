@@ -12,6 +12,7 @@ from PySide6.QtWidgets import (
     QFileDialog,
     QLabel,
     QLineEdit,
+    QListView,
     QMenu,
     QMessageBox,
     QProgressDialog,
@@ -170,6 +171,8 @@ class Driver:
                 if callable(answer):
                     answer(dialog)
                 elif isinstance(dialog, QFileDialog):
+                    # Where the dialog has no focus, a selected file would win over the typed name.
+                    dialog.findChild(QListView, "listView").clearSelection()
                     dialog.findChild(QLineEdit, "fileNameEdit").setText(str(answer))
                     dialog.accept()
                 else:

@@ -47,7 +47,7 @@ def started() -> Iterator[None]:
     _renew(PYTHON_HOME, PYTHON_VERSION, _install_python)
     _renew(LIBRARIES, f"{_requirements()} {CONSTRAINTS.read_text()}", _install_libraries)
     with _screen() as display:
-        for name in [name for name in os.environ if name.startswith(("QT_", "PYTHON"))]:
+        for name in [name for name in os.environ if name.startswith("PYTHON")]:
             del os.environ[name]
         os.environ.update(
             DISPLAY=display,
