@@ -64,7 +64,8 @@ def test_the_data_line_up_with_the_axes_in_either_theme(view):
 
 def test_the_pointer_reads_values(view):
     view.show_chart(FAN)
-    QTest.mouseMove(view.canvas.viewport(), on_canvas(view, 2024, 3000))
+    # Sent to the window: sent to a widget, it moves a real screen's pointer, and arrives later.
+    QTest.mouseMove(view.windowHandle(), view.frame.plot.point(2024, 3000).toPoint())
     assert view.readout.lines[0] == "Year: 2024"
 
 
