@@ -1,14 +1,16 @@
 """Simulated files are written to a temporary folder and read whole, from the bytes to colonies or
-winter means. Times are the fastest of three runs. The time for ten times the rows is the median of
-nine pairs: ten readings of the small file, then one of the large, so that both meet the same load
-and garbage collection. The allowance is five times the sum of what `pandas.read_csv` takes on the
-same file and 0.2 s. Memory for ten times the rows is Python's own peak. The files at and past the
-limits are read in a process capped at 1 GB of address space, on systems that have such a cap.
+winter means. Times are the processor's, and the fastest of three runs. The time for ten times the
+rows is the median of nine pairs: ten readings of the small file, then one of the large, so that
+both meet the same load and garbage collection. The allowance is five times the sum of what
+`pandas.read_csv` takes on the same file and 0.2 s. Memory for ten times the rows is Python's own
+peak. The files at and past the limits are read in a process capped at 1 GB of address space, on
+systems that have such a cap.
 """
 
 import random
 import subprocess
 import sys
+import time
 import tracemalloc
 import zipfile
 from datetime import date, timedelta
@@ -22,7 +24,7 @@ import pandas as pd
 from ibexgui import limits
 from ibexgui.census.importing import read_census
 from ibexgui.census.station import StationChoices, StationFile
-from tests.benchmarks.figure import Figure, seconds
+from tests.benchmarks.figure import Figure
 from tests.support import ROOT
 
 TITLE = "Reading files"
@@ -41,6 +43,16 @@ except Refusal as refusal:
 peak = Path("/proc/self/status").read_text().split("VmHWM:")[1].split()[0]
 print(outcome, time.process_time() - start, int(peak) // 1024)
 """
+
+
+def seconds(work, repeats=3):
+    """Of the processor, since the allowance has a fixed part that a busy machine would use up."""
+    times = []
+    for _ in range(repeats):
+        start = time.process_time()
+        work()
+        times.append(time.process_time() - start)
+    return min(times)
 
 
 def census_file(folder, colonies, years=60):
