@@ -7,6 +7,7 @@ from functools import lru_cache
 from ibexgui import progress
 from ibexgui.analysis import catalogue
 from ibexgui.analysis.regression import has_four_classes
+from ibexgui.census.classes import Scheme
 from ibexgui.census.series import Series
 from ibexgui.models.regression.published import system as published_system
 from ibexgui.models.regression.rates import FEWEST_YEARS
@@ -87,6 +88,8 @@ def hindcast(case: Case) -> Hindcast:
 @lru_cache(maxsize=2)
 def weakest_link(case: Case) -> Links:
     series, settings = case.series, case.settings
+    if series.scheme is Scheme.SIX:
+        raise Refusal("weakest_link_not_for_six")
     if not has_four_classes(series):
         raise Refusal("weakest_link_needs_classes")
     key = class_model(case)

@@ -90,7 +90,7 @@ def goal_of(case: Case) -> Goal:
         raise Refusal("plan_needs_target")
     return Goal(
         target=asked.target,
-        floor=asked.target // 2 if asked.floor is None else asked.floor,
+        floor=asked.floor_for(asked.target),
         years=asked.years,
         risk=1.0 if asked.risk is None else asked.risk,
         max_share=asked.max_share,

@@ -7,6 +7,7 @@ import numpy as np
 
 from ibexgui import progress
 from ibexgui.analysis import catalogue
+from ibexgui.analysis.recent_cull import recent_cull
 from ibexgui.census.series import Series
 from ibexgui.problems import Refusal
 from ibexgui.simulation.culls import CullKind
@@ -14,6 +15,7 @@ from ibexgui.simulation.dynamics import Forecaster
 from ibexgui.simulation.loop import run_years
 from ibexgui.simulation.projection import Projection, quantiles_of, summarise
 from ibexgui.study.settings import Settings
+from ibexgui.study.settings.plan import PlanSettings
 from ibexgui.study.settings.scenario import Scenario
 from ibexgui.study.study import Case
 
@@ -39,7 +41,10 @@ class Difference:
     """Nine runs in ten, where one model makes the runs comparable one by one."""
 
 
-def default_floor(series: Series) -> int:
+def default_floor(series: Series, plan: PlanSettings | None = None) -> int:
+    """That of the colony's plan, so that it has one floor; without a plan, half the last count."""
+    if plan and plan.target is not None:
+        return max(plan.floor_for(plan.target), 1)
     return max(round(series.total[-1] / 2), 1)
 
 
@@ -54,7 +59,9 @@ def outlook(case: Case, scenario: Scenario) -> Outlook:
     settings = replace(
         case.settings, model=model, scenarios=blank.scenarios, shown_scenario=0, plan=blank.plan
     )
-    plain = replace(scenario, name="", model=None)
+    usual = default_floor(case.series, case.settings.plan)
+    floor = usual if scenario.floor is None else scenario.floor
+    plain = replace(scenario, name="", model=None, floor=floor)
     return Outlook(scenario, model, *_projected(case.series, settings, plain))
 
 
@@ -64,7 +71,7 @@ def _projected(
 ) -> tuple[Forecaster, Projection]:
     with progress.portion(0, 0.4):
         forecaster = catalogue.forecaster(settings.model, series, settings)
-    floor = default_floor(series) if scenario.floor is None else scenario.floor
+    floor = scenario.floor or 0
     with progress.portion(0.4, 1):
         years = run_years(
             forecaster,
@@ -88,6 +95,15 @@ def second_opinion(case: Case, first: Outlook) -> Projection | None:
     if catalogue.obstacle("life-cycle", case.series, case.settings):
         return None
     return outlook(case, replace(first.scenario, model="life-cycle")).projection
+
+
+def under_recent_cull(case: Case, first: Outlook) -> Projection | None:
+    """Where a scenario stops the cull: the same scenario if it went on."""
+    recent = recent_cull(case.series)
+    if not recent or first.scenario.cull.kind is not CullKind.NONE:
+        return None
+    case = case.with_setting("runs", min(case.settings.runs, SECOND_OPINION_RUNS))
+    return outlook(case, replace(first.scenario, cull=recent.rule, quota_filled=1.0)).projection
 
 
 def comparison(case: Case) -> tuple[list[Outlook], list[Difference]]:

@@ -10,6 +10,7 @@ from ibexgui.census.classes import Group
 from ibexgui.census.colony import Colony, Row
 from ibexgui.census.doubts import doubts, year_of
 from ibexgui.census.doubts.stretch import neighbours
+from ibexgui.census.early_culls import early_culls
 from ibexgui.census.series import row_moves, series_of
 from ibexgui.census.trend import counts_of, slope_of
 from ibexgui.problems import Problem, Value
@@ -28,21 +29,24 @@ _FOLLOWING = (
 """Cells at odds with each other. Once the years around show which is wrong, only it is blamed."""
 
 
-@lru_cache(maxsize=2048)
 def findings(colony: Colony) -> tuple[Problem, ...]:
     """By year. An excluded count raises no finding: the user has already dealt with it."""
+    return tuple(sorted((*_whatever_the_day(colony), *early_culls(colony)), key=year_of))
+
+
+@lru_cache(maxsize=2048)
+def _whatever_the_day(colony: Colony) -> tuple[Problem, ...]:
     audit = _Audit(colony)
     doubted = list(audit.doubted_cells())
     blamed = {year_of(doubt) for doubt in doubted if doubt.code != "count_steps"}
     at_odds = (*audit.class_sums(), *audit.impossible_culls())
-    found = (
+    return (
         *doubted,
         *(each for each in at_odds if each.code not in _FOLLOWING or year_of(each) not in blamed),
         *audit.blank_culls(),
         *audit.missing_years(),
         *audit.season_trends(),
     )
-    return tuple(sorted(found, key=year_of))
 
 
 class _Audit:

@@ -38,6 +38,11 @@ def class_name(key: str) -> str:
     return tr(_CLASSES[key])
 
 
+def quota_class_name(key: str) -> str:
+    """Beside the young females, the others must say that they are adults."""
+    return tr("Adult females") if key == "females" else class_name(key)
+
+
 def model_name(key: str) -> str:
     return tr(_MODELS[key]) if key in _MODELS else tr("{key} (Gran Paradiso)", key=key)
 

@@ -23,6 +23,18 @@ class Exhibit:
 
 
 @dataclass(frozen=True)
+class Point:
+    """Sentences under the question that they answer."""
+
+    label: str
+    sentences: tuple[str, ...]
+
+    @property
+    def text(self) -> str:
+        return " ".join(self.sentences)
+
+
+@dataclass(frozen=True)
 class Reading:
     headline: str
     """The answer, in one sentence that a warden can repeat."""
@@ -31,6 +43,8 @@ class Reading:
     exhibits: tuple[Exhibit, ...] = ()
     open_cautions: int | None = None
     """So many cautions follow the answer, and the rest fold away. By default, all."""
+    points: tuple[Point, ...] = ()
+    """The same sentences in groups, for where there is room to label them."""
 
     @property
     def first_cautions(self) -> tuple[str, ...]:

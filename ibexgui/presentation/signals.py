@@ -39,7 +39,7 @@ def _falling(culled: bool, **values: Any) -> Told:
             "Disease, hard winters, poaching or emigration may be at work, or the counts may "
             "have missed animals."
         ),
-        tr("Look for the cause, and count again until the fall has clearly stopped."),
+        tr("Look for the cause, and count again until the decline has clearly stopped."),
     )
 
 
@@ -77,7 +77,7 @@ def _old_count(year: int, start: int) -> Told:
             start=start,
         ),
         tr("The colony may have changed a great deal unseen."),
-        tr("Count it, and enter the count on the Census page."),
+        tr("Count it again before any cull."),
     )
 
 
@@ -143,7 +143,7 @@ def _past_plan(year: int) -> Told:
     return Told(
         tr("The plan’s first hunt, that of {year}, is over.", year=year),
         tr("Its quotas rest on a count that is out of date."),
-        tr("Enter the newer count and the culls since, on the Census page."),
+        tr("Add the newer count and the culls since to the census."),
     )
 
 
@@ -159,9 +159,20 @@ _SIGNALS: dict[str, tuple[str, Callable[..., Told]]] = {
     "past_plan": (mark("Past plan"), _past_plan),
 }
 _LIFTED_BY = {
-    "falling": mark("Counts that have stopped falling will lift this hold."),
-    "few_kids": mark("A count with the kids back will lift this hold."),
-    "old_count": mark("A new count will lift this hold."),
+    "falling": mark("Shooting can resume once the counts stop falling."),
+    "few_kids": mark("Shooting can resume once a count shows the kids back."),
+    "old_count": mark("Shooting can resume after a new count."),
+}
+_HOW_SURE = {
+    "falling": mark(
+        "It is safest to stop: such a fall is seldom just chance or miscounting. How far it will "
+        "go is not known."
+    ),
+    "few_kids": mark(
+        "It is safest to stop: so few kids are seldom just chance or miscounting. How long it "
+        "will last is not known."
+    ),
+    "old_count": mark("Without a recent count, no quota can be trusted."),
 }
 
 
@@ -184,6 +195,10 @@ def hold_headline(signal: Problem) -> str:
     return " ".join(
         (tr("Take no animals for now."), told(signal).seen, tr(_LIFTED_BY[signal.code]))
     )
+
+
+def how_sure_of(hold: Problem) -> str:
+    return tr(_HOW_SURE[hold.code])
 
 
 def overruled_sentence(overruling: Overruling) -> str:

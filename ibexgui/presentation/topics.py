@@ -39,7 +39,7 @@ TOPICS = {
 }
 
 
-def read(topic: str, case: Case, **options: bool) -> Reading:
+def read(topic: str, case: Case, **options: object) -> Reading:
     """A topic's reading in the current language, with the colony named on each chart and table."""
     reading: Reading = load(f"presentation.{TOPICS[topic].reader}")(case, **options)
     subject = colony_name(case.colony)

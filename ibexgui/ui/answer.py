@@ -1,18 +1,20 @@
 """The sentences at the top of a page."""
 
+from itertools import zip_longest
+
 from PySide6.QtCore import QEvent, QSize, Qt
 from PySide6.QtGui import QResizeEvent
-from PySide6.QtWidgets import QFrame, QScrollArea, QSizePolicy, QToolButton
+from PySide6.QtWidgets import QFrame, QGridLayout, QLabel, QScrollArea, QSizePolicy, QToolButton
 
-from ibexgui.presentation.reading import Reading
+from ibexgui.presentation.reading import Point, Reading
 from ibexgui.presentation.text import trn
 from ibexgui.ui import widgets
 
-MAX_SHARE_OF_WINDOW = 0.3
+MAX_SHARE_OF_WINDOW = 0.6
 
 
 class AnswerView(QScrollArea):
-    """As tall as its text, until that would squeeze the charts: then it scrolls."""
+    """As tall as its text, since charts give way to it. Only past most of the window it scrolls."""
 
     def __init__(self) -> None:
         super().__init__()
@@ -23,12 +25,21 @@ class AnswerView(QScrollArea):
         parts = (self.headline, self.sentences, self.cautions)
         for part in parts:
             part.setTextInteractionFlags(Qt.TextInteractionFlag.TextSelectableByMouse)
+        self._points = QGridLayout()
+        self._points.setHorizontalSpacing(12)
+        self._points.setVerticalSpacing(3)
+        self._points.setColumnStretch(1, 1)
+        self._point_rows: list[tuple[QLabel, QLabel]] = []
         self.more = QToolButton()
         self.more.setCheckable(True)
         self.more.setProperty("role", "section")
         self.more.setToolButtonStyle(Qt.ToolButtonStyle.ToolButtonTextBesideIcon)
         self.more.toggled.connect(lambda: self.show_reading(self._reading))
-        self._text = widgets.holder(widgets.column(*parts, self.more, spacing=6))
+        self._text = widgets.holder(
+            widgets.column(
+                self.headline, self.sentences, self._points, self.cautions, self.more, spacing=6
+            )
+        )
         self.setWidget(self._text)
         self.setWidgetResizable(True)
         self.setFrameShape(QFrame.Shape.NoFrame)
@@ -48,9 +59,25 @@ class AnswerView(QScrollArea):
         self.more.setText(trn("{n} more caution", "{n} more cautions", folded))
         self.more.setArrowType(Qt.ArrowType.UpArrow if unfolded else Qt.ArrowType.RightArrow)
         self.more.setVisible(bool(folded))
-        for part in (self.sentences, self.cautions):
-            part.setVisible(bool(part.text()))
+        self.sentences.setVisible(bool(reading.sentences) and not reading.points)
+        self.cautions.setVisible(bool(cautions))
+        self._show_points(reading.points)
         self.updateGeometry()
+
+    def _show_points(self, points: tuple[Point, ...]) -> None:
+        for row in range(len(self._point_rows), len(points)):
+            label, text = widgets.label(role="heading"), widgets.label()
+            label.setWordWrap(False)
+            text.setTextInteractionFlags(Qt.TextInteractionFlag.TextSelectableByMouse)
+            for column, part in enumerate((label, text)):
+                part.setAlignment(Qt.AlignmentFlag.AlignTop)
+                self._points.addWidget(part, row, column)
+            self._point_rows.append((label, text))
+        for (label, text), point in zip_longest(self._point_rows, points):
+            label.setText(point.label if point else "")
+            text.setText(point.text if point else "")
+            label.setVisible(bool(point))
+            text.setVisible(bool(point))
 
     def hold_height(self, held: bool) -> None:
         """While a line is dragged, a longer sentence must not move the chart under the pointer."""

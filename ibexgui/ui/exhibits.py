@@ -3,7 +3,7 @@
 from functools import partial
 
 from PySide6.QtCore import Qt, Signal
-from PySide6.QtWidgets import QFrame, QGridLayout, QLabel, QMenu, QPushButton, QTabBar
+from PySide6.QtWidgets import QFrame, QGridLayout, QLabel, QMenu, QPushButton, QSizePolicy, QTabBar
 
 from ibexgui.presentation.chart import Chart
 from ibexgui.presentation.reading import Exhibit
@@ -15,6 +15,7 @@ from ibexgui.ui.export.chart_view import ChartView
 from ibexgui.ui.export.table_view import TableView
 
 MOST_ITEMS = 6
+_Policy = QSizePolicy.Policy
 
 
 class ExhibitsView(QFrame):
@@ -48,7 +49,13 @@ class ExhibitsView(QFrame):
         top.addWidget(self.tabs, 1)
         top.addWidget(self.export_button)
         layout = widgets.column(top, spacing=6, margin=10)
-        layout.addLayout(self._grid, 1)
+        self._grid.setContentsMargins(0, 0, 0, 0)
+        # Charts shrink to their least height, and then go below the fold: tables stay whole.
+        cells = widgets.holder(self._grid)
+        self._area = widgets.scrolling(cells)
+        for behind in (self._area.viewport(), cells):
+            behind.setAutoFillBackground(False)
+        layout.addWidget(self._area, 1)
         layout.addWidget(self.message, 1)
         layout.addWidget(self._caption)
         self.setLayout(layout)
@@ -80,7 +87,7 @@ class ExhibitsView(QFrame):
             self.tabs.blockSignals(False)
         self._topic, self._exhibits = topic, exhibits
         self.message.setVisible(not exhibits)
-        for part in (self.tabs, self.export_button):
+        for part in (self.tabs, self.export_button, self._area):
             part.setVisible(bool(exhibits))
         self._show_tab()
 
@@ -129,12 +136,19 @@ class ExhibitsView(QFrame):
         stacked = exhibit.stacked or not any(charts)
         columns = 1 if stacked else 3 if len(items) > 4 else min(len(items), 2)
         for index, parts in enumerate(zip(self._titles, self.views, strict=True)):
-            cell = widgets.holder(widgets.column(*parts, spacing=3))
-            self._grid.addWidget(cell, *divmod(index, columns))
+            is_whole = stacked and len(items) > 1 and not charts[index]
+            parts[1].setSizePolicy(
+                _Policy.Expanding, _Policy.Fixed if is_whole else _Policy.Ignored
+            )
+            inside = widgets.column(*parts, *[None] * is_whole, spacing=3)
+            inside.setStretchFactor(parts[1], int(not is_whole))
+            self._grid.addWidget(widgets.holder(inside), *divmod(index, columns))
         for place in range(MOST_ITEMS):
             in_row = charts[place * columns : (place + 1) * columns]
             self._grid.setColumnStretch(place, int(place < columns))
-            self._grid.setRowStretch(place, int(any(in_row) or bool(in_row and not any(charts))))
+            self._grid.setRowStretch(
+                place, int(any(in_row) or (place == len(items) - 1 and not any(charts)))
+            )
 
     def _fill_export_menu(self) -> None:
         self._export_menu.clear()

@@ -1,4 +1,5 @@
 from dataclasses import replace
+from datetime import date
 
 import openpyxl
 import pytest
@@ -7,6 +8,7 @@ from PySide6.QtTest import QTest
 from PySide6.QtWidgets import QApplication, QLineEdit, QSpinBox
 
 from ibexgui.census.classes import Scheme
+from ibexgui.census.findings import findings
 from ibexgui.census.importing import read_census
 from ibexgui.presentation import topics
 from ibexgui.presentation.language import LANGUAGES, speaking
@@ -295,3 +297,41 @@ def test_a_colony_under_a_signal_is_not_told_that_nothing_looks_wrong(user, typi
     typist.open(colony_of([600, 605, 598, 602, 595, 480, 390]), replace(colony_of([9]), name="B"))
     assert "has fallen" in user.texts() and "Nothing looks wrong" not in user.texts()
     assert user.window.sidebar.steps.item(1).toolTip() == "Some counts deserve a look."
+
+
+def test_the_grid_opens_at_the_latest_year_with_the_culls_in_view(typist):
+    typist.open(check_colony("six-classes"))
+    grid, cells = typist.editor.grid, typist.editor.cells
+    assert typist.cursor == (2024, "total")
+    for place in (cells.place_of(2025, "total"), cells.place_of(2024, "culled_males_11_plus")):
+        assert grid.viewport().rect().contains(grid.visualRect(cells.index(*place)))
+    assert cells.hunt == "Shot in autumn 2024, after this count"
+
+
+def test_the_year_and_the_total_stay_in_view_and_never_hide_the_cursor(typist):
+    typist.open(check_colony("six-classes"))
+    grid, cells = typist.editor.grid, typist.editor.cells
+    grid.setFixedWidth(400)
+    typist.click(2010, "snow_cm")
+    for column in ("year", "total"):
+        index = cells.index(*cells.place_of(2010, column))
+        place = grid.pinned.visualRect(index)
+        assert grid.pinned.isVisible() and grid.pinned.viewport().rect().contains(place.center())
+        assert place.top() == grid.visualRect(index).top()
+    while typist.cursor[1] != "kids":
+        typist.press(Key.Key_Left)
+        assert grid.visualRect(grid.currentIndex()).left() >= grid.pinned.width()
+
+
+def test_a_cull_typed_before_its_hunt_is_queried_here_and_on_the_plan(typist, set_today):
+    set_today(date(1996, 7, 15))
+    typist.open(colony_of([200] * 6, culled=[10] * 5 + [None]))
+    typist.click(1996, "total")
+    title = typist.editor.cells.title(typist.editor.cells.columns.index("culled"))
+    assert title == "Shot in autumn 1996, after this count"
+    typist.write("200\t10\n")
+    assert "cull_before_hunt" in [finding.code for finding in typist.user.document.findings]
+    plan = topics.read("plan", Case(typist.colony).with_setting("plan.target", 200), complete=False)
+    assert "move them to 1995" in plan.cautions[0]
+    set_today(date(1996, 9, 1))
+    assert "cull_before_hunt" not in [finding.code for finding in findings(typist.colony)]

@@ -14,7 +14,7 @@ from ibexgui.frozen import FrozenMap
 from ibexgui.presentation import topics
 from ibexgui.presentation.plan.annex import read_annex
 from ibexgui.presentation.problems import explain
-from ibexgui.presentation.report.blocks import Paragraph
+from ibexgui.presentation.report.blocks import Fact, Paragraph
 from ibexgui.presentation.report.compose import compose
 from ibexgui.simulation.planner.plan import females_among
 from ibexgui.study import plan_keeping as keeping
@@ -72,7 +72,7 @@ def test_a_hold_takes_nothing_and_its_headline_says_why(name, target, code, seen
     assert codes(planned(case).binding)[0] == code
     assert not any(plan.total_for(year, np.array(5000.0)) for year in range(2020, 2060))
     headline = reading(case).headline
-    assert headline.startswith("Take no animals") and seen in headline and "will lift" in headline
+    assert headline.startswith("Take no animals") and seen in headline and "can resume" in headline
     assert not [text for text in reading(case).cautions if seen in text or "any cull" in text]
 
 
@@ -118,7 +118,7 @@ def test_an_overruling_is_kept_printed_and_lapses_with_the_next_count(tmp_path):
     assert min(totals(case)) > 0
     plan_alone = replace(Sections(), census=False, model=False, check=False, projection=False)
     blocks = compose((case,), ReportSettings(sections=plan_alone), date(2030, 1, 1)).blocks
-    printed = " ".join(block.text for block in blocks if isinstance(block, Paragraph))
+    printed = " ".join(block.text for block in blocks if isinstance(block, Paragraph | Fact))
     assert "“Falling counts” is overruled: “Mange must be stopped”" in printed
     assert codes(goal_of(counted_next(case, 290.0, 30.0)).holds) == ["falling"]
     assert codes(goal_of(heeding.heeding(case, "falling")).holds) == ["falling"]
@@ -190,7 +190,7 @@ def test_a_tiny_floor_gives_no_comfort():
     case = advised("healthy", 10)
     assert "small_target" in codes(planned(case).signals)
     assert any("too small" in text for text in reading(case).first_cautions)
-    assert not [text for text in reading(case).sentences if "chance" in text]
+    assert not [text for text in reading(case).sentences if "chance of falling" in text]
 
 
 @pytest.mark.parametrize(
@@ -233,7 +233,7 @@ def test_a_saved_plan_says_that_its_rule_stops_when_the_kids_fail():
     check = keeping.checks(saved.saved[0], case.series)[0]
     assert saved.saved[0].kept.plan.total_for(2025, np.array(check.count)) > 0
     assert (check.year, check.hold.code, check.quota) == (2025, "few_kids", 0)
-    assert "the rule of “Ours” stops" in reading(case).cautions[0]
+    assert "“Ours” is suspended" in reading(case).cautions[0]
 
 
 def test_the_default_limit_is_on_the_added_risk_and_a_given_risk_is_on_the_whole():

@@ -26,7 +26,7 @@ def test_an_impossible_plan_names_the_binding_limit_in_every_language(cli_json):
 def test_the_text_gives_the_table_and_the_rule(run_cli):
     status, out, _ = run_cli("plan", FILE, "--target", 450)
     assert status == 0
-    assert all(text in out for text in ("If you count", "Males 11+", "As in recent years"))
+    assert all(text in out for text in ("If you count", "Males 11+", "Recent share of the count"))
 
 
 @pytest.mark.parametrize(

@@ -47,7 +47,7 @@ def test_without_a_target_the_page_shows_the_yield_and_offers_one(user):
     assert user.desk.exhibit == "sustainable_yield"
     user.click("Plan for a target of 520")
     assert user.desk.exhibit == "quotas"
-    assert "for a count of about 520" in user.texts()
+    assert "should number about 520" in user.texts()
 
 
 def test_a_typed_quota_is_tested_at_once_and_can_be_undone(planner):
@@ -95,7 +95,7 @@ def test_an_alternative_can_be_chosen_and_left(planner):
     planner.settle()
     assert "Take no animals before 2029" in planner.texts()
     planner.click("Back to the recommended plan")
-    assert "If you count" in planner.texts()
+    assert "animals in autumn 2025" in planner.texts()
 
 
 def test_a_saved_plan_meets_a_new_count_and_an_update_is_offered(planner):

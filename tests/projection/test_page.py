@@ -28,7 +28,7 @@ def test_the_window_says_what_the_command_computes(six, cli_json):
     result = cli_json("project", CHECKS / "six-classes.csv", "--years", 12, "--runs", 1000)
     assert middle(six).tolist() == result["quantiles"]["50"]
     about = written(result["quantiles"]["50"][-1], "about")
-    assert f"In 2036 the colony will most likely number about {about}." in six.texts()
+    assert f"the colony will most likely number about {about} in 2036." in six.texts()
 
 
 def test_two_scenarios_side_by_side(six):

@@ -22,7 +22,7 @@ def said(colony, topic="recommended"):
 
 def test_gran_paradiso_has_a_limit_and_costly_winters():
     text = said(real_colony("gran-paradiso"))
-    for part in ("near its carrying capacity", "The hardest winter in ten", "could yield at most"):
+    for part in ("near its carrying capacity", "The hardest winter in ten"):
         assert part in text
     assert "defaults" not in text
 

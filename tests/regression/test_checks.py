@@ -6,6 +6,7 @@ import numpy as np
 import pytest
 
 from ibexgui.analysis.hindcast import hindcast, split_year, weakest_link
+from ibexgui.presentation.problems import explain
 from ibexgui.problems import Refusal
 from ibexgui.simulation.hindcast import Replay
 from ibexgui.study.model_list import MODELS
@@ -161,3 +162,9 @@ def test_adults_start_again_after_a_year_without_classes():
     run = weakest_link(case_of(colony)).replays["females"]
     assert run.years[np.isnan(run.reference)].tolist() == [1996]
     assert np.isfinite(run.rmse)
+
+
+def test_the_weakest_link_says_why_six_classes_will_not_do():
+    with pytest.raises(Refusal) as refusal:
+        weakest_link(case_of(check_colony("six-classes")))
+    assert "one- and two-year-olds together" in explain(refusal.value.problem)

@@ -26,7 +26,7 @@ def test_it_needs_no_display(census):
     command = [sys.executable, ROOT / "main.py", "report", census, "--colony=A/B", "--lang=it"]
     done = subprocess.run(command, env=environment, capture_output=True, text=True)
     assert (done.returncode, done.stdout, done.stderr) == (0, "Rapporto-A-B.pdf\n", "")
-    assert "Sintesi" in pdf_pages(Path("Rapporto-A-B.pdf").read_bytes())[0]
+    assert "La colonia" in pdf_pages(Path("Rapporto-A-B.pdf").read_bytes())[0]
 
 
 def test_it_covers_all_colonies_and_lists_its_files(census, cli_json):

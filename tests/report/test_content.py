@@ -15,6 +15,7 @@ from ibexgui.presentation import topics
 from ibexgui.presentation.problems import explain
 from ibexgui.presentation.report.blocks import Figure, Heading, Listing
 from ibexgui.presentation.report.compose import compose
+from ibexgui.presentation.report.parts import on_paper
 from ibexgui.problems import Refusal
 from ibexgui.progress import Cancelled, Watcher, watched
 from ibexgui.study.settings.report import ReportSettings, Sections
@@ -39,7 +40,7 @@ def docx_text(content):
 
 @cache
 def swiss_report(code="en"):
-    return compose((SWISS,), ReportSettings(language=code))
+    return compose((SWISS,), ReportSettings(language=code, detail=True))
 
 
 @cache
@@ -65,18 +66,18 @@ def test_both_files_say_what_the_window_says(topic):
 
 
 @pytest.mark.parametrize("code", ["en", "fr", "it"])
-def test_the_summary_and_the_annex_take_one_page_each(code):
+def test_the_decision_the_summary_and_the_annex_take_one_page_each(code):
     pages = PdfReader(io.BytesIO(pdf_bytes(swiss_report(code)))).pages
-    assert pages[1].extract_text().startswith("1.")
+    assert pages[2].extract_text().startswith("1.")
     assert "art.4a" in squeezed(pages[-1].extract_text())[:60]
 
 
 def test_the_summary_gives_forecasts_with_their_uncertainty_and_their_page():
     pages = swiss_pages()
     for topic in ("projection", "plan"):
-        assert squeezed(topics.read(topic, SWISS).sentences[0]) in pages[0]
+        assert squeezed(topics.read(topic, SWISS).sentences[-1]) in pages[1]
     number = next(n for n, page in enumerate(pages, 1) if "6.Cullplan" in page)
-    assert f"p.{number}" in pages[0]
+    assert f"p.{number}" in pages[1]
 
 
 def test_a_pdf_is_a4_with_vector_figures_and_says_how_it_was_made():
@@ -86,7 +87,8 @@ def test_a_pdf_is_a4_with_vector_figures_and_says_how_it_was_made():
     assert {tuple(page.mediabox) for page in reader.pages} == {(0, 0, 595, 842)}
     assert not any(page.images for page in reader.pages)
     assert (reader.metadata.title, reader.metadata.author) == ("Plan 2030", "Office")
-    for text in ("Office · 09.03.2030", "Second note.", f"Page 1 of {len(pages)}"):
+    assert "Secondnote." in squeezed(pages[1])
+    for text in ("Office · 09.03.2030", f"Page 1 of {len(pages)}"):
         assert squeezed(text) in squeezed(pages[0])
     assert "4711" in "".join(pages[-2:])
 
@@ -94,8 +96,8 @@ def test_a_pdf_is_a4_with_vector_figures_and_says_how_it_was_made():
 def test_what_the_data_cannot_support_is_left_out_with_the_reason():
     with pytest.raises(Refusal) as refusal:
         topics.read("backtest", SHORT)
-    text = "".join(pages_of(SHORT))
-    assert squeezed(f"4. Check Left out. {explain(refusal.value.problem)}") in text
+    text = "".join(pages_of(SHORT, detail=True))
+    assert squeezed(f"4. Check Left out. {on_paper(explain(refusal.value.problem))}") in text
     assert squeezed("6. Cull plan Left out. No target population is set") in text
     assert "art.4a" not in text
 
@@ -104,32 +106,32 @@ def test_a_colony_without_counts_does_not_stop_the_others():
     empty = Case(replace(colony_of([None]), name="Empty"))
     pages = pages_of(empty, SHORT, detail=True)
     assert "Reporton2ibexcolonies" in pages[0] and "Empty" in pages[0]
-    assert squeezed(topics.read("projection", SHORT).headline) in pages[0]
-    assert squeezed("Left out. There is no count") in pages[1]
-    assert "Empty·09.03.2030" in pages[1]
+    assert squeezed(topics.read("projection", SHORT).headline) in "".join(pages[:2])
+    assert squeezed("Left out. There is no count") in next(p for p in pages if "Empty·09.03" in p)
     assert "Test·09.03.2030" in next(page for page in pages if "Projectionbyyear" in page)
 
 
 def test_sections_can_be_switched_off_and_are_numbered_as_they_come():
     sections = Sections(census=False, winters=False, check=False, methods=False, annex=False)
-    blocks = compose((SWISS,), ReportSettings(sections=sections)).blocks
+    blocks = compose((SWISS,), ReportSettings(detail=True, sections=sections)).blocks
     headings = [b.text for b in blocks if isinstance(b, Heading) and b.level == 1]
     assert headings == ["1. Model", "2. Projection", "3. Cull plan"]
 
 
-def test_every_scenario_is_covered_whichever_is_in_view():
+@pytest.mark.parametrize("detail", [False, True])
+def test_every_scenario_is_covered_whichever_is_in_view(detail):
     case = SHORT.with_setting("scenarios", (Scenario("Near", years=3), Scenario("Far", years=30)))
-    text = "".join(pages_of(case.with_setting("shown_scenario", 1)))
+    text = "".join(pages_of(case.with_setting("shown_scenario", 1), detail=detail))
     for index in (0, 1):
         shown = case.with_setting("shown_scenario", index)
         assert squeezed(topics.read("projection", shown).headline) in text
-    assert squeezed(topics.read("comparison", case).headline) in text
+    assert squeezed(topics.read("comparison", case).headline) in text or not detail
 
 
 def test_the_users_text_stays_text():
     case = replace(SHORT, colony=replace(SHORT.colony, name=AWKWARD_NAME))
     report = compose((case,), ReportSettings(author="{0} %1 \x07", notes="<i>a</i> &amp; {b}"))
-    for text in (pdf_pages(pdf_bytes(report))[0], docx_text(docx_bytes(report))):
+    for text in ("".join(pdf_pages(pdf_bytes(report))), docx_text(docx_bytes(report))):
         for typed in (AWKWARD_NAME, "{0} %1", "<i>a</i> &amp; {b}"):
             assert squeezed(typed) in squeezed(text)
 
@@ -149,8 +151,8 @@ def test_libreoffice_opens_the_docx(tmp_path):
     command = ["soffice", profile, "--headless", "--convert-to", "pdf", "report.docx"]
     subprocess.run(command, cwd=tmp_path, check=True, capture_output=True, timeout=120)
     pages = PdfReader(tmp_path / "report.pdf").pages
-    assert pages[0].images and pages[1].extract_text().startswith("1. Census")
-    assert "Most likely" in "".join(page.extract_text() for page in pages)
+    assert pages[0].images and pages[1].extract_text().startswith("What this rests on")
+    assert "Methods and assumptions" in "".join(page.extract_text() for page in pages)
 
 
 @pytest.mark.parametrize("name", ["report.pdf", "report.docx"])

@@ -43,7 +43,7 @@ def test_the_preview_follows_the_choices_and_undo(user, page):
     assert "Val Seconda" in previewed(page)
     user.choose("language", "Français")
     user.click("Methods and assumptions")
-    assert "Résumé" in previewed(page) and "Méthodes" not in previewed(page)
+    assert "La colonie" in previewed(page) and "Méthodes" not in previewed(page)
     QTest.keyClicks(user.field("notes"), "A <b>note")
     user.settle()
     assert "A <b>note" in previewed(page)

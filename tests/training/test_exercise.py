@@ -152,8 +152,9 @@ def test_a_whole_game(user, table):
     assert "from the target on average" in user.texts(table)
     views = {view.table.key: view.table for view in table.findChildren(TableView)}
     you, planner, unculled = views["exercise_criteria"].rows
-    assert you[4] == pytest.approx(np.mean(typed)) and unculled[4] == 0
-    assert max(you[2], planner[2]) < unculled[2]
+    assert f"You kept the colony {you[1]:.0f} animals from the target" in user.texts(table)
+    assert you[5] == pytest.approx(np.mean(typed)) and unculled[5] == 0
+    assert max(you[3], planner[3]) < unculled[3]
     for code in LANGUAGES:
         assert not faults_in(user, table, code)
     user.click(tr("New game"), table)

@@ -197,6 +197,7 @@ def test_plan(user):
     assert me.row(2026)["Total"] < me.row(2028)["Total"]
     assert me.row("In all")["Total"] > 1.5 * (400 - 320)
     quota = me.row(2026)["Total"]
+    assert not user.page.exhibits.views[0].horizontalScrollBar().maximum()
     me.answer(quota, wrong=quota + 1)
     user.tab("By count")
     assert me.row(340)["Total"] < quota
@@ -212,6 +213,7 @@ def test_plan(user):
     user.type("plan.target", 150)
     assert "cannot be reached" in " ".join(user.page.reading.cautions)
     me.go_on()
+    me.task((user.type, "plan.target", 320))
     me.choose("Take fewer")
     me.finish()
 

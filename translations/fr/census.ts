@@ -60,6 +60,10 @@
       <translation>Le comptage passe de {count:count} en {year} à {later_count:count} en {later_year}, plus que les naissances ne peuvent l’expliquer ({limit:percent} par an, après tirs et lâchers). Celui de {year} était sans doute incomplet. Saisissez un éventuel lâcher, ou excluez le comptage douteux.</translation>
     </message>
     <message>
+      <source>A cull of {culled:count} stands beside the count of {year}, but the autumn hunt of {year} has not begun. If these animals were shot last autumn, move them to {before}. Otherwise any plan takes that hunt as done, and starts after it.</source>
+      <translation>Un tir de {culled:count} figure à côté du comptage de {year}, mais la chasse de l’automne {year} n’a pas commencé. Si ces animaux ont été tirés l’automne dernier, déplacez-les en {before}. Sinon, tout plan tient cette chasse pour faite, et commence après elle.</translation>
+    </message>
+    <message>
       <source>The count of {year} dips to {count:count}, between {before:count} and {after:count}. If animals were missed that year, exclude it; if they died, keep it.</source>
       <translation>Le comptage de {year} tombe à {count:count}, entre {before:count} et {after:count}. Si des animaux ont été manqués cette année-là, excluez-le ; s’ils sont morts, gardez-le.</translation>
     </message>
@@ -261,6 +265,54 @@
       <translation>Le recensement, année par année</translation>
     </message>
     <message>
+      <source>The count of {year} was {count:count}.</source>
+      <translation>Le comptage de {year} était de {count:count}.</translation>
+    </message>
+    <message>
+      <source>The count of {year} was {count:count}, and the target is {target:count}.</source>
+      <translation>Le comptage de {year} a donné {count:count}, et la cible est de {target:count}.</translation>
+    </message>
+    <message>
+      <source>The colony</source>
+      <translation>La colonie</translation>
+    </message>
+    <message>
+      <source>It may have died out.</source>
+      <translation>Elle a peut-être disparu.</translation>
+    </message>
+    <message>
+      <source>It is not doing well: {signals}.</source>
+      <translation>Elle ne va pas bien : {signals}.</translation>
+    </message>
+    <message>
+      <source>Its state is not known: {signals}.</source>
+      <translation>Son état n’est pas connu : {signals}.</translation>
+    </message>
+    <message>
+      <source>It needs watching: {signals}.</source>
+      <translation>Elle est à surveiller : {signals}.</translation>
+    </message>
+    <message>
+      <source>Its state is in doubt until the latest figures are checked.</source>
+      <translation>Son état reste douteux tant que les derniers chiffres ne sont pas vérifiés.</translation>
+    </message>
+    <message>
+      <source>There are too few comparable counts to tell how it is doing.</source>
+      <translation>Il y a trop peu de comptages comparables pour dire comment elle va.</translation>
+    </message>
+    <message>
+      <source>The counts give no warning, but so small a colony is fragile.</source>
+      <translation>Les comptages ne donnent aucune alerte, mais une si petite colonie est fragile.</translation>
+    </message>
+    <message>
+      <source>It has been shrinking, though the counts give no other warning.</source>
+      <translation>Elle a diminué, mais les comptages ne donnent pas d’autre alerte.</translation>
+    </message>
+    <message>
+      <source>It is doing well: the counts give no warning.</source>
+      <translation>Elle va bien : les comptages ne donnent aucune alerte.</translation>
+    </message>
+    <message>
       <source>Colony</source>
       <translation>Colonie</translation>
     </message>
@@ -375,6 +427,14 @@
     <message>
       <source>Released: {name}</source>
       <translation>Lâchers : {name}</translation>
+    </message>
+    <message>
+      <source>Shot after the count of autumn {year}</source>
+      <translation>Tirés après le comptage de l’automne {year}</translation>
+    </message>
+    <message>
+      <source>Shot in autumn {year}, after this count</source>
+      <translation>Tirés en automne {year}, après ce comptage</translation>
     </message>
     <message>
       <source>Animals counted in this class. Leave it blank if unknown; 0 is none.</source>
@@ -566,6 +626,10 @@
     <message>
       <source>Nothing looks wrong in this census.</source>
       <translation>Rien ne semble anormal dans ce recensement.</translation>
+    </message>
+    <message>
+      <source>{label}: {value}</source>
+      <translation>{label} : {value}</translation>
     </message>
     <message>
       <source>Type in this row to add the year.</source>

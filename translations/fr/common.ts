@@ -358,6 +358,10 @@
       <translation>Suit chaque âge et chaque sexe (Hirzel et Perrin 1998).</translation>
     </message>
     <message>
+      <source>Adult females</source>
+      <translation>Étagnes adultes</translation>
+    </message>
+    <message>
       <source>{key} (Gran Paradiso)</source>
       <translation>{key} (Grand-Paradis)</translation>
     </message>
@@ -423,18 +427,18 @@
     </message>
     <message>
       <source>The count has fallen from {before:count} in {since} to {count:count}, more than the culls explain.</source>
-      <translation>Le comptage est tombé de {before:count} en {since} à {count:count}, plus que les tirs ne l’expliquent.</translation>
+      <translation>L’effectif est passé de {before:count} en {since} à {count:count}, plus que les tirs ne l’expliquent.</translation>
     </message>
     <message>
       <source>The count has fallen from {before:count} in {since} to {count:count}, with no cull on record.</source>
-      <translation>Le comptage est tombé de {before:count} en {since} à {count:count}, sans aucun tir enregistré.</translation>
+      <translation>L’effectif est passé de {before:count} en {since} à {count:count}, sans aucun tir enregistré.</translation>
     </message>
     <message>
       <source>Disease, hard winters, poaching or emigration may be at work, or the counts may have missed animals.</source>
       <translation>Une maladie, des hivers rudes, le braconnage ou l’émigration peuvent être en cause, ou des animaux ont échappé aux comptages.</translation>
     </message>
     <message>
-      <source>Look for the cause, and count again until the fall has clearly stopped.</source>
+      <source>Look for the cause, and count again until the decline has clearly stopped.</source>
       <translation>Cherchez la cause, et recomptez jusqu’à ce que la baisse ait nettement cessé.</translation>
     </message>
     <message>
@@ -462,8 +466,8 @@
       <translation>La colonie a pu beaucoup changer sans qu’on le voie.</translation>
     </message>
     <message>
-      <source>Count it, and enter the count on the Census page.</source>
-      <translation>Comptez-la, et saisissez le comptage à la page Recensement.</translation>
+      <source>Count it again before any cull.</source>
+      <translation>Recomptez-la avant tout tir.</translation>
     </message>
     <message>
       <source>In {year} the count jumped from {before:count} to {count:count} and stayed up, which births cannot explain.</source>
@@ -534,8 +538,8 @@
       <translation>Ses quotas reposent sur un comptage dépassé.</translation>
     </message>
     <message>
-      <source>Enter the newer count and the culls since, on the Census page.</source>
-      <translation>Saisissez le comptage plus récent et les tirs faits depuis, à la page Recensement.</translation>
+      <source>Add the newer count and the culls since to the census.</source>
+      <translation>Ajoutez au recensement le comptage plus récent et les tirs faits depuis.</translation>
     </message>
     <message>
       <source>Falling counts</source>
@@ -574,20 +578,32 @@
       <translation>Plan dépassé</translation>
     </message>
     <message>
-      <source>Counts that have stopped falling will lift this hold.</source>
-      <translation>Des comptages qui ne baissent plus lèveront cette suspension.</translation>
+      <source>Shooting can resume once the counts stop falling.</source>
+      <translation>Les tirs pourront reprendre quand l’effectif ne baissera plus.</translation>
     </message>
     <message>
-      <source>A count with the kids back will lift this hold.</source>
-      <translation>Un comptage montrant le retour des cabris lèvera cette suspension.</translation>
+      <source>Shooting can resume once a count shows the kids back.</source>
+      <translation>Les tirs pourront reprendre quand un comptage montrera le retour des cabris.</translation>
     </message>
     <message>
-      <source>A new count will lift this hold.</source>
-      <translation>Un nouveau comptage lèvera cette suspension.</translation>
+      <source>Shooting can resume after a new count.</source>
+      <translation>Les tirs pourront reprendre après un nouveau comptage.</translation>
+    </message>
+    <message>
+      <source>It is safest to stop: such a fall is seldom just chance or miscounting. How far it will go is not known.</source>
+      <translation>S’arrêter est le choix sûr : une telle baisse vient rarement du seul hasard ou d’erreurs de comptage. On ne sait pas jusqu’où elle ira.</translation>
+    </message>
+    <message>
+      <source>It is safest to stop: so few kids are seldom just chance or miscounting. How long it will last is not known.</source>
+      <translation>S’arrêter est le choix sûr : si peu de cabris viennent rarement du seul hasard ou d’erreurs de comptage. On ne sait pas combien de temps cela durera.</translation>
+    </message>
+    <message>
+      <source>Without a recent count, no quota can be trusted.</source>
+      <translation>Sans comptage récent, aucun quota n’est fiable.</translation>
     </message>
     <message>
       <source>Take no animals for now.</source>
-      <translation>Ne prélevez aucun animal pour l’instant.</translation>
+      <translation>Ne tirez aucun bouquetin pour l’instant.</translation>
     </message>
     <message>
       <source>The signal “{name}” is overruled, and no reason is given.</source>

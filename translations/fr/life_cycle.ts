@@ -639,8 +639,8 @@
       <translation>Prélevés par an</translation>
     </message>
     <message>
-      <source>Real animals. A small class cannot fill its quota.</source>
-      <translation>Animaux réels. Dans une classe peu nombreuse, le quota ne peut pas être réalisé.</translation>
+      <source>A small class cannot fill its quota.</source>
+      <translation>Dans une classe peu nombreuse, le quota ne peut pas être réalisé.</translation>
     </message>
     <message>
       <source>Females 3+</source>

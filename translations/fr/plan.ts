@@ -25,7 +25,7 @@
     </message>
     <message>
       <source>the accepted chance of falling below the floor in 25 years, in all (default: none)</source>
-      <translation>le risque total admis de passer sous le plancher en 25 ans (par défaut : aucune limite)</translation>
+      <translation>le risque total admis de passer sous l’effectif minimal en 25 ans (par défaut : aucune limite)</translation>
     </message>
     <message>
       <source>without --risk, what the cull may add to that chance (default: 0.1)</source>
@@ -76,8 +76,8 @@
       <translation>La demande exige les trois dernières années dans les six classes : il en manque.</translation>
     </message>
     <message>
-      <source>The request needs a reason. Write one on the Cull plan page.</source>
-      <translation>La demande exige un motif. Indiquez-le à la page Plan de tir.</translation>
+      <source>The request needs a reason, and none is given.</source>
+      <translation>La demande doit être motivée, et aucun motif n’est donné.</translation>
     </message>
     <message>
       <source>{colony}: target population of {target:count} counted animals, {first}–{last}.</source>
@@ -116,6 +116,100 @@
       <translation>La cible est inférieure à la moitié de l’effectif que la colonie atteindrait d’elle-même ({level:about}). À ce niveau, quelques tirs de trop la font vite décliner.</translation>
     </message>
     <message>
+      <source>far fewer than the recent cull</source>
+      <translation>bien moins que ces dernières années</translation>
+    </message>
+    <message>
+      <source>about a quarter of the recent cull</source>
+      <translation>environ le quart des tirs récents</translation>
+    </message>
+    <message>
+      <source>about a third of the recent cull</source>
+      <translation>environ le tiers des tirs récents</translation>
+    </message>
+    <message>
+      <source>about half of the recent cull</source>
+      <translation>environ la moitié des tirs récents</translation>
+    </message>
+    <message>
+      <source>about two thirds of the recent cull</source>
+      <translation>environ les deux tiers des tirs récents</translation>
+    </message>
+    <message>
+      <source>about three quarters of the recent cull</source>
+      <translation>environ les trois quarts des tirs récents</translation>
+    </message>
+    <message>
+      <source>a little less than the recent cull</source>
+      <translation>un peu moins que ces dernières années</translation>
+    </message>
+    <message>
+      <source>about the same as the recent cull</source>
+      <translation>à peu près comme ces dernières années</translation>
+    </message>
+    <message>
+      <source>a little more than the recent cull</source>
+      <translation>un peu plus que ces dernières années</translation>
+    </message>
+    <message>
+      <source>about a third more than the recent cull</source>
+      <translation>environ un tiers de plus que ces dernières années</translation>
+    </message>
+    <message>
+      <source>about one and a half times the recent cull</source>
+      <translation>environ une fois et demie les tirs récents</translation>
+    </message>
+    <message>
+      <source>nearly twice the recent cull</source>
+      <translation>près du double des tirs récents</translation>
+    </message>
+    <message>
+      <source>about twice the recent cull</source>
+      <translation>environ le double des tirs récents</translation>
+    </message>
+    <message>
+      <source>more than twice the recent cull</source>
+      <translation>plus du double des tirs récents</translation>
+    </message>
+    <message>
+      <source>about three times the recent cull</source>
+      <translation>environ le triple des tirs récents</translation>
+    </message>
+    <message>
+      <source>more than three times the recent cull</source>
+      <translation>plus du triple des tirs récents</translation>
+    </message>
+    <message>
+      <source>This plan breaks a limit. It takes {total:count} in all, for a count of about {end:about} in {year}.</source>
+      <translation>Ce plan enfreint une limite. Son quota total est de {total:count}, pour un comptage d’environ {end:about} en {year}.</translation>
+    </message>
+    <message>
+      <source>Take no animals in {year}.</source>
+      <translation>Ne prélevez aucun animal en {year}.</translation>
+    </message>
+    <message>
+      <source>Take no animals before {year}, when the count should be about {end:about}.</source>
+      <translation>Ne prélevez rien avant {year} ; le comptage devrait alors être d’environ {end:about}.</translation>
+    </message>
+    <message>
+      <source>The recent cull was {animals:count} a year.</source>
+      <translation>Ces dernières années, on en tirait {animals:count} par an.</translation>
+    </message>
+    <message numerus="yes">
+      <source>Take {n:count} animals in autumn {year}.</source>
+      <translation>
+        <numerusform>Tirez {n:count} bouquetin en automne {year}.</numerusform>
+        <numerusform>Tirez {n:count} bouquetins en automne {year}.</numerusform>
+      </translation>
+    </message>
+    <message numerus="yes">
+      <source>Take {n:count} animals in autumn {year}: {against} ({recent:count} a year).</source>
+      <translation>
+        <numerusform>Tirez {n:count} bouquetin en automne {year} : {against} ({recent:count} par an).</numerusform>
+        <numerusform>Tirez {n:count} bouquetins en automne {year} : {against} ({recent:count} par an).</numerusform>
+      </translation>
+    </message>
+    <message>
       <source>Recommended plan</source>
       <translation>Plan recommandé</translation>
     </message>
@@ -140,8 +234,8 @@
       <translation>Aucun tir</translation>
     </message>
     <message>
-      <source>As in recent years</source>
-      <translation>Comme ces dernières années</translation>
+      <source>Recent share of the count</source>
+      <translation>Taux de tir récent</translation>
     </message>
     <message>
       <source>Your own plan</source>
@@ -153,7 +247,7 @@
     </message>
     <message>
       <source>The chance of falling below the floor.</source>
-      <translation>Le risque de passer sous le plancher.</translation>
+      <translation>Le risque de passer sous l’effectif minimal.</translation>
     </message>
     <message>
       <source>Above target</source>
@@ -176,8 +270,8 @@
       <translation>Prélevés par an</translation>
     </message>
     <message>
-      <source>Real animals, on average.</source>
-      <translation>Animaux réels, en moyenne.</translation>
+      <source>On average.</source>
+      <translation>En moyenne.</translation>
     </message>
     <message>
       <source>Swing</source>
@@ -192,8 +286,20 @@
       <translation>Les plans comparés sur {years} ans</translation>
     </message>
     <message>
+      <source>All hunts together, on average: those of the plan, then adjusted quotas.</source>
+      <translation>Toutes chasses réunies, en moyenne : celles du plan, puis les quotas ajustés.</translation>
+    </message>
+    <message>
+      <source>Taken in {years} years</source>
+      <translation>Tirés en {years} ans</translation>
+    </message>
+    <message>
       <source>The plans compared over their own years</source>
       <translation>Les plans comparés sur leur propre durée</translation>
+    </message>
+    <message>
+      <source>Quotas in all</source>
+      <translation>Somme des quotas</translation>
     </message>
     <message>
       <source>Count in {year}</source>
@@ -218,6 +324,10 @@
     <message>
       <source>The risk, less that of no cull.</source>
       <translation>Le risque, moins celui couru sans tir.</translation>
+    </message>
+    <message>
+      <source>Quota {year}</source>
+      <translation>Quota {year}</translation>
     </message>
     <message>
       <source>Plan</source>
@@ -246,16 +356,32 @@
       <translation>L’évolution la plus probable avec chaque plan</translation>
     </message>
     <message>
-      <source>The colony under this plan, and under its rule afterwards</source>
-      <translation>La colonie avec ce plan, puis avec sa règle</translation>
+      <source>The counts, and what may follow with no cull</source>
+      <translation>Les comptages, et ce qui peut suivre sans tir</translation>
     </message>
     <message>
-      <source>End of the plan</source>
-      <translation>Fin du plan</translation>
+      <source>The colony under this plan, and with adjusted quotas afterwards</source>
+      <translation>La colonie avec ce plan, puis avec des quotas ajustés</translation>
     </message>
     <message>
       <source>Floor</source>
-      <translation>Plancher</translation>
+      <translation>Effectif minimal</translation>
+    </message>
+    <message>
+      <source>Possible course; it could be worse</source>
+      <translation>Évolution possible ; elle peut être pire</translation>
+    </message>
+    <message>
+      <source>9 chances in 10</source>
+      <translation>9 chances sur 10</translation>
+    </message>
+    <message>
+      <source>1 chance in 2</source>
+      <translation>1 chance sur 2</translation>
+    </message>
+    <message>
+      <source>After the last quota</source>
+      <translation>Après le dernier quota</translation>
     </message>
     <message>
       <source>Females, of all but kids</source>
@@ -370,8 +496,8 @@
       <translation>La colonie est encore sous la cible. Sans tir, elle devrait l’atteindre vers {year}.</translation>
     </message>
     <message>
-      <source>Holding the target for good would come too near the accepted risk, or pass it. From {year} the rule takes animals only above a count of {count:about}: plan again then.</source>
-      <translation>Maintenir durablement la cible frôlerait ou dépasserait le risque admis. Dès {year}, la règle ne prévoit de tirs qu’au-delà de {count:about} animaux comptés : refaites alors un plan.</translation>
+      <source>Holding the target for good would come too near the accepted risk, or pass it. From {year} animals are taken only above a count of {count:about}: plan again then.</source>
+      <translation>Maintenir durablement la cible frôlerait ou dépasserait le risque admis. Dès {year}, on ne tire qu’au-delà de {count:about} animaux comptés : refaites alors un plan.</translation>
     </message>
     <message>
       <source>With no cull, the colony should be near the target in {year}.</source>
@@ -383,11 +509,11 @@
     </message>
     <message>
       <source>The accepted risk of {accepted_percent}% binds, and this is the nearest plan. At the target, the chance of falling below {floor:count} would be {held:chance}. Raise the target, lower the floor or accept more risk.</source>
-      <translation>Le risque admis ({accepted_percent} %) limite les tirs ; voici le plan le plus proche. Risque de passer sous {floor:count} en tenant la cible : {held:chance}. Relevez la cible, abaissez le plancher ou admettez plus de risque.</translation>
+      <translation>Le risque admis ({accepted_percent} %) limite les tirs ; voici le plan le plus proche. Risque de passer sous {floor:count} en tenant la cible : {held:chance}. Relevez la cible, abaissez l’effectif minimal ou admettez plus de risque.</translation>
     </message>
     <message>
       <source>A cull may add {accepted_percent} points to the risk, and this is the nearest plan. The chance of falling below {floor:count} is {risk:chance} with no cull, and would be {held:chance} at the target. Raise the target, lower the floor or accept more risk.</source>
-      <translation>Les tirs peuvent ajouter {accepted_percent} points au risque ; voici le plan le plus proche. Risque de passer sous {floor:count} : {risk:chance} sans tir, {held:chance} en tenant la cible. Relevez la cible, abaissez le plancher ou admettez plus de risque.</translation>
+      <translation>Les tirs peuvent ajouter {accepted_percent} points au risque ; voici le plan le plus proche. Risque de passer sous {floor:count} : {risk:chance} sans tir, {held:chance} en tenant la cible. Relevez la cible, abaissez l’effectif minimal ou admettez plus de risque.</translation>
     </message>
     <message>
       <source>By steps, the target cannot be reached in time. This is the nearest plan: allow more years, or plan again when the counts show how the colony answers.</source>
@@ -403,7 +529,7 @@
     </message>
     <message>
       <source>No plan keeps the accepted risk of {accepted_percent}%. The chance of falling below {floor:count} is {risk:chance} with no cull, and {held:chance} at the target. Lower the floor or accept more risk.</source>
-      <translation>Aucun plan ne respecte le risque admis ({accepted_percent} %). Risque de passer sous {floor:count} : {risk:chance} sans tir, {held:chance} en tenant la cible. Abaissez le plancher ou admettez plus de risque.</translation>
+      <translation>Aucun plan ne respecte le risque admis ({accepted_percent} %). Risque de passer sous {floor:count} : {risk:chance} sans tir, {held:chance} en tenant la cible. Abaissez l’effectif minimal ou admettez plus de risque.</translation>
     </message>
     <message>
       <source>Expected count</source>
@@ -414,8 +540,8 @@
       <translation>Animaux comptés avant le tir. Si le comptage diffère, ajustez le quota.</translation>
     </message>
     <message>
-      <source>Real animals to take</source>
-      <translation>Animaux réels à prélever</translation>
+      <source>Animals to take</source>
+      <translation>Bouquetins à tirer</translation>
     </message>
     <message>
       <source>In all</source>
@@ -430,24 +556,36 @@
       <translation>Animaux de 3 ans et plus.</translation>
     </message>
     <message>
-      <source>If you count {count:count} in {year}, take {take:count}; if {low:count}, take {low_take:count}; if {high:count}, take {high_take:count}.</source>
-      <translation>Quota de {year} : {take:count} si vous comptez {count:count} ; {low_take:count} pour {low:count} ; {high_take:count} pour {high:count}.</translation>
+      <source>Ages are in years: the young are 1 or 2, and adult females 3 or more.</source>
+      <translation>Les âges sont en années : les jeunes ont 1 ou 2 ans, les étagnes adultes 3 ans ou plus.</translation>
+    </message>
+    <message>
+      <source>The quota of {year} depends on that year’s count</source>
+      <translation>Le quota de {year} dépend du comptage de cette année-là</translation>
+    </message>
+    <message>
+      <source>If you count</source>
+      <translation>Si vous comptez</translation>
+    </message>
+    <message>
+      <source>Take</source>
+      <translation>Tirez</translation>
     </message>
     <message>
       <source>Below {least:count}, take none: the colony would be falling.</source>
       <translation>Sous {least:count}, ne prélevez rien : la colonie serait en baisse.</translation>
     </message>
     <message>
-      <source>Real animals to take in {year}, for each count</source>
-      <translation>Animaux réels à prélever en {year}, selon le comptage</translation>
+      <source>Animals to take in {year}, for each count</source>
+      <translation>Bouquetins à tirer en {year}, selon le comptage</translation>
     </message>
     <message>
       <source>Animals counted</source>
       <translation>Animaux comptés</translation>
     </message>
     <message>
-      <source>Real animals to take in all, by count and year</source>
-      <translation>Total des animaux réels à prélever, selon le comptage et l’année</translation>
+      <source>Animals to take in all, by count and year</source>
+      <translation>Total des bouquetins à tirer, selon le comptage et l’année</translation>
     </message>
     <message>
       <source>From {year}</source>
@@ -458,16 +596,32 @@
       <translation>Pour chaque dizaine d’animaux comptés de plus ou de moins que prévu, prélevez-en {step:.3g} de plus ou de moins, avec la même répartition entre les classes. Prélevez au plus {percent} % du comptage, et rien s’il est inférieur à {least:count}.</translation>
     </message>
     <message>
-      <source>Enter each count before the hunt: if it shows a fall or few kids, the rule stops.</source>
-      <translation>Saisissez chaque comptage avant la chasse : s’il montre une baisse ou peu de cabris, la règle s’arrête.</translation>
+      <source>Count before each hunt: if the count shows a fall or few kids, take none.</source>
+      <translation>Comptez avant chaque chasse : si le comptage montre une baisse ou peu de cabris, ne tirez rien.</translation>
+    </message>
+    <message>
+      <source>What to do</source>
+      <translation>Que faire</translation>
+    </message>
+    <message>
+      <source>How sure</source>
+      <translation>Fiabilité</translation>
     </message>
     <message>
       <source>This study had the former default, a risk of 5% in all. It now has the new one: a cull may add {points} points to the risk of no cull.</source>
       <translation>Cette étude avait l’ancienne valeur par défaut, un risque total de 5 %. Elle a désormais la nouvelle : les tirs peuvent ajouter {points} points au risque couru sans tir.</translation>
     </message>
     <message>
+      <source>Do not shoot, although the count is above the target.</source>
+      <translation>Ne tirez pas, même si l’effectif dépasse la cible.</translation>
+    </message>
+    <message>
       <source>This is “{name}”, not the recommended plan.</source>
       <translation>Il s’agit de « {name} », non du plan recommandé.</translation>
+    </message>
+    <message>
+      <source>The {last} hunt is already on record. Count first: the {year} quota is for a count of about {count:count}, and changes with it.</source>
+      <translation>La chasse {last} est déjà enregistrée. Comptez d’abord : le quota {year} vaut pour un comptage d’environ {count:count}, et varie avec lui.</translation>
     </message>
     <message>
       <source>The plan leaves the {animals:count} animals of the jump alone, and so aims for {aim:count}.</source>
@@ -478,40 +632,36 @@
       <translation>Les quotas y arrivent par paliers.</translation>
     </message>
     <message>
-      <source>Nine runs in ten end between {low:about} and {high:about}.</source>
-      <translation>Neuf simulations sur dix finissent entre {low:about} et {high:about}.</translation>
+      <source>The quotas allow for a count seeing {seen:percent} of the animals.</source>
+      <translation>Les quotas tiennent compte de ce qu’un comptage voit {seen:percent} des animaux.</translation>
     </message>
     <message>
-      <source>Quotas are real animals; a count sees {seen:percent}.</source>
-      <translation>Les quotas sont en animaux réels ; {seen:percent} des animaux sont vus au comptage.</translation>
+      <source>Count every year, and plan again with each count.</source>
+      <translation>Comptez chaque année, et refaites le plan à chaque comptage.</translation>
     </message>
     <message>
-      <source>Take no animals before {year}, when the count should be about {end:about}.</source>
-      <translation>Ne prélevez rien avant {year} ; le comptage devrait alors être d’environ {end:about}.</translation>
+      <source>If the counts are as expected, take {n:count} a year from {first} to {last}.</source>
+      <translation>Si les comptages sont ceux attendus, tirez-en {n:count} par an de {first} à {last}.</translation>
     </message>
     <message>
-      <source>This plan breaks a limit. It takes {total:count} in all, for a count of about {end:about} in {year}.</source>
-      <translation>Ce plan enfreint une limite. Son quota total est de {total:count}, pour un comptage d’environ {end:about} en {year}.</translation>
+      <source>If the counts are as expected, take {least:count} to {most:count} a year from {first} to {last}.</source>
+      <translation>Si les comptages sont ceux attendus, tirez-en {least:count} à {most:count} par an de {first} à {last}.</translation>
     </message>
     <message>
-      <source>Take {most:count} in {first}, for a count of about {end:about} in {year}.</source>
-      <translation>À prélever : {most:count} en {first}, pour un comptage d’environ {end:about} en {year}.</translation>
-    </message>
-    <message>
-      <source>Take {most:count} a year from {first} to {last}, for a count of about {end:about} in {year}.</source>
-      <translation>À prélever : {most:count} par an de {first} à {last}, pour un comptage d’environ {end:about} en {year}.</translation>
-    </message>
-    <message>
-      <source>Take {least:count} to {most:count} a year from {first} to {last}, for a count of about {end:about} in {year}.</source>
-      <translation>À prélever : {least:count} à {most:count} par an de {first} à {last}, pour un comptage d’environ {end:about} en {year}.</translation>
+      <source>In {year} the colony should number about {end:about}, with nine chances in ten of lying between {low:about} and {high:about}.</source>
+      <translation>En {year}, la colonie devrait compter environ {end:about} animaux, avec neuf chances sur dix d’être entre {low:about} et {high:about}.</translation>
     </message>
     <message>
       <source>Staying above a floor of {floor:count} would not make it safe.</source>
-      <translation>Rester au-dessus d’un plancher de {floor:count} ne mettrait pas la colonie à l’abri.</translation>
+      <translation>Rester au-dessus d’un effectif minimal de {floor:count} ne mettrait pas la colonie à l’abri.</translation>
     </message>
     <message>
       <source>The chance of falling below {floor:count} within {years} years is {risk:chance}.</source>
       <translation>Risque de passer sous {floor:count} d’ici {years} ans : {risk:chance}.</translation>
+    </message>
+    <message>
+      <source>The chance of falling below {floor:count} within {years} years is {risk:chance}, the same as with no cull.</source>
+      <translation>Risque de passer sous {floor:count} animaux d’ici {years} ans : {risk:chance}, comme sans tir.</translation>
     </message>
     <message>
       <source>The chance of falling below {floor:count} within {years} years is {risk:chance}, against {unculled:chance} with no cull.</source>
@@ -526,16 +676,12 @@
       <translation>Faute de comptage récent par classe, on suppose {kids:percent} de cabris, {young:percent} de jeunes, {females:percent} de femelles et {males:percent} de mâles.</translation>
     </message>
     <message>
-      <source>These are the model’s counts. While a signal holds, they may be too hopeful.</source>
-      <translation>Ce sont les comptages du modèle. Tant qu’un signal suspend le plan, ils peuvent être trop optimistes.</translation>
-    </message>
-    <message>
       <source>By count</source>
       <translation>Selon le comptage</translation>
     </message>
     <message>
-      <source>Less is better for risk, animals above the target and structure gap. All plans meet the same winters, and go on under their rule after their last year.</source>
-      <translation>Plus le risque, l’excédent et l’écart de structure sont bas, mieux c’est. Tous les plans affrontent les mêmes hivers et suivent leur règle après leur dernière année.</translation>
+      <source>Less is better for risk, animals above the target and structure gap. All plans meet the same winters, and go on with adjusted quotas after their last year.</source>
+      <translation>Plus le risque, l’excédent et l’écart de structure sont bas, mieux c’est. Tous les plans affrontent les mêmes hivers et se poursuivent avec des quotas ajustés.</translation>
     </message>
     <message>
       <source>Alternatives</source>
@@ -550,20 +696,20 @@
       <translation>Le comptage de {year} ({count:count}) est sous la bande de « {name} » ({low:count} à {high:count}). Remplacez ce plan par le plan à jour présenté ici.</translation>
     </message>
     <message>
-      <source>The {year} count of {count:count} is inside the band of “{name}” ({low:count} to {high:count}), whose rule gives a quota of {quota:count}. The plan shown here is updated with that count.</source>
-      <translation>Le comptage de {year} ({count:count}) est dans la bande de « {name} » ({low:count} à {high:count}), dont la règle donne un quota de {quota:count}. Le plan présenté ici tient compte de ce comptage.</translation>
+      <source>The {year} count of {count:count} is inside the band of “{name}” ({low:count} to {high:count}), whose quota, adjusted to it, is {quota:count}. The plan shown here is updated with that count.</source>
+      <translation>Le comptage de {year} ({count:count}) est dans la bande de « {name} » ({low:count} à {high:count}), dont le quota ajusté est de {quota:count}. Le plan présenté ici tient compte de ce comptage.</translation>
     </message>
     <message>
       <source>The {year} count of {count:count} is above the band of “{name}” ({low:count} to {high:count}). Replace that plan with this updated one.</source>
       <translation>Le comptage de {year} ({count:count}) est au-dessus de la bande de « {name} » ({low:count} à {high:count}). Remplacez ce plan par le plan à jour présenté ici.</translation>
     </message>
     <message>
-      <source>The {year} count of {count:count} raises the signal “{signal}”, so the rule of “{name}” stops: take no animals under it.</source>
-      <translation>Le comptage de {year} ({count:count}) déclenche le signal « {signal} » : la règle de « {name} » s’arrête, et ne permet aucun prélèvement.</translation>
+      <source>The {year} count of {count:count} raises the signal “{signal}”, so “{name}” is suspended: take no animals under it.</source>
+      <translation>Le comptage de {year} ({count:count}) déclenche le signal « {signal} » : « {name} » est suspendu, et ne permet aucun tir.</translation>
     </message>
     <message>
-      <source>Real animals to take under “{name}”</source>
-      <translation>Animaux réels à prélever selon « {name} »</translation>
+      <source>Animals to take under “{name}”</source>
+      <translation>Bouquetins à tirer selon « {name} »</translation>
     </message>
     <message>
       <source>Each new count will be compared with this plan.</source>
@@ -618,8 +764,8 @@
       <translation>Quota</translation>
     </message>
     <message>
-      <source>Real animals, by the plan’s rule for that count.</source>
-      <translation>Animaux réels, selon la règle du plan pour ce comptage.</translation>
+      <source>The plan’s quota, adjusted to that count.</source>
+      <translation>Le quota du plan, ajusté à ce comptage.</translation>
     </message>
     <message>
       <source>Culled</source>
@@ -634,8 +780,8 @@
       <translation>Ce que l’on peut prélever chaque année sans réduire la colonie</translation>
     </message>
     <message>
-      <source>Real animals a year</source>
-      <translation>Animaux réels par an</translation>
+      <source>Animals a year</source>
+      <translation>Animaux par an</translation>
     </message>
     <message>
       <source>The average cull over {years} years that holds the colony at each size. A fixed number this large is not safe: after bad years, take fewer.</source>
@@ -662,6 +808,10 @@
       <translation>Le maximum, environ {animals:about} par an, est atteint vers {size:about} animaux comptés.</translation>
     </message>
     <message>
+      <source>These are long-run averages, not quotas: a plan also allows for today’s count.</source>
+      <translation>Ce sont des moyennes à long terme, pas des quotas : un plan tient aussi compte de l’effectif actuel.</translation>
+    </message>
+    <message>
       <source>Count on no yield for now: the census gives reason to stop culling.</source>
       <translation>Ne comptez sur aucun prélèvement pour l’instant : le recensement donne une raison de suspendre les tirs.</translation>
     </message>
@@ -670,8 +820,8 @@
       <translation>Le graphique montre ce que le modèle prévoit malgré tout.</translation>
     </message>
     <message>
-      <source>No legal rules</source>
-      <translation>Aucune règle légale</translation>
+      <source>No preset rules</source>
+      <translation>Pas de règles types</translation>
     </message>
     <message>
       <source>Swiss rules</source>
@@ -691,7 +841,7 @@
     </message>
     <message>
       <source>How many points a cull may add to the chance of falling below the floor in {years} years.</source>
-      <translation>Les points que les tirs peuvent ajouter au risque de passer sous le plancher en {years} ans.</translation>
+      <translation>Les points que les tirs peuvent ajouter au risque de passer sous l’effectif minimal en {years} ans.</translation>
     </message>
     <message>
       <source>Added risk (%)</source>
@@ -699,7 +849,7 @@
     </message>
     <message>
       <source>Floor (animals counted)</source>
-      <translation>Plancher (animaux comptés)</translation>
+      <translation>Effectif minimal (animaux comptés)</translation>
     </message>
     <message>
       <source>The colony should not fall below this. Nothing is taken at a lower count.</source>
@@ -743,7 +893,7 @@
     </message>
     <message>
       <source>A limit on the whole chance of falling below the floor in {years} years. It replaces the limit on the added risk.</source>
-      <translation>Une limite au risque total de passer sous le plancher en {years} ans. Elle remplace la limite au risque ajouté.</translation>
+      <translation>Une limite au risque total de passer sous l’effectif minimal en {years} ans. Elle remplace la limite au risque ajouté.</translation>
     </message>
     <message>
       <source>Accepted risk in all (%)</source>

@@ -20,8 +20,8 @@
       <translation>le nombre de simulations (par défaut : 10000)</translation>
     </message>
     <message>
-      <source>falling below this count is the risk (default: half the last count)</source>
-      <translation>le risque calculé est celui de passer sous cet effectif (par défaut : la moitié du dernier comptage)</translation>
+      <source>falling below this count is the risk (default: the plan’s, or half the last count)</source>
+      <translation>le risque est de passer sous ce comptage (par défaut : celui du plan, ou la moitié du dernier comptage)</translation>
     </message>
     <message>
       <source>a count not to be exceeded</source>
@@ -176,11 +176,11 @@
     </message>
     <message>
       <source>{risk:chance} for “{name}” (floor {floor:count}, until {year})</source>
-      <translation>{risk:chance} pour « {name} » (plancher {floor:count}, jusqu’en {year})</translation>
+      <translation>{risk:chance} pour « {name} » (effectif minimal {floor:count}, jusqu’en {year})</translation>
     </message>
     <message>
       <source>The risk of falling below the floor is {risks}.</source>
-      <translation>Risque de passer sous le plancher : {risks}.</translation>
+      <translation>Risque de passer sous l’effectif minimal : {risks}.</translation>
     </message>
     <message>
       <source>In {year} the scenarios leave about the same numbers.</source>
@@ -212,7 +212,7 @@
     </message>
     <message>
       <source>Risk of falling below the floor</source>
-      <translation>Risque de passer sous le plancher</translation>
+      <translation>Risque de passer sous l’effectif minimal</translation>
     </message>
     <message>
       <source>Risk</source>
@@ -268,7 +268,7 @@
     </message>
     <message>
       <source>Floor ({floor:count})</source>
-      <translation>Plancher ({floor:count})</translation>
+      <translation>Effectif minimal ({floor:count})</translation>
     </message>
     <message>
       <source>Chance so far</source>
@@ -281,6 +281,10 @@
     <message>
       <source>The colony until {year}</source>
       <translation>La colonie jusqu’en {year}</translation>
+    </message>
+    <message>
+      <source>If the recent cull went on</source>
+      <translation>Si les tirs récents continuaient</translation>
     </message>
     <message>
       <source>Each run is one possible future. The wider the band, the less can be known.</source>
@@ -363,8 +367,8 @@
       <translation>Tirs</translation>
     </message>
     <message>
-      <source>Real animals shot after that count, on average</source>
-      <translation>Animaux réels tirés après ce comptage, en moyenne</translation>
+      <source>Animals shot after that count, on average</source>
+      <translation>Animaux tirés après ce comptage, en moyenne</translation>
     </message>
     <message>
       <source>Projection by year</source>
@@ -385,6 +389,14 @@
     <message>
       <source>Assumptions</source>
       <translation>Hypothèses</translation>
+    </message>
+    <message>
+      <source>Even with no cull from {start} on, the colony will most likely have died out by {year}.</source>
+      <translation>Même sans aucun tir dès {start}, la colonie aura très probablement disparu d’ici {year}.</translation>
+    </message>
+    <message>
+      <source>With no cull from {start} on, the colony will most likely number about {animals:about} in {year}.</source>
+      <translation>Sans aucun tir dès {start}, la colonie comptera le plus probablement environ {animals:about} animaux en {year}.</translation>
     </message>
     <message>
       <source>By {year} the colony will most likely have died out.</source>
@@ -411,12 +423,12 @@
       <translation>Dès {year}, le prélèvement est en moyenne de {animals:about} par an.</translation>
     </message>
     <message>
-      <source>This is without any cull from {year} on.</source>
-      <translation>Cela suppose l’absence de tout tir à partir de {year}.</translation>
+      <source>Numbers are as counted, which is {share:percent} of the whole colony; culls are animals actually shot.</source>
+      <translation>Les effectifs sont ceux que l’on compte, soit {share:percent} de toute la colonie ; les tirs sont les animaux effectivement tirés.</translation>
     </message>
     <message>
-      <source>Numbers are as counted, which is {share:percent} of the real colony; culls are real animals.</source>
-      <translation>Les effectifs sont ceux que l’on compte, soit {share:percent} de la colonie réelle ; les tirs sont en animaux réels.</translation>
+      <source>If the recent cull went on ({animals:count} a year, or {share:percent} of the count), it would end near {end:about}.</source>
+      <translation>Si les tirs récents continuaient ({animals:count} par an, soit {share:percent} du comptage), elle finirait vers {end:about}.</translation>
     </message>
     <message>
       <source>The default age-and-sex model, on which cull plans rest, puts the risk at {risk:chance}.</source>
@@ -456,11 +468,11 @@
     </message>
     <message>
       <source>Floor</source>
-      <translation>Plancher</translation>
+      <translation>Effectif minimal</translation>
     </message>
     <message>
-      <source>Falling below this count is the risk. Unless you give one: half the last count.</source>
-      <translation>Le risque calculé est celui de passer sous cet effectif. Par défaut : la moitié du dernier comptage.</translation>
+      <source>Falling below this count is the risk. Unless you give one: the cull plan’s floor, or half the last count.</source>
+      <translation>Le risque est de passer sous ce comptage. Par défaut : l’effectif minimal du plan de tir, ou la moitié du dernier comptage.</translation>
     </message>
     <message>
       <source>Ceiling</source>
@@ -564,8 +576,8 @@
       <translation>Valeurs personnalisées</translation>
     </message>
     <message>
-      <source>Real animals a year</source>
-      <translation>Animaux réels par an</translation>
+      <source>Animals a year</source>
+      <translation>Animaux par an</translation>
     </message>
     <message>
       <source>Share of the count (%)</source>
@@ -676,8 +688,8 @@
       <translation>Animaux par année et par classe</translation>
     </message>
     <message>
-      <source>Real animals, after that year's count. Empty means none.</source>
-      <translation>Animaux réels, après le comptage de l’année. Une cellule vide vaut zéro.</translation>
+      <source>Animals, after that year’s count. Empty means none.</source>
+      <translation>Animaux, après le comptage de l’année. Une cellule vide vaut zéro.</translation>
     </message>
     <message>
       <source>{year}, {name}: type a whole number of animals, or leave it empty.</source>

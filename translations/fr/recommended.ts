@@ -4,16 +4,16 @@
   <context>
     <name>recommended</name>
     <message>
-      <source>On this colony’s past, this model forecast worse than “no change”, and its 90% band held only {share:percent} of the counts. See the Check page.</source>
-      <translation>Sur le passé de cette colonie, ce modèle a moins bien prévu que « sans changement », et sa bande à 90 % n’a contenu que {share:percent} des comptages. Voir la page Vérification.</translation>
+      <source>On this colony’s past, this model forecast worse than “no change”, and its 90% band held only {share:percent} of the counts.</source>
+      <translation>Sur le passé de cette colonie, ce modèle a prévu moins bien que « aucun changement », et sa bande à 90 % n’a contenu que {share:percent} des comptages.</translation>
     </message>
     <message>
-      <source>On this colony’s past, this model forecast worse than “no change”, with {share:percent} more error. See the Check page.</source>
-      <translation>Sur le passé de cette colonie, ce modèle a moins bien prévu que « sans changement », avec {share:percent} d’erreur en plus. Voir la page Vérification.</translation>
+      <source>On this colony’s past, this model forecast worse than “no change”, with {share:percent} more error.</source>
+      <translation>Sur le passé de cette colonie, ce modèle a prévu moins bien que « aucun changement », avec {share:percent} d’erreur en plus.</translation>
     </message>
     <message>
-      <source>On this colony’s past, this model’s 90% band held only {share:percent} of the counts. See the Check page.</source>
-      <translation>Sur le passé de cette colonie, la bande à 90 % de ce modèle n’a contenu que {share:percent} des comptages. Voir la page Vérification.</translation>
+      <source>On this colony’s past, this model’s 90% band held only {share:percent} of the counts.</source>
+      <translation>Sur le passé de cette colonie, la bande à 90 % de ce modèle n’a contenu que {share:percent} des comptages.</translation>
     </message>
     <message>
       <source>The counts never changed, so no model could have beaten “no change”.</source>
@@ -364,12 +364,8 @@
       <translation>À faible densité, elle peut croître de {low:percent} à {high:percent} par an, surtout d’après les valeurs types de l’espèce.</translation>
     </message>
     <message>
-      <source>It could yield at most about {middle:about} real animals a year ({low:about} to {high:about}), at half its capacity.</source>
-      <translation>À la moitié de sa capacité, on pourrait y prélever au plus {middle:about} animaux réels par an environ ({low:about} à {high:about}).</translation>
-    </message>
-    <message>
-      <source>At present it could yield about {middle:about} real animals a year ({low:about} to {high:about}).</source>
-      <translation>Actuellement, on pourrait y prélever environ {middle:about} animaux réels par an ({low:about} à {high:about}).</translation>
+      <source>At present, before any cull, it gains about {middle:about} animals a year ({low:about} to {high:about}).</source>
+      <translation>Actuellement, avant tout tir, elle gagne environ {middle:about} animaux par an ({low:about} à {high:about}).</translation>
     </message>
     <message>
       <source>At present it is not growing, so no yield can be counted on.</source>
@@ -424,12 +420,12 @@
       <translation>Idem, en taux logarithmique r</translation>
     </message>
     <message>
-      <source>Gain at present (real animals a year)</source>
-      <translation>Accroissement actuel (animaux réels par an)</translation>
+      <source>Gain at present (animals a year)</source>
+      <translation>Accroissement actuel (animaux par an)</translation>
     </message>
     <message>
-      <source>Highest yield (real animals a year)</source>
-      <translation>Prélèvement maximal (animaux réels par an)</translation>
+      <source>Gain at half the capacity (animals a year)</source>
+      <translation>Accroissement à mi-capacité (animaux par an)</translation>
     </message>
     <message>
       <source>Cost of a {depth:count} cm winter (%)</source>

@@ -257,7 +257,7 @@
     </message>
     <message>
       <source>Animals to take in {year}</source>
-      <translation>Animaux à tirer en {year}</translation>
+      <translation>Bouquetins à tirer en {year}</translation>
     </message>
     <message>
       <source>Quotas</source>
@@ -432,17 +432,6 @@
     <message>
       <source>Cancel</source>
       <translation>Annuler</translation>
-    </message>
-    <message>
-      <source>Damage to the forest</source>
-      <translation>Dégâts à la forêt</translation>
-    </message>
-    <message numerus="yes">
-      <source>Reason, for {n} annexes</source>
-      <translation>
-        <numerusform>Motif, pour une annexe</numerusform>
-        <numerusform>Motif, pour {n} annexes</numerusform>
-      </translation>
     </message>
     <message>
       <source>Save the request</source>

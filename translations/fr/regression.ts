@@ -443,6 +443,10 @@
       <translation>Le recensement est trop court pour ajuster ce modèle sur ses premières années et rejouer la suite. Ajoutez des comptages ou choisissez un autre modèle.</translation>
     </message>
     <message>
+      <source>This check follows each year’s kids into the next year’s yearlings. A six-class census counts the one- and two-year-olds together, so the yearlings cannot be told apart. The other checks work on this census.</source>
+      <translation>Cette vérification suit les cabris d’une année jusqu’aux éterles et éterlous de la suivante. Un recensement en six classes réunit les jeunes d’un et de deux ans : on ne peut donc pas les distinguer. Les autres vérifications fonctionnent avec ce recensement.</translation>
+    </message>
+    <message>
       <source>This check needs a census of kids, yearlings, females and males. The other checks work on totals.</source>
       <translation>Cette vérification demande un recensement des cabris, des éterles et éterlous, des étagnes et des boucs. Les autres se contentent des effectifs totaux.</translation>
     </message>

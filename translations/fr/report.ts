@@ -16,8 +16,8 @@
       <translation>l’auteur du rapport</translation>
     </message>
     <message>
-      <source>include the technical detail</source>
-      <translation>inclure les détails techniques</translation>
+      <source>add every section in full, with the technical detail</source>
+      <translation>ajouter toutes les sections, avec les détails techniques</translation>
     </message>
     <message>
       <source>include a cull plan for this target</source>
@@ -67,6 +67,10 @@
       <translation>Rapport</translation>
     </message>
     <message>
+      <source>The sections that follow take this colony alone. The quotas to apply are those of its first page, which allow for its neighbours.</source>
+      <translation>Les sections qui suivent considèrent cette colonie seule. Les quotas à appliquer sont ceux de sa première page, qui tiennent compte de ses voisines.</translation>
+    </message>
+    <message>
       <source>Figure {n}. {text}</source>
       <translation>Figure {n}. {text}</translation>
     </message>
@@ -77,6 +81,65 @@
     <message>
       <source>{label}: {value}</source>
       <translation>{label} : {value}</translation>
+    </message>
+    <message numerus="yes">
+      <source>{n} more cautions follow.</source>
+      <translation>
+        <numerusform>{n} autre mise en garde suit.</numerusform>
+        <numerusform>{n} autres mises en garde suivent.</numerusform>
+      </translation>
+    </message>
+    <message>
+      <source>More cautions</source>
+      <translation>Autres mises en garde</translation>
+    </message>
+    <message>
+      <source>What this rests on</source>
+      <translation>Sur quoi cela repose</translation>
+    </message>
+    <message>
+      <source>No target population is set, so no cull is proposed.</source>
+      <translation>Aucune population cible n’est fixée : aucun tir n’est donc proposé.</translation>
+    </message>
+    <message>
+      <source>This report leaves out the cull plan.</source>
+      <translation>Ce rapport ne contient pas le plan de tir.</translation>
+    </message>
+    <message>
+      <source>Outlook</source>
+      <translation>Perspectives</translation>
+    </message>
+    <message>
+      <source>How sure</source>
+      <translation>Fiabilité</translation>
+    </message>
+    <message>
+      <source>Animals to take in the first years</source>
+      <translation>Bouquetins à tirer les premières années</translation>
+    </message>
+    <message>
+      <source>A later table gives these by class.</source>
+      <translation>Un tableau, plus loin, les répartit par classe.</translation>
+    </message>
+    <message>
+      <source>Census</source>
+      <translation>Recensement</translation>
+    </message>
+    <message>
+      <source>Past forecasts</source>
+      <translation>Prévisions passées</translation>
+    </message>
+    <message>
+      <source>Without this plan</source>
+      <translation>Sans ce plan</translation>
+    </message>
+    <message>
+      <source>The model could not be tried on this colony’s past counts.</source>
+      <translation>Le modèle n’a pas pu être testé sur les comptages passés de cette colonie.</translation>
+    </message>
+    <message>
+      <source>Tried on this colony’s past, the range meant to hold nine counts in ten held {share:percent} of them.</source>
+      <translation>Testée sur le passé de cette colonie, la fourchette censée contenir neuf comptages sur dix en a contenu {share:percent}.</translation>
     </message>
     <message>
       <source>The recommended model separates the colony's true numbers from the errors of the counts. Growth slows as the colony nears its carrying capacity; runs of good or bad years, rare mass deaths and, where the counts show it, snow are added. It is a Bayesian state-space model: where the counts are few, general assumptions about ibex carry more of the answer and the bands are wider.</source>
@@ -96,7 +159,7 @@
     </message>
     <message>
       <source>A cull plan is always tested with the age-and-sex model. It is judged on the risk of falling below the floor, the excess over the target and the gap to a natural structure of sexes and ages. Its quotas depend on the counts to come, and should be reviewed after each of them.</source>
-      <translation>Un plan de tir est toujours testé avec le modèle par âge et sexe. Il est jugé sur le risque de passer sous le plancher, l’excédent par rapport à la cible et l’écart à une structure naturelle des sexes et des âges. Ses quotas dépendent des comptages à venir et sont à revoir après chacun d’eux.</translation>
+      <translation>Un plan de tir est toujours testé avec le modèle par âge et sexe. Il est jugé sur le risque de passer sous l’effectif minimal, l’excédent par rapport à la cible et l’écart à une structure naturelle des sexes et des âges. Ses quotas dépendent des comptages à venir et sont à revoir après chacun d’eux.</translation>
     </message>
     <message>
       <source>Signals are simple tests on the counts, made without a model. No cull is proposed while the counts fall by more than the culls explain, the kids are few or the last count is old, unless the signal is overruled.</source>
@@ -107,8 +170,8 @@
       <translation>Une projection simule l’avenir un grand nombre de fois. Chaque année comprend un comptage, puis les tirs et les lâchers, puis l’hiver, puis les naissances. Les bandes montrent où se situent les simulations : une sur dix finit hors de la bande extérieure. La vérification réajuste le modèle sur les seuls comptages passés et compare ses prévisions à ce qui a été compté ensuite.</translation>
     </message>
     <message>
-      <source>Numbers of animals, targets and floors are in counted animals; quotas and culls are in real animals. Unless stated otherwise, a count is taken to see all the animals.</source>
-      <translation>Les effectifs, les cibles et les planchers sont en animaux comptés ; les quotas et les tirs sont en animaux réels. Sauf mention contraire, on admet que tous les animaux sont vus au comptage.</translation>
+      <source>Numbers of animals, targets and floors are as counted; quotas and culls are animals actually shot. Unless stated otherwise, a count is taken to see all the animals.</source>
+      <translation>Les effectifs, les cibles et les effectifs minimaux sont en animaux comptés ; les quotas et les tirs sont les animaux effectivement tirés. Sauf mention contraire, on admet que tous les animaux sont vus au comptage.</translation>
     </message>
     <message>
       <source>The future is taken to resemble the past, except where a scenario says otherwise. The models know nothing of migration between colonies, new diseases or predators, changes of habitat, or unmarked changes in the way of counting.</source>
@@ -119,16 +182,20 @@
       <translation>Ces résultats aident à décider. Ils ne remplacent pas la connaissance du terrain.</translation>
     </message>
     <message>
-      <source>Made with {program} {version}. The same study file, version and seed give the same numbers.</source>
-      <translation>Établi avec {program} {version}. Le même fichier d’étude, la même version et la même graine donnent les mêmes chiffres.</translation>
-    </message>
-    <message>
       <source>Methods and assumptions</source>
       <translation>Méthodes et hypothèses</translation>
     </message>
     <message>
       <source>References</source>
       <translation>Références</translation>
+    </message>
+    <message>
+      <source>The program learns from the counts and culls how the colony grows, then plays its future many times, with good and bad years. The ranges show where nine of those futures in ten lie. The detailed report gives the models, their checks and their sources.</source>
+      <translation>Le programme apprend des comptages et des tirs comment la colonie croît, puis simule de nombreuses fois son avenir, avec de bonnes et de mauvaises années. Les fourchettes montrent où se situent neuf de ces avenirs sur dix. Le rapport détaillé donne les modèles, leurs vérifications et leurs sources.</translation>
+    </message>
+    <message>
+      <source>Made with {program} {version}. The same study file, version and seed give the same numbers.</source>
+      <translation>Établi avec {program} {version}. Le même fichier d’étude, la même version et la même graine donnent les mêmes chiffres.</translation>
     </message>
     <message>
       <source>Colony</source>
@@ -159,10 +226,6 @@
       <translation>Réglages</translation>
     </message>
     <message>
-      <source>Census</source>
-      <translation>Recensement</translation>
-    </message>
-    <message>
       <source>Winters</source>
       <translation>Hivers</translation>
     </message>
@@ -179,16 +242,17 @@
       <translation>Plan de tir</translation>
     </message>
     <message>
-      <source>No target population is set, so no cull is proposed.</source>
-      <translation>Aucune population cible n’est fixée : aucun tir n’est donc proposé.</translation>
-    </message>
-    <message>
       <source>Colonies marked as simulated do not exist: their numbers serve for training only.</source>
       <translation>Les colonies dites simulées n’existent pas : leurs chiffres ne servent qu’à la formation.</translation>
     </message>
     <message>
       <source>Notes</source>
       <translation>Remarques</translation>
+    </message>
+    <message>
+      <source>page</source>
+      <comment>of the window</comment>
+      <translation>page</translation>
     </message>
     <message>
       <source>Left out. {reason}</source>
@@ -231,8 +295,8 @@
       <translation>Détails techniques</translation>
     </message>
     <message>
-      <source>Adds the other models and checks, and the tables meant for biologists.</source>
-      <translation>Ajoute les autres modèles et vérifications, ainsi que les tableaux destinés aux biologistes.</translation>
+      <source>Adds every section in full, with the models, checks and tables for biologists.</source>
+      <translation>Ajoute toutes les sections, avec les modèles, vérifications et tableaux destinés aux biologistes.</translation>
     </message>
     <message>
       <source>Sections</source>
@@ -284,6 +348,17 @@
     <message>
       <source>Preview</source>
       <translation>Aperçu</translation>
+    </message>
+    <message>
+      <source>Damage to the forest</source>
+      <translation>Dégâts à la forêt</translation>
+    </message>
+    <message numerus="yes">
+      <source>Reason, for {n} annexes</source>
+      <translation>
+        <numerusform>Motif, pour une annexe</numerusform>
+        <numerusform>Motif, pour {n} annexes</numerusform>
+      </translation>
     </message>
   </context>
 </TS>

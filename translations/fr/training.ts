@@ -55,7 +55,7 @@
     </message>
     <message>
       <source>The count is below the floor.</source>
-      <translation>Le comptage est sous le plancher.</translation>
+      <translation>Le comptage est sous l’effectif minimal.</translation>
     </message>
     <message>
       <source>Counts</source>
@@ -95,7 +95,7 @@
     </message>
     <message>
       <source>Floor</source>
-      <translation>Plancher</translation>
+      <translation>Effectif minimal</translation>
     </message>
     <message>
       <source>Snow of the winter after each count</source>
@@ -187,7 +187,7 @@
     </message>
     <message>
       <source>Your colony fell to {lowest:count}, below the floor of {floor:count}.</source>
-      <translation>Votre colonie est tombée à {lowest:count}, sous le plancher de {floor:count}.</translation>
+      <translation>Votre colonie est tombée à {lowest:count}, sous l’effectif minimal de {floor:count}.</translation>
     </message>
     <message>
       <source>Your cull distorted the colony’s sexes and ages: compare the classes.</source>
@@ -211,7 +211,15 @@
     </message>
     <message>
       <source>It should stay well above the floor.</source>
-      <translation>Il doit rester bien au-dessus du plancher.</translation>
+      <translation>Il doit rester bien au-dessus de l’effectif minimal.</translation>
+    </message>
+    <message>
+      <source>Animals above or below the target, on average. The lowest wins.</source>
+      <translation>Animaux au-dessus ou au-dessous de la cible, en moyenne. Le plus bas l’emporte.</translation>
+    </message>
+    <message>
+      <source>Score: distance from target</source>
+      <translation>Score : écart à la cible</translation>
     </message>
     <message>
       <source>Manager</source>

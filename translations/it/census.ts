@@ -60,6 +60,10 @@
       <translation>Il conteggio passa da {count:count} nel {year} a {later_count:count} nel {later_year}, più di quanto spieghino le nascite ({limit:percent} all’anno, dopo abbattimenti e rilasci). Quello del {year} era probabilmente incompleto. Inserire un eventuale rilascio, o escludere il conteggio dubbio.</translation>
     </message>
     <message>
+      <source>A cull of {culled:count} stands beside the count of {year}, but the autumn hunt of {year} has not begun. If these animals were shot last autumn, move them to {before}. Otherwise any plan takes that hunt as done, and starts after it.</source>
+      <translation>Un prelievo di {culled:count} figura accanto al conteggio del {year}, ma la caccia dell’autunno {year} non è iniziata. Se questi capi sono stati abbattuti lo scorso autunno, spostarli al {before}. Altrimenti ogni piano considera fatta quella caccia e inizia dopo.</translation>
+    </message>
+    <message>
       <source>The count of {year} dips to {count:count}, between {before:count} and {after:count}. If animals were missed that year, exclude it; if they died, keep it.</source>
       <translation>Il conteggio del {year} scende a {count:count}, tra {before:count} e {after:count}. Se quell’anno sono sfuggiti degli animali, escluderlo; se sono morti, tenerlo.</translation>
     </message>
@@ -261,6 +265,54 @@
       <translation>Il censimento, anno per anno</translation>
     </message>
     <message>
+      <source>The count of {year} was {count:count}.</source>
+      <translation>Il conteggio del {year} era di {count:count}.</translation>
+    </message>
+    <message>
+      <source>The count of {year} was {count:count}, and the target is {target:count}.</source>
+      <translation>Il conteggio del {year} ha dato {count:count}, e l’obiettivo è {target:count}.</translation>
+    </message>
+    <message>
+      <source>The colony</source>
+      <translation>La colonia</translation>
+    </message>
+    <message>
+      <source>It may have died out.</source>
+      <translation>Potrebbe essersi estinta.</translation>
+    </message>
+    <message>
+      <source>It is not doing well: {signals}.</source>
+      <translation>Non sta bene: {signals}.</translation>
+    </message>
+    <message>
+      <source>Its state is not known: {signals}.</source>
+      <translation>Il suo stato non è noto: {signals}.</translation>
+    </message>
+    <message>
+      <source>It needs watching: {signals}.</source>
+      <translation>Va tenuta d’occhio: {signals}.</translation>
+    </message>
+    <message>
+      <source>Its state is in doubt until the latest figures are checked.</source>
+      <translation>Il suo stato resta dubbio finché gli ultimi dati non sono verificati.</translation>
+    </message>
+    <message>
+      <source>There are too few comparable counts to tell how it is doing.</source>
+      <translation>I conteggi confrontabili sono troppo pochi per dire come sta.</translation>
+    </message>
+    <message>
+      <source>The counts give no warning, but so small a colony is fragile.</source>
+      <translation>I conteggi non danno alcun allarme, ma una colonia così piccola è fragile.</translation>
+    </message>
+    <message>
+      <source>It has been shrinking, though the counts give no other warning.</source>
+      <translation>È diminuita, ma i conteggi non danno altri allarmi.</translation>
+    </message>
+    <message>
+      <source>It is doing well: the counts give no warning.</source>
+      <translation>Sta bene: i conteggi non danno alcun allarme.</translation>
+    </message>
+    <message>
       <source>Colony</source>
       <translation>Colonia</translation>
     </message>
@@ -375,6 +427,14 @@
     <message>
       <source>Released: {name}</source>
       <translation>Rilasci: {name}</translation>
+    </message>
+    <message>
+      <source>Shot after the count of autumn {year}</source>
+      <translation>Abbattuti dopo il conteggio dell’autunno {year}</translation>
+    </message>
+    <message>
+      <source>Shot in autumn {year}, after this count</source>
+      <translation>Abbattuti nell’autunno {year}, dopo questo conteggio</translation>
     </message>
     <message>
       <source>Animals counted in this class. Leave it blank if unknown; 0 is none.</source>
@@ -566,6 +626,10 @@
     <message>
       <source>Nothing looks wrong in this census.</source>
       <translation>In questo censimento nulla sembra anomalo.</translation>
+    </message>
+    <message>
+      <source>{label}: {value}</source>
+      <translation>{label}: {value}</translation>
     </message>
     <message>
       <source>Type in this row to add the year.</source>

@@ -358,6 +358,10 @@
       <translation>Segue ogni età e sesso (Hirzel e Perrin 1998).</translation>
     </message>
     <message>
+      <source>Adult females</source>
+      <translation>Femmine adulte</translation>
+    </message>
+    <message>
       <source>{key} (Gran Paradiso)</source>
       <translation>{key} (Gran Paradiso)</translation>
     </message>
@@ -434,7 +438,7 @@
       <translation>La causa può essere una malattia, inverni rigidi, il bracconaggio o l’emigrazione, oppure degli animali sono sfuggiti ai conteggi.</translation>
     </message>
     <message>
-      <source>Look for the cause, and count again until the fall has clearly stopped.</source>
+      <source>Look for the cause, and count again until the decline has clearly stopped.</source>
       <translation>Cercare la causa e ripetere i conteggi finché il calo non sia chiaramente cessato.</translation>
     </message>
     <message>
@@ -462,8 +466,8 @@
       <translation>La colonia può essere cambiata molto senza che lo si sia visto.</translation>
     </message>
     <message>
-      <source>Count it, and enter the count on the Census page.</source>
-      <translation>Contarla e inserire il conteggio nella pagina Censimento.</translation>
+      <source>Count it again before any cull.</source>
+      <translation>Ricontarla prima di ogni prelievo.</translation>
     </message>
     <message>
       <source>In {year} the count jumped from {before:count} to {count:count} and stayed up, which births cannot explain.</source>
@@ -534,8 +538,8 @@
       <translation>Le sue quote si basano su un conteggio superato.</translation>
     </message>
     <message>
-      <source>Enter the newer count and the culls since, on the Census page.</source>
-      <translation>Inserire il conteggio più recente e i prelievi fatti da allora, nella pagina Censimento.</translation>
+      <source>Add the newer count and the culls since to the census.</source>
+      <translation>Aggiungere al censimento il conteggio più recente e gli abbattimenti successivi.</translation>
     </message>
     <message>
       <source>Falling counts</source>
@@ -574,20 +578,32 @@
       <translation>Piano superato</translation>
     </message>
     <message>
-      <source>Counts that have stopped falling will lift this hold.</source>
-      <translation>Conteggi che non calano più toglieranno questa sospensione.</translation>
+      <source>Shooting can resume once the counts stop falling.</source>
+      <translation>Il prelievo potrà riprendere quando il calo si sarà arrestato.</translation>
     </message>
     <message>
-      <source>A count with the kids back will lift this hold.</source>
-      <translation>Un conteggio che mostri il ritorno dei capretti toglierà questa sospensione.</translation>
+      <source>Shooting can resume once a count shows the kids back.</source>
+      <translation>Il prelievo potrà riprendere quando un conteggio mostrerà il ritorno dei capretti.</translation>
     </message>
     <message>
-      <source>A new count will lift this hold.</source>
-      <translation>Un nuovo conteggio toglierà questa sospensione.</translation>
+      <source>Shooting can resume after a new count.</source>
+      <translation>Il prelievo potrà riprendere dopo un nuovo conteggio.</translation>
+    </message>
+    <message>
+      <source>It is safest to stop: such a fall is seldom just chance or miscounting. How far it will go is not known.</source>
+      <translation>Fermarsi è la scelta sicura: un calo simile è di rado solo un caso o un errore di conteggio. Non si sa fin dove arriverà.</translation>
+    </message>
+    <message>
+      <source>It is safest to stop: so few kids are seldom just chance or miscounting. How long it will last is not known.</source>
+      <translation>Fermarsi è la scelta sicura: così pochi capretti sono di rado solo un caso o un errore di conteggio. Non si sa quanto durerà.</translation>
+    </message>
+    <message>
+      <source>Without a recent count, no quota can be trusted.</source>
+      <translation>Senza un conteggio recente nessuna quota è affidabile.</translation>
     </message>
     <message>
       <source>Take no animals for now.</source>
-      <translation>Per ora non prelevare alcun animale.</translation>
+      <translation>Per ora non prelevare alcun capo.</translation>
     </message>
     <message>
       <source>The signal “{name}” is overruled, and no reason is given.</source>

@@ -639,8 +639,8 @@
       <translation>Prelevati all’anno</translation>
     </message>
     <message>
-      <source>Real animals. A small class cannot fill its quota.</source>
-      <translation>Animali reali. Una classe poco numerosa non basta a realizzare la quota.</translation>
+      <source>A small class cannot fill its quota.</source>
+      <translation>Una classe poco numerosa non basta a realizzare la quota.</translation>
     </message>
     <message>
       <source>Females 3+</source>

@@ -76,8 +76,8 @@
       <translation>La domanda richiede gli ultimi tre anni in tutte e sei le classi: alcuni dati mancano.</translation>
     </message>
     <message>
-      <source>The request needs a reason. Write one on the Cull plan page.</source>
-      <translation>La domanda richiede un motivo. Indicarlo nella pagina Piano di abbattimento.</translation>
+      <source>The request needs a reason, and none is given.</source>
+      <translation>La domanda va motivata, e non è indicato alcun motivo.</translation>
     </message>
     <message>
       <source>{colony}: target population of {target:count} counted animals, {first}–{last}.</source>
@@ -116,6 +116,100 @@
       <translation>L’obiettivo è meno della metà dell’effettivo che la colonia raggiungerebbe da sé ({level:about}). A un livello così basso, basta un prelievo di poco eccessivo per farla calare in fretta.</translation>
     </message>
     <message>
+      <source>far fewer than the recent cull</source>
+      <translation>molto meno degli ultimi anni</translation>
+    </message>
+    <message>
+      <source>about a quarter of the recent cull</source>
+      <translation>circa un quarto del prelievo recente</translation>
+    </message>
+    <message>
+      <source>about a third of the recent cull</source>
+      <translation>circa un terzo del prelievo recente</translation>
+    </message>
+    <message>
+      <source>about half of the recent cull</source>
+      <translation>circa la metà del prelievo recente</translation>
+    </message>
+    <message>
+      <source>about two thirds of the recent cull</source>
+      <translation>circa due terzi del prelievo recente</translation>
+    </message>
+    <message>
+      <source>about three quarters of the recent cull</source>
+      <translation>circa tre quarti del prelievo recente</translation>
+    </message>
+    <message>
+      <source>a little less than the recent cull</source>
+      <translation>poco meno degli ultimi anni</translation>
+    </message>
+    <message>
+      <source>about the same as the recent cull</source>
+      <translation>circa come negli ultimi anni</translation>
+    </message>
+    <message>
+      <source>a little more than the recent cull</source>
+      <translation>poco più degli ultimi anni</translation>
+    </message>
+    <message>
+      <source>about a third more than the recent cull</source>
+      <translation>circa un terzo in più degli ultimi anni</translation>
+    </message>
+    <message>
+      <source>about one and a half times the recent cull</source>
+      <translation>circa una volta e mezza il prelievo recente</translation>
+    </message>
+    <message>
+      <source>nearly twice the recent cull</source>
+      <translation>quasi il doppio del prelievo recente</translation>
+    </message>
+    <message>
+      <source>about twice the recent cull</source>
+      <translation>circa il doppio del prelievo recente</translation>
+    </message>
+    <message>
+      <source>more than twice the recent cull</source>
+      <translation>più del doppio del prelievo recente</translation>
+    </message>
+    <message>
+      <source>about three times the recent cull</source>
+      <translation>circa il triplo del prelievo recente</translation>
+    </message>
+    <message>
+      <source>more than three times the recent cull</source>
+      <translation>più del triplo del prelievo recente</translation>
+    </message>
+    <message>
+      <source>This plan breaks a limit. It takes {total:count} in all, for a count of about {end:about} in {year}.</source>
+      <translation>Questo piano viola un limite. Animali da prelevare: {total:count} in tutto, per contarne circa {end:about} nel {year}.</translation>
+    </message>
+    <message>
+      <source>Take no animals in {year}.</source>
+      <translation>Non prelevare alcun capo nel {year}.</translation>
+    </message>
+    <message>
+      <source>Take no animals before {year}, when the count should be about {end:about}.</source>
+      <translation>Nessun prelievo prima del {year}, quando il conteggio dovrebbe essere di circa {end:about}.</translation>
+    </message>
+    <message>
+      <source>The recent cull was {animals:count} a year.</source>
+      <translation>Negli ultimi anni se ne prelevavano {animals:count} all’anno.</translation>
+    </message>
+    <message numerus="yes">
+      <source>Take {n:count} animals in autumn {year}.</source>
+      <translation>
+        <numerusform>Prelevare {n:count} capo nell’autunno {year}.</numerusform>
+        <numerusform>Prelevare {n:count} capi nell’autunno {year}.</numerusform>
+      </translation>
+    </message>
+    <message numerus="yes">
+      <source>Take {n:count} animals in autumn {year}: {against} ({recent:count} a year).</source>
+      <translation>
+        <numerusform>Prelevare {n:count} capo nell’autunno {year}: {against} ({recent:count} all’anno).</numerusform>
+        <numerusform>Prelevare {n:count} capi nell’autunno {year}: {against} ({recent:count} all’anno).</numerusform>
+      </translation>
+    </message>
+    <message>
       <source>Recommended plan</source>
       <translation>Piano consigliato</translation>
     </message>
@@ -140,8 +234,8 @@
       <translation>Nessun abbattimento</translation>
     </message>
     <message>
-      <source>As in recent years</source>
-      <translation>Come negli ultimi anni</translation>
+      <source>Recent share of the count</source>
+      <translation>Tasso di prelievo recente</translation>
     </message>
     <message>
       <source>Your own plan</source>
@@ -176,8 +270,8 @@
       <translation>Prelevati all’anno</translation>
     </message>
     <message>
-      <source>Real animals, on average.</source>
-      <translation>Animali reali, in media.</translation>
+      <source>On average.</source>
+      <translation>In media.</translation>
     </message>
     <message>
       <source>Swing</source>
@@ -192,8 +286,20 @@
       <translation>I piani a confronto su {years} anni</translation>
     </message>
     <message>
+      <source>All hunts together, on average: those of the plan, then adjusted quotas.</source>
+      <translation>Tutte le cacce insieme, in media: quelle del piano, poi le quote adeguate.</translation>
+    </message>
+    <message>
+      <source>Taken in {years} years</source>
+      <translation>Prelevati in {years} anni</translation>
+    </message>
+    <message>
       <source>The plans compared over their own years</source>
       <translation>I piani a confronto negli anni che coprono</translation>
+    </message>
+    <message>
+      <source>Quotas in all</source>
+      <translation>Somma delle quote</translation>
     </message>
     <message>
       <source>Count in {year}</source>
@@ -218,6 +324,10 @@
     <message>
       <source>The risk, less that of no cull.</source>
       <translation>Il rischio, meno quello senza prelievo.</translation>
+    </message>
+    <message>
+      <source>Quota {year}</source>
+      <translation>Quota {year}</translation>
     </message>
     <message>
       <source>Plan</source>
@@ -246,16 +356,32 @@
       <translation>L’andamento più probabile con ciascun piano</translation>
     </message>
     <message>
-      <source>The colony under this plan, and under its rule afterwards</source>
-      <translation>La colonia con questo piano, e poi con la sua regola</translation>
+      <source>The counts, and what may follow with no cull</source>
+      <translation>I conteggi, e ciò che può seguire senza prelievo</translation>
     </message>
     <message>
-      <source>End of the plan</source>
-      <translation>Fine del piano</translation>
+      <source>The colony under this plan, and with adjusted quotas afterwards</source>
+      <translation>La colonia con questo piano, e poi con quote adeguate</translation>
     </message>
     <message>
       <source>Floor</source>
       <translation>Minimo</translation>
+    </message>
+    <message>
+      <source>Possible course; it could be worse</source>
+      <translation>Andamento possibile; può essere peggiore</translation>
+    </message>
+    <message>
+      <source>9 chances in 10</source>
+      <translation>9 casi su 10</translation>
+    </message>
+    <message>
+      <source>1 chance in 2</source>
+      <translation>1 caso su 2</translation>
+    </message>
+    <message>
+      <source>After the last quota</source>
+      <translation>Dopo l’ultima quota</translation>
     </message>
     <message>
       <source>Females, of all but kids</source>
@@ -370,8 +496,8 @@
       <translation>La colonia è ancora sotto l’obiettivo. Senza abbattimenti dovrebbe raggiungerlo verso il {year}.</translation>
     </message>
     <message>
-      <source>Holding the target for good would come too near the accepted risk, or pass it. From {year} the rule takes animals only above a count of {count:about}: plan again then.</source>
-      <translation>Mantenere stabilmente l’obiettivo sfiorerebbe o supererebbe il rischio accettato. Dal {year} la regola preleva solo oltre {count:about} animali contati: fare allora un nuovo piano.</translation>
+      <source>Holding the target for good would come too near the accepted risk, or pass it. From {year} animals are taken only above a count of {count:about}: plan again then.</source>
+      <translation>Mantenere stabilmente l’obiettivo sfiorerebbe o supererebbe il rischio accettato. Dal {year} si preleva solo oltre {count:about} animali contati: fare allora un nuovo piano.</translation>
     </message>
     <message>
       <source>With no cull, the colony should be near the target in {year}.</source>
@@ -414,8 +540,8 @@
       <translation>Animali contati prima del prelievo. Se il conteggio è diverso, adeguare la quota.</translation>
     </message>
     <message>
-      <source>Real animals to take</source>
-      <translation>Animali reali da prelevare</translation>
+      <source>Animals to take</source>
+      <translation>Capi da prelevare</translation>
     </message>
     <message>
       <source>In all</source>
@@ -430,24 +556,36 @@
       <translation>Di 3 anni e oltre.</translation>
     </message>
     <message>
-      <source>If you count {count:count} in {year}, take {take:count}; if {low:count}, take {low_take:count}; if {high:count}, take {high_take:count}.</source>
-      <translation>Se nel {year} se ne contano {count:count}, prelevarne {take:count}; se {low:count}, prelevarne {low_take:count}; se {high:count}, prelevarne {high_take:count}.</translation>
+      <source>Ages are in years: the young are 1 or 2, and adult females 3 or more.</source>
+      <translation>Le età sono in anni: i giovani ne hanno 1 o 2, le femmine adulte 3 o più.</translation>
+    </message>
+    <message>
+      <source>The quota of {year} depends on that year’s count</source>
+      <translation>La quota del {year} dipende dal conteggio di quell’anno</translation>
+    </message>
+    <message>
+      <source>If you count</source>
+      <translation>Se si contano</translation>
+    </message>
+    <message>
+      <source>Take</source>
+      <translation>Prelevare</translation>
     </message>
     <message>
       <source>Below {least:count}, take none: the colony would be falling.</source>
       <translation>Sotto {least:count}, non prelevare nulla: la colonia sarebbe in calo.</translation>
     </message>
     <message>
-      <source>Real animals to take in {year}, for each count</source>
-      <translation>Animali reali da prelevare nel {year}, secondo il conteggio</translation>
+      <source>Animals to take in {year}, for each count</source>
+      <translation>Capi da prelevare nel {year}, secondo il conteggio</translation>
     </message>
     <message>
       <source>Animals counted</source>
       <translation>Animali contati</translation>
     </message>
     <message>
-      <source>Real animals to take in all, by count and year</source>
-      <translation>Totale degli animali reali da prelevare, per conteggio e anno</translation>
+      <source>Animals to take in all, by count and year</source>
+      <translation>Totale dei capi da prelevare, per conteggio e anno</translation>
     </message>
     <message>
       <source>From {year}</source>
@@ -458,16 +596,32 @@
       <translation>Ogni 10 animali contati sopra o sotto il conteggio atteso, prelevarne {step:.3g} in più o in meno, nelle stesse proporzioni. Non superare il massimo annuo ({percent}% del conteggio) e non prelevare con un conteggio inferiore a {least:count}.</translation>
     </message>
     <message>
-      <source>Enter each count before the hunt: if it shows a fall or few kids, the rule stops.</source>
-      <translation>Inserire ogni conteggio prima della caccia: se mostra un calo o pochi capretti, la regola si ferma.</translation>
+      <source>Count before each hunt: if the count shows a fall or few kids, take none.</source>
+      <translation>Contare prima di ogni caccia: se il conteggio mostra un calo o pochi capretti, non prelevare.</translation>
+    </message>
+    <message>
+      <source>What to do</source>
+      <translation>Che cosa fare</translation>
+    </message>
+    <message>
+      <source>How sure</source>
+      <translation>Affidabilità</translation>
     </message>
     <message>
       <source>This study had the former default, a risk of 5% in all. It now has the new one: a cull may add {points} points to the risk of no cull.</source>
       <translation>Questo studio aveva il vecchio valore predefinito, un rischio totale del 5%. Ora ha quello nuovo: il prelievo può aggiungere {points} punti al rischio senza prelievo.</translation>
     </message>
     <message>
+      <source>Do not shoot, although the count is above the target.</source>
+      <translation>Non prelevare, anche se il conteggio supera l’obiettivo.</translation>
+    </message>
+    <message>
       <source>This is “{name}”, not the recommended plan.</source>
       <translation>Questo è «{name}», non il piano consigliato.</translation>
+    </message>
+    <message>
+      <source>The {last} hunt is already on record. Count first: the {year} quota is for a count of about {count:count}, and changes with it.</source>
+      <translation>La caccia {last} è già registrata. Prima contare: la quota {year} vale per un conteggio di circa {count:count}, e cambia con esso.</translation>
     </message>
     <message>
       <source>The plan leaves the {animals:count} animals of the jump alone, and so aims for {aim:count}.</source>
@@ -478,32 +632,24 @@
       <translation>Le quote ci arrivano per gradi.</translation>
     </message>
     <message>
-      <source>Nine runs in ten end between {low:about} and {high:about}.</source>
-      <translation>Nove simulazioni su dieci finiscono tra {low:about} e {high:about}.</translation>
+      <source>The quotas allow for a count seeing {seen:percent} of the animals.</source>
+      <translation>Le quote tengono conto della parte di animali vista nei conteggi ({seen:percent}).</translation>
     </message>
     <message>
-      <source>Quotas are real animals; a count sees {seen:percent}.</source>
-      <translation>Le quote sono in animali reali (animali visti nei conteggi: {seen:percent}).</translation>
+      <source>Count every year, and plan again with each count.</source>
+      <translation>Contare ogni anno e rifare il piano a ogni conteggio.</translation>
     </message>
     <message>
-      <source>Take no animals before {year}, when the count should be about {end:about}.</source>
-      <translation>Nessun prelievo prima del {year}, quando il conteggio dovrebbe essere di circa {end:about}.</translation>
+      <source>If the counts are as expected, take {n:count} a year from {first} to {last}.</source>
+      <translation>Se i conteggi sono quelli attesi, prelevare {n:count} capi all’anno dal {first} al {last}.</translation>
     </message>
     <message>
-      <source>This plan breaks a limit. It takes {total:count} in all, for a count of about {end:about} in {year}.</source>
-      <translation>Questo piano viola un limite. Animali da prelevare: {total:count} in tutto, per contarne circa {end:about} nel {year}.</translation>
+      <source>If the counts are as expected, take {least:count} to {most:count} a year from {first} to {last}.</source>
+      <translation>Se i conteggi sono quelli attesi, prelevare da {least:count} a {most:count} capi all’anno dal {first} al {last}.</translation>
     </message>
     <message>
-      <source>Take {most:count} in {first}, for a count of about {end:about} in {year}.</source>
-      <translation>Animali da prelevare: {most:count} nel {first}, per contarne circa {end:about} nel {year}.</translation>
-    </message>
-    <message>
-      <source>Take {most:count} a year from {first} to {last}, for a count of about {end:about} in {year}.</source>
-      <translation>Animali da prelevare: {most:count} all’anno dal {first} al {last}, per contarne circa {end:about} nel {year}.</translation>
-    </message>
-    <message>
-      <source>Take {least:count} to {most:count} a year from {first} to {last}, for a count of about {end:about} in {year}.</source>
-      <translation>Animali da prelevare: da {least:count} a {most:count} all’anno dal {first} al {last}, per contarne circa {end:about} nel {year}.</translation>
+      <source>In {year} the colony should number about {end:about}, with nine chances in ten of lying between {low:about} and {high:about}.</source>
+      <translation>Nel {year} la colonia dovrebbe contare circa {end:about} capi: tra {low:about} e {high:about} in nove casi su dieci.</translation>
     </message>
     <message>
       <source>Staying above a floor of {floor:count} would not make it safe.</source>
@@ -512,6 +658,10 @@
     <message>
       <source>The chance of falling below {floor:count} within {years} years is {risk:chance}.</source>
       <translation>Rischio di scendere sotto {floor:count} entro {years} anni: {risk:chance}.</translation>
+    </message>
+    <message>
+      <source>The chance of falling below {floor:count} within {years} years is {risk:chance}, the same as with no cull.</source>
+      <translation>Rischio di scendere sotto {floor:count} capi entro {years} anni: {risk:chance}, come senza prelievo.</translation>
     </message>
     <message>
       <source>The chance of falling below {floor:count} within {years} years is {risk:chance}, against {unculled:chance} with no cull.</source>
@@ -526,16 +676,12 @@
       <translation>Senza un conteggio recente per classe si suppone questa struttura: capretti {kids:percent}, giovani {young:percent}, femmine {females:percent}, maschi {males:percent}.</translation>
     </message>
     <message>
-      <source>These are the model’s counts. While a signal holds, they may be too hopeful.</source>
-      <translation>Questi sono i conteggi del modello. Finché un segnale sospende il piano, possono essere troppo ottimistici.</translation>
-    </message>
-    <message>
       <source>By count</source>
       <translation>Per conteggio</translation>
     </message>
     <message>
-      <source>Less is better for risk, animals above the target and structure gap. All plans meet the same winters, and go on under their rule after their last year.</source>
-      <translation>Rischio, animali oltre l’obiettivo e scarto di struttura: più sono bassi, meglio è. Tutti i piani affrontano gli stessi inverni e dopo l’ultimo anno seguono la loro regola.</translation>
+      <source>Less is better for risk, animals above the target and structure gap. All plans meet the same winters, and go on with adjusted quotas after their last year.</source>
+      <translation>Rischio, animali oltre l’obiettivo e scarto di struttura: più sono bassi, meglio è. Tutti i piani affrontano gli stessi inverni e proseguono con quote adeguate.</translation>
     </message>
     <message>
       <source>Alternatives</source>
@@ -550,20 +696,20 @@
       <translation>Il conteggio del {year} ({count:count}) è sotto la fascia di «{name}» (da {low:count} a {high:count}). Sostituire quel piano con questo, aggiornato.</translation>
     </message>
     <message>
-      <source>The {year} count of {count:count} is inside the band of “{name}” ({low:count} to {high:count}), whose rule gives a quota of {quota:count}. The plan shown here is updated with that count.</source>
-      <translation>Il conteggio del {year} ({count:count}) è nella fascia di «{name}» (da {low:count} a {high:count}), la cui regola dà una quota di {quota:count}. Il piano mostrato qui è aggiornato con quel conteggio.</translation>
+      <source>The {year} count of {count:count} is inside the band of “{name}” ({low:count} to {high:count}), whose quota, adjusted to it, is {quota:count}. The plan shown here is updated with that count.</source>
+      <translation>Il conteggio del {year} ({count:count}) è nella fascia di «{name}» (da {low:count} a {high:count}), la cui quota adeguata è {quota:count}. Il piano mostrato qui è aggiornato con quel conteggio.</translation>
     </message>
     <message>
       <source>The {year} count of {count:count} is above the band of “{name}” ({low:count} to {high:count}). Replace that plan with this updated one.</source>
       <translation>Il conteggio del {year} ({count:count}) è sopra la fascia di «{name}» (da {low:count} a {high:count}). Sostituire quel piano con questo, aggiornato.</translation>
     </message>
     <message>
-      <source>The {year} count of {count:count} raises the signal “{signal}”, so the rule of “{name}” stops: take no animals under it.</source>
-      <translation>Il conteggio del {year} ({count:count}) fa scattare il segnale «{signal}»: la regola di «{name}» si ferma e non consente alcun prelievo.</translation>
+      <source>The {year} count of {count:count} raises the signal “{signal}”, so “{name}” is suspended: take no animals under it.</source>
+      <translation>Il conteggio del {year} ({count:count}) fa scattare il segnale «{signal}»: «{name}» è sospeso e non consente alcun prelievo.</translation>
     </message>
     <message>
-      <source>Real animals to take under “{name}”</source>
-      <translation>Animali reali da prelevare secondo «{name}»</translation>
+      <source>Animals to take under “{name}”</source>
+      <translation>Capi da prelevare secondo «{name}»</translation>
     </message>
     <message>
       <source>Each new count will be compared with this plan.</source>
@@ -618,8 +764,8 @@
       <translation>Quota</translation>
     </message>
     <message>
-      <source>Real animals, by the plan’s rule for that count.</source>
-      <translation>Animali reali, secondo la regola del piano per quel conteggio.</translation>
+      <source>The plan’s quota, adjusted to that count.</source>
+      <translation>La quota del piano, adeguata a quel conteggio.</translation>
     </message>
     <message>
       <source>Culled</source>
@@ -634,8 +780,8 @@
       <translation>Quanto si può prelevare ogni anno senza far calare la colonia</translation>
     </message>
     <message>
-      <source>Real animals a year</source>
-      <translation>Animali reali all’anno</translation>
+      <source>Animals a year</source>
+      <translation>Capi all’anno</translation>
     </message>
     <message>
       <source>The average cull over {years} years that holds the colony at each size. A fixed number this large is not safe: after bad years, take fewer.</source>
@@ -662,6 +808,10 @@
       <translation>Il prelievo più alto, circa {animals:about} all’anno, si ha intorno a {size:about} animali contati.</translation>
     </message>
     <message>
+      <source>These are long-run averages, not quotas: a plan also allows for today’s count.</source>
+      <translation>Sono medie di lungo periodo, non quote: un piano tiene conto anche dell’effettivo attuale.</translation>
+    </message>
+    <message>
       <source>Count on no yield for now: the census gives reason to stop culling.</source>
       <translation>Per ora non contare su alcun prelievo: il censimento dà motivo di sospendere gli abbattimenti.</translation>
     </message>
@@ -670,8 +820,8 @@
       <translation>Il grafico mostra ciò che il modello prevede comunque.</translation>
     </message>
     <message>
-      <source>No legal rules</source>
-      <translation>Nessun vincolo di legge</translation>
+      <source>No preset rules</source>
+      <translation>Nessuna regola tipo</translation>
     </message>
     <message>
       <source>Swiss rules</source>

@@ -20,8 +20,8 @@
       <translation>il numero di simulazioni (predefinito: 10000)</translation>
     </message>
     <message>
-      <source>falling below this count is the risk (default: half the last count)</source>
-      <translation>il rischio è scendere sotto questo numero (predefinito: metà dell’ultimo conteggio)</translation>
+      <source>falling below this count is the risk (default: the plan’s, or half the last count)</source>
+      <translation>il rischio è scendere sotto questo conteggio (predefinito: quello del piano, o metà dell’ultimo conteggio)</translation>
     </message>
     <message>
       <source>a count not to be exceeded</source>
@@ -283,6 +283,10 @@
       <translation>La colonia fino al {year}</translation>
     </message>
     <message>
+      <source>If the recent cull went on</source>
+      <translation>Se il prelievo recente continuasse</translation>
+    </message>
+    <message>
       <source>Each run is one possible future. The wider the band, the less can be known.</source>
       <translation>Ogni simulazione è un futuro possibile. Più la fascia è larga, maggiore è l’incertezza.</translation>
     </message>
@@ -363,8 +367,8 @@
       <translation>Abbattimenti</translation>
     </message>
     <message>
-      <source>Real animals shot after that count, on average</source>
-      <translation>Animali reali abbattuti dopo quel conteggio, in media</translation>
+      <source>Animals shot after that count, on average</source>
+      <translation>Capi abbattuti dopo quel conteggio, in media</translation>
     </message>
     <message>
       <source>Projection by year</source>
@@ -385,6 +389,14 @@
     <message>
       <source>Assumptions</source>
       <translation>Ipotesi</translation>
+    </message>
+    <message>
+      <source>Even with no cull from {start} on, the colony will most likely have died out by {year}.</source>
+      <translation>Anche senza alcun prelievo dal {start}, la colonia sarà molto probabilmente scomparsa entro il {year}.</translation>
+    </message>
+    <message>
+      <source>With no cull from {start} on, the colony will most likely number about {animals:about} in {year}.</source>
+      <translation>Senza alcun prelievo dal {start}, nel {year} la colonia conterà con più probabilità circa {animals:about} capi.</translation>
     </message>
     <message>
       <source>By {year} the colony will most likely have died out.</source>
@@ -411,12 +423,12 @@
       <translation>Dal {year}, animali prelevati in media ogni anno: {animals:about}.</translation>
     </message>
     <message>
-      <source>This is without any cull from {year} on.</source>
-      <translation>Si suppone che dal {year} non vi siano abbattimenti.</translation>
+      <source>Numbers are as counted, which is {share:percent} of the whole colony; culls are animals actually shot.</source>
+      <translation>Gli effettivi sono in animali contati ({share:percent} dell’intera colonia); gli abbattimenti sono i capi effettivamente prelevati.</translation>
     </message>
     <message>
-      <source>Numbers are as counted, which is {share:percent} of the real colony; culls are real animals.</source>
-      <translation>Gli effettivi sono in animali contati ({share:percent} della colonia reale); gli abbattimenti sono in animali reali.</translation>
+      <source>If the recent cull went on ({animals:count} a year, or {share:percent} of the count), it would end near {end:about}.</source>
+      <translation>Se il prelievo recente continuasse ({animals:count} all’anno, pari a {share:percent} del conteggio), arriverebbe a circa {end:about}.</translation>
     </message>
     <message>
       <source>The default age-and-sex model, on which cull plans rest, puts the risk at {risk:chance}.</source>
@@ -459,8 +471,8 @@
       <translation>Minimo</translation>
     </message>
     <message>
-      <source>Falling below this count is the risk. Unless you give one: half the last count.</source>
-      <translation>Il rischio è scendere sotto questo numero. Se non indicato: metà dell’ultimo conteggio.</translation>
+      <source>Falling below this count is the risk. Unless you give one: the cull plan’s floor, or half the last count.</source>
+      <translation>Il rischio è scendere sotto questo conteggio. Predefinito: il minimo del piano di abbattimento, o metà dell’ultimo conteggio.</translation>
     </message>
     <message>
       <source>Ceiling</source>
@@ -564,8 +576,8 @@
       <translation>Valori personalizzati</translation>
     </message>
     <message>
-      <source>Real animals a year</source>
-      <translation>Animali reali all’anno</translation>
+      <source>Animals a year</source>
+      <translation>Capi all’anno</translation>
     </message>
     <message>
       <source>Share of the count (%)</source>
@@ -676,8 +688,8 @@
       <translation>Animali per anno e classe</translation>
     </message>
     <message>
-      <source>Real animals, after that year's count. Empty means none.</source>
-      <translation>Animali reali, dopo il conteggio dell’anno. Una cella vuota vale zero.</translation>
+      <source>Animals, after that year’s count. Empty means none.</source>
+      <translation>Capi, dopo il conteggio dell’anno. Una cella vuota vale zero.</translation>
     </message>
     <message>
       <source>{year}, {name}: type a whole number of animals, or leave it empty.</source>

@@ -4,16 +4,16 @@
   <context>
     <name>recommended</name>
     <message>
-      <source>On this colony’s past, this model forecast worse than “no change”, and its 90% band held only {share:percent} of the counts. See the Check page.</source>
-      <translation>In passato, per questa colonia, il modello avrebbe previsto peggio di «nessun cambiamento» e con una fascia al 90% troppo stretta (conteggi al suo interno: {share:percent}). Vedere la pagina Verifica.</translation>
+      <source>On this colony’s past, this model forecast worse than “no change”, and its 90% band held only {share:percent} of the counts.</source>
+      <translation>Sul passato di questa colonia, questo modello ha previsto peggio di «nessun cambiamento», e la sua fascia al 90% ha contenuto solo una parte dei conteggi ({share:percent}).</translation>
     </message>
     <message>
-      <source>On this colony’s past, this model forecast worse than “no change”, with {share:percent} more error. See the Check page.</source>
-      <translation>In passato, per questa colonia, il modello avrebbe previsto peggio di «nessun cambiamento» (errore: {share:percent} in più). Vedere la pagina Verifica.</translation>
+      <source>On this colony’s past, this model forecast worse than “no change”, with {share:percent} more error.</source>
+      <translation>Sul passato di questa colonia, questo modello ha previsto peggio di «nessun cambiamento» (errore in più: {share:percent}).</translation>
     </message>
     <message>
-      <source>On this colony’s past, this model’s 90% band held only {share:percent} of the counts. See the Check page.</source>
-      <translation>In passato, per questa colonia, la fascia al 90% del modello sarebbe stata troppo stretta (conteggi al suo interno: {share:percent}). Vedere la pagina Verifica.</translation>
+      <source>On this colony’s past, this model’s 90% band held only {share:percent} of the counts.</source>
+      <translation>Sul passato di questa colonia, la fascia al 90% di questo modello ha contenuto solo una parte dei conteggi ({share:percent}).</translation>
     </message>
     <message>
       <source>The counts never changed, so no model could have beaten “no change”.</source>
@@ -185,7 +185,7 @@
     </message>
     <message>
       <source>9 chances in 10</source>
-      <translation>9 probabilità su 10</translation>
+      <translation>9 casi su 10</translation>
     </message>
     <message>
       <source>Likely true number</source>
@@ -364,12 +364,8 @@
       <translation>Crescita annua possibile a bassa densità: da {low:percent} a {high:percent}, soprattutto in base ai valori predefiniti della specie.</translation>
     </message>
     <message>
-      <source>It could yield at most about {middle:about} real animals a year ({low:about} to {high:about}), at half its capacity.</source>
-      <translation>Con la colonia a metà della capacità portante si avrebbe il prelievo massimo: circa {middle:about} animali reali all’anno (da {low:about} a {high:about}).</translation>
-    </message>
-    <message>
-      <source>At present it could yield about {middle:about} real animals a year ({low:about} to {high:about}).</source>
-      <translation>Attualmente si potrebbero prelevare circa {middle:about} animali reali all’anno (da {low:about} a {high:about}).</translation>
+      <source>At present, before any cull, it gains about {middle:about} animals a year ({low:about} to {high:about}).</source>
+      <translation>Attualmente, prima di ogni prelievo, cresce di circa {middle:about} capi all’anno (da {low:about} a {high:about}).</translation>
     </message>
     <message>
       <source>At present it is not growing, so no yield can be counted on.</source>
@@ -424,12 +420,12 @@
       <translation>La stessa come tasso logaritmico, r</translation>
     </message>
     <message>
-      <source>Gain at present (real animals a year)</source>
-      <translation>Incremento attuale (animali reali all’anno)</translation>
+      <source>Gain at present (animals a year)</source>
+      <translation>Incremento attuale (capi all’anno)</translation>
     </message>
     <message>
-      <source>Highest yield (real animals a year)</source>
-      <translation>Prelievo massimo (animali reali all’anno)</translation>
+      <source>Gain at half the capacity (animals a year)</source>
+      <translation>Incremento a metà della capacità (capi all’anno)</translation>
     </message>
     <message>
       <source>Cost of a {depth:count} cm winter (%)</source>

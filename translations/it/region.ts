@@ -434,17 +434,6 @@
       <translation>Annulla</translation>
     </message>
     <message>
-      <source>Damage to the forest</source>
-      <translation>Danni al bosco</translation>
-    </message>
-    <message numerus="yes">
-      <source>Reason, for {n} annexes</source>
-      <translation>
-        <numerusform>Motivo, per un allegato</numerusform>
-        <numerusform>Motivo, per {n} allegati</numerusform>
-      </translation>
-    </message>
-    <message>
       <source>Save the request</source>
       <translation>Salva la domanda</translation>
     </message>

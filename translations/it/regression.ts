@@ -443,6 +443,10 @@
       <translation>Il censimento è troppo breve per stimare questo modello sui primi anni e simulare il resto. Aggiungere conteggi o scegliere un altro modello.</translation>
     </message>
     <message>
+      <source>This check follows each year’s kids into the next year’s yearlings. A six-class census counts the one- and two-year-olds together, so the yearlings cannot be told apart. The other checks work on this census.</source>
+      <translation>Questa verifica segue i capretti di un anno fino agli yearling dell’anno dopo. Un censimento in sei classi riunisce i giovani di uno e due anni, quindi gli yearling non si possono distinguere. Le altre verifiche funzionano con questo censimento.</translation>
+    </message>
+    <message>
       <source>This check needs a census of kids, yearlings, females and males. The other checks work on totals.</source>
       <translation>Questa verifica richiede un censimento di capretti, yearling, femmine e maschi. Alle altre verifiche bastano i totali.</translation>
     </message>

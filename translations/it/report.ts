@@ -16,8 +16,8 @@
       <translation>l’autore del rapporto</translation>
     </message>
     <message>
-      <source>include the technical detail</source>
-      <translation>include i dettagli tecnici</translation>
+      <source>add every section in full, with the technical detail</source>
+      <translation>aggiunge tutte le sezioni, con i dettagli tecnici</translation>
     </message>
     <message>
       <source>include a cull plan for this target</source>
@@ -67,6 +67,10 @@
       <translation>Rapporto</translation>
     </message>
     <message>
+      <source>The sections that follow take this colony alone. The quotas to apply are those of its first page, which allow for its neighbours.</source>
+      <translation>Le sezioni che seguono considerano questa colonia da sola. Le quote da applicare sono quelle della sua prima pagina, che tengono conto delle vicine.</translation>
+    </message>
+    <message>
       <source>Figure {n}. {text}</source>
       <translation>Figura {n}. {text}</translation>
     </message>
@@ -77,6 +81,65 @@
     <message>
       <source>{label}: {value}</source>
       <translation>{label}: {value}</translation>
+    </message>
+    <message numerus="yes">
+      <source>{n} more cautions follow.</source>
+      <translation>
+        <numerusform>Segue {n} altra avvertenza.</numerusform>
+        <numerusform>Seguono altre {n} avvertenze.</numerusform>
+      </translation>
+    </message>
+    <message>
+      <source>More cautions</source>
+      <translation>Altre avvertenze</translation>
+    </message>
+    <message>
+      <source>What this rests on</source>
+      <translation>Su che cosa si basa</translation>
+    </message>
+    <message>
+      <source>No target population is set, so no cull is proposed.</source>
+      <translation>Non è stato fissato un effettivo auspicato, quindi non si propone alcun abbattimento.</translation>
+    </message>
+    <message>
+      <source>This report leaves out the cull plan.</source>
+      <translation>Questo rapporto non contiene il piano di abbattimento.</translation>
+    </message>
+    <message>
+      <source>Outlook</source>
+      <translation>Prospettive</translation>
+    </message>
+    <message>
+      <source>How sure</source>
+      <translation>Affidabilità</translation>
+    </message>
+    <message>
+      <source>Animals to take in the first years</source>
+      <translation>Capi da prelevare nei primi anni</translation>
+    </message>
+    <message>
+      <source>A later table gives these by class.</source>
+      <translation>Una tabella più avanti li ripartisce per classe.</translation>
+    </message>
+    <message>
+      <source>Census</source>
+      <translation>Censimento</translation>
+    </message>
+    <message>
+      <source>Past forecasts</source>
+      <translation>Previsioni passate</translation>
+    </message>
+    <message>
+      <source>Without this plan</source>
+      <translation>Senza questo piano</translation>
+    </message>
+    <message>
+      <source>The model could not be tried on this colony’s past counts.</source>
+      <translation>Non è stato possibile provare il modello sui conteggi passati di questa colonia.</translation>
+    </message>
+    <message>
+      <source>Tried on this colony’s past, the range meant to hold nine counts in ten held {share:percent} of them.</source>
+      <translation>Provato sul passato di questa colonia, l’intervallo che dovrebbe contenere nove conteggi su dieci ne ha contenuti: {share:percent}.</translation>
     </message>
     <message>
       <source>The recommended model separates the colony's true numbers from the errors of the counts. Growth slows as the colony nears its carrying capacity; runs of good or bad years, rare mass deaths and, where the counts show it, snow are added. It is a Bayesian state-space model: where the counts are few, general assumptions about ibex carry more of the answer and the bands are wider.</source>
@@ -107,8 +170,8 @@
       <translation>Una proiezione simula il futuro molte volte. Ogni anno comprende un conteggio, poi abbattimenti e rilasci, poi l’inverno, poi le nascite. Le fasce mostrano dove cadono le simulazioni: una su dieci termina fuori dalla fascia esterna. La verifica ristima il modello sui soli conteggi passati e ne confronta le previsioni con quanto contato in seguito.</translation>
     </message>
     <message>
-      <source>Numbers of animals, targets and floors are in counted animals; quotas and culls are in real animals. Unless stated otherwise, a count is taken to see all the animals.</source>
-      <translation>Effettivi, obiettivi e minimi sono espressi in animali contati; quote e abbattimenti in animali reali. Salvo diversa indicazione, si suppone che in un conteggio si vedano tutti gli animali.</translation>
+      <source>Numbers of animals, targets and floors are as counted; quotas and culls are animals actually shot. Unless stated otherwise, a count is taken to see all the animals.</source>
+      <translation>Effettivi, obiettivi e minimi sono espressi in animali contati; quote e abbattimenti sono i capi effettivamente prelevati. Salvo diversa indicazione, si suppone che in un conteggio si vedano tutti gli animali.</translation>
     </message>
     <message>
       <source>The future is taken to resemble the past, except where a scenario says otherwise. The models know nothing of migration between colonies, new diseases or predators, changes of habitat, or unmarked changes in the way of counting.</source>
@@ -119,16 +182,20 @@
       <translation>Questi risultati aiutano a decidere. Non sostituiscono la conoscenza del territorio.</translation>
     </message>
     <message>
-      <source>Made with {program} {version}. The same study file, version and seed give the same numbers.</source>
-      <translation>Realizzato con {program} {version}. Lo stesso file di studio, la stessa versione e lo stesso seme danno gli stessi numeri.</translation>
-    </message>
-    <message>
       <source>Methods and assumptions</source>
       <translation>Metodi e ipotesi</translation>
     </message>
     <message>
       <source>References</source>
       <translation>Bibliografia</translation>
+    </message>
+    <message>
+      <source>The program learns from the counts and culls how the colony grows, then plays its future many times, with good and bad years. The ranges show where nine of those futures in ten lie. The detailed report gives the models, their checks and their sources.</source>
+      <translation>Il programma ricava da conteggi e abbattimenti come cresce la colonia, poi ne simula molte volte il futuro, con annate buone e cattive. Gli intervalli mostrano dove cadono nove di questi futuri su dieci. Il rapporto dettagliato riporta i modelli, le loro verifiche e le fonti.</translation>
+    </message>
+    <message>
+      <source>Made with {program} {version}. The same study file, version and seed give the same numbers.</source>
+      <translation>Realizzato con {program} {version}. Lo stesso file di studio, la stessa versione e lo stesso seme danno gli stessi numeri.</translation>
     </message>
     <message>
       <source>Colony</source>
@@ -159,10 +226,6 @@
       <translation>Impostazioni</translation>
     </message>
     <message>
-      <source>Census</source>
-      <translation>Censimento</translation>
-    </message>
-    <message>
       <source>Winters</source>
       <translation>Inverni</translation>
     </message>
@@ -179,16 +242,17 @@
       <translation>Piano di abbattimento</translation>
     </message>
     <message>
-      <source>No target population is set, so no cull is proposed.</source>
-      <translation>Non è stato fissato un effettivo auspicato, quindi non si propone alcun abbattimento.</translation>
-    </message>
-    <message>
       <source>Colonies marked as simulated do not exist: their numbers serve for training only.</source>
       <translation>Le colonie indicate come simulate non esistono: i loro numeri servono solo alla formazione.</translation>
     </message>
     <message>
       <source>Notes</source>
       <translation>Note</translation>
+    </message>
+    <message>
+      <source>page</source>
+      <comment>of the window</comment>
+      <translation>pagina</translation>
     </message>
     <message>
       <source>Left out. {reason}</source>
@@ -231,8 +295,8 @@
       <translation>Dettagli tecnici</translation>
     </message>
     <message>
-      <source>Adds the other models and checks, and the tables meant for biologists.</source>
-      <translation>Aggiunge gli altri modelli, le altre verifiche e le tabelle destinate ai biologi.</translation>
+      <source>Adds every section in full, with the models, checks and tables for biologists.</source>
+      <translation>Aggiunge tutte le sezioni, con modelli, verifiche e tabelle per i biologi.</translation>
     </message>
     <message>
       <source>Sections</source>
@@ -284,6 +348,17 @@
     <message>
       <source>Preview</source>
       <translation>Anteprima</translation>
+    </message>
+    <message>
+      <source>Damage to the forest</source>
+      <translation>Danni al bosco</translation>
+    </message>
+    <message numerus="yes">
+      <source>Reason, for {n} annexes</source>
+      <translation>
+        <numerusform>Motivo, per un allegato</numerusform>
+        <numerusform>Motivo, per {n} allegati</numerusform>
+      </translation>
     </message>
   </context>
 </TS>

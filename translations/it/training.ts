@@ -214,6 +214,14 @@
       <translation>Deve restare ben sopra il minimo.</translation>
     </message>
     <message>
+      <source>Animals above or below the target, on average. The lowest wins.</source>
+      <translation>Animali sopra o sotto l’obiettivo, in media. Vince il più basso.</translation>
+    </message>
+    <message>
+      <source>Score: distance from target</source>
+      <translation>Punteggio: distanza dall’obiettivo</translation>
+    </message>
+    <message>
       <source>Manager</source>
       <translation>Gestore</translation>
     </message>

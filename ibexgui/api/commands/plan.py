@@ -6,6 +6,7 @@ from typing import Any
 from ibexgui.analysis import heeding
 from ibexgui.analysis import plan as analysis
 from ibexgui.analysis.plan import Planning
+from ibexgui.analysis.recent_cull import recent_cull
 from ibexgui.api.command import Call, Command, Output
 from ibexgui.api.options import Option, choice, share, whole_number, words
 from ibexgui.census.signals import CODES
@@ -13,7 +14,7 @@ from ibexgui.presentation import topics
 from ibexgui.presentation.language import speaking
 from ibexgui.presentation.plain_text import reading_text
 from ibexgui.presentation.plan.options import long_table
-from ibexgui.presentation.plan.quotas import quota_table
+from ibexgui.presentation.plan.quotas import brief_tables, quota_table
 from ibexgui.presentation.signals import signals_json
 from ibexgui.presentation.text import mark
 from ibexgui.problems import Problem
@@ -82,6 +83,7 @@ def _run(call: Call) -> Output:
         "rules": analysis.rules_name(case),
         "target": proposal.goal.target,
         "floor": proposal.goal.floor,
+        "recent_cull": recent.animals if (recent := recent_cull(case.series)) else None,
         "binding": [_problem(problem) for problem in planning.binding],
         "signals": signals_json(planning.signals),
         "despite": [asdict(overruling) for overruling in planning.overruled],
@@ -95,7 +97,9 @@ def _run(call: Call) -> Output:
 
     def text() -> str:
         reading = topics.read("plan", case)
-        return reading_text(reading, quota_table(trial.plan), long_table(planning))
+        return reading_text(
+            reading, quota_table(trial.plan), *brief_tables(trial), long_table(planning)
+        )
 
     return Output(json, text)
 

@@ -2,7 +2,8 @@
 
 from typing import Any
 
-from ibexgui.analysis.projection import outlook, second_opinion, shown_scenario
+from ibexgui.analysis.projection import outlook, second_opinion, shown_scenario, under_recent_cull
+from ibexgui.analysis.recent_cull import recent_cull
 from ibexgui.api.command import Call, Command, Output
 from ibexgui.api.options import (
     MODEL,
@@ -42,7 +43,7 @@ _OPTIONS = (
     Option("runs", mark("the number of runs (default: 10000)"), whole_number, "N"),
     Option(
         "floor",
-        mark("falling below this count is the risk (default: half the last count)"),
+        mark("falling below this count is the risk (default: the plan’s, or half the last count)"),
         whole_number,
         "N",
     ),
@@ -63,6 +64,7 @@ def _run(call: Call) -> Output:
     check_ranges(case.settings)
     result = outlook(case, shown_scenario(case))
     projection, second = result.projection, second_opinion(case, result)
+    recent, going_on = recent_cull(case.series), under_recent_cull(case, result)
 
     def text() -> str:
         reading = topics.read("projection", case)
@@ -89,6 +91,8 @@ def _run(call: Call) -> Output:
             "over_ceiling": None if projection.ceiling is None else projection.over_ceiling,
             "expected_lowest": projection.expected_lowest,
             "culled": projection.culled,
+            "recent_cull": recent.animals if recent else None,
+            "recent_cull_quantiles": going_on.total if going_on else None,
             "outside_data": projection.outside_data,
             "signals": signals_json(census_signals(case.series)),
             "cautions": [problem.code for problem in result.forecaster.cautions],

@@ -20,7 +20,7 @@ _OPTIONS = (
     Option("output", mark("the report, ending in .pdf or .docx"), path, "FILE", short="-o"),
     Option("title", mark("the report's title"), words, "TEXT"),
     Option("author", mark("the report's author"), words, "TEXT"),
-    Option("detail", mark("include the technical detail"), flag),
+    Option("detail", mark("add every section in full, with the technical detail"), flag),
     Option("target", mark("include a cull plan for this target"), whole_number, "N"),
     *OVERRULING,
     Option("figures", mark("save every figure into this folder"), path, "DIR"),
@@ -57,7 +57,7 @@ def _run(call: Call) -> Output:
     split = 1.0 if not options.figures else 0.5 if output else 0.0
     if output:
         with progress.portion(0, split):
-            files.append(write_report(cases, settings, output))
+            files.append(write_report(cases, settings, output, call.study.links))
     if options.figures:
         with progress.portion(split, 1), speaking(report_language(settings)):
             files += save_every_figure(cases, options.figures, figure)

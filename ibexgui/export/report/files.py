@@ -12,12 +12,15 @@ from ibexgui.presentation.export.options import REPORT_FORMATS
 from ibexgui.presentation.report.blocks import Report
 from ibexgui.presentation.report.compose import compose
 from ibexgui.problems import Refusal
+from ibexgui.study.settings.link import Link
 from ibexgui.study.settings.report import ReportSettings
 from ibexgui.study.study import Case
 
 
-def write_report(cases: tuple[Case, ...], settings: ReportSettings, path: Path) -> Path:
-    return write_composed(partial(compose, cases, settings), path)
+def write_report(
+    cases: tuple[Case, ...], settings: ReportSettings, path: Path, links: tuple[Link, ...] = ()
+) -> Path:
+    return write_composed(partial(compose, cases, settings, links=links), path)
 
 
 def write_composed(composed: Callable[[], Report], path: Path) -> Path:

@@ -2,7 +2,7 @@
 
 from collections.abc import Iterator
 from dataclasses import dataclass, replace
-from itertools import accumulate
+from itertools import accumulate, zip_longest
 
 from PySide6.QtGui import QPainter
 
@@ -19,6 +19,8 @@ from ibexgui.presentation.text import tr
 
 HEIGHT = PAGE[1] - 2 * MARGIN - 6
 _FOOTER = Face(7.5)
+_WHOLE = Strip(0, (), with_next=True)
+"""Opens a part that is not to be split."""
 
 Placed = list[tuple[float, Strip]]
 """Strips, each with its distance from the top margin."""
@@ -39,8 +41,9 @@ class Sheet:
 
 def lay_out(report: Report) -> list[Sheet]:
     with speaking(report.language):
-        strips = [strip for own in progress.each(report.blocks, _strips) for strip in own]
-        pages = _paginate(strips)
+        strips: list[Strip] = []
+        progress.each(report.blocks, lambda block: strips.extend(_fitted(block, strips)))
+        pages = _paginate(_kept_whole(strips))
         numbers = {s.anchor: n for n, page in enumerate(pages, 1) for _, s in page if s.anchor}
         openers = [page[0][1].footer for page in pages]
         footers: Iterator[str] = accumulate(openers, lambda old, new: new or old)
@@ -53,6 +56,17 @@ def lay_out(report: Report) -> list[Sheet]:
             )
             for number, (page, footer) in enumerate(zip(pages, footers, strict=True), 1)
         ]
+
+
+def _fitted(block: Block, before: list[Strip]) -> list[Strip]:
+    strips = _strips(block)
+    if not (isinstance(block, blocks.Figure) and block.gives_way and before):
+        return strips
+    opening = max((index for index, strip in enumerate(before) if strip.footer), default=0)
+    top, last = _paginate(before[opening:])[-1][-1]
+    room = HEIGHT - top - last.height - _height(strips) - 1 + block.chart_size(WIDTH)[1]
+    low, high = cut.FITTED_CHART
+    return cut.figure_strips(block, min(room, high)) if room >= low else strips
 
 
 def _strips(block: Block) -> list[Strip]:
@@ -69,8 +83,18 @@ def _strips(block: Block) -> list[Strip]:
             return cut.figure_strips(block)
         case blocks.Listing():
             return listing_strips(block)
+        case blocks.NewPage(unless_room=True):
+            return [_WHOLE]
         case blocks.NewPage():
             return [Strip(0, (), footer=block.footer, with_next=True)]
+
+
+def _kept_whole(strips: list[Strip]) -> list[Strip]:
+    kept, inside = [], False
+    for strip, following in zip_longest(strips, strips[1:]):
+        inside = (inside or strip is _WHOLE) and bool(following) and not following.footer
+        kept += [replace(strip, with_next=True) if inside else strip] * (strip is not _WHOLE)
+    return kept
 
 
 def _paginate(strips: list[Strip]) -> list[Placed]:

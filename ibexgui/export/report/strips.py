@@ -30,6 +30,8 @@ _FACES: dict[Role, Face] = {
     "caution": Face(9.5, leading=1.38),
     "aside": SMALL,
 }
+FITTED_CHART = (120.0, 250.0)
+"""The least and the greatest height of a chart that takes the room left on its page."""
 LABEL_WIDTH = 108.0
 _PAGE_NUMBER_WIDTH = 30.0
 
@@ -140,8 +142,9 @@ def fact_strips(fact: Fact) -> list[Strip]:
     return [*held(rows), Strip(4, (Box(0, 4, WIDTH, RULE),))]
 
 
-def figure_strips(figure: Figure) -> list[Strip]:
-    width, height = figure.chart_size(WIDTH)
+def figure_strips(figure: Figure, height: float | None = None) -> list[Strip]:
+    width, usual = figure.chart_size(WIDTH)
+    height = height or usual
     pictures = [
         Picture(width * (index % figure.across), fitted_frame(chart, width, height, CHART_STYLE))
         for index, chart in enumerate(figure.drawn)

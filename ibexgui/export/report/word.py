@@ -22,6 +22,7 @@ from ibexgui.presentation.report import blocks
 from ibexgui.presentation.report.blocks import Block, Report
 
 _PICTURE_DPI = 300
+_LOW_CHART = 140.0
 
 
 def docx_bytes(report: Report) -> bytes:
@@ -89,6 +90,8 @@ class _Writer:
     def _figure(self, figure: blocks.Figure) -> None:
         # A little narrower than the text, lest rounding push the second picture to a new line.
         size = figure.chart_size(WIDTH - 2)
+        # How much room is left is known only on the reader's computer.
+        size = (size[0], _LOW_CHART) if figure.gives_way else size
         self._paragraph(figure.title, "Exhibit Title")
         charts = list(zip(figure.charts, figure.drawn, strict=True))
         for first in range(0, len(charts), figure.across):

@@ -56,6 +56,11 @@ WORDING: Wording = {
         "more than births can explain ({limit:percent} a year, after culls and releases). The "
         "count of {year} was probably short. Enter any release, or exclude the count you doubt."
     ),
+    "cull_before_hunt": mark(
+        "A cull of {culled:count} stands beside the count of {year}, but the autumn hunt of {year} "
+        "has not begun. If these animals were shot last autumn, move them to {before}. Otherwise "
+        "any plan takes that hunt as done, and starts after it."
+    ),
     "count_dips": mark(
         "The count of {year} dips to {count:count}, between {before:count} and {after:count}. "
         "If animals were missed that year, exclude it; if they died, keep it."

@@ -30,7 +30,7 @@ def read(case: Case) -> Reading:
         colony=colony_name(colony),
         year=last_year,
     )
-    sentences = (_extent(counts), _trend(colony), *_choices(colony))
+    sentences = (_extent(counts), trend_sentence(colony), *_choices(colony))
     cautions = (*census_cautions(case.series), *_cautions(colony))
     return Reading(headline, tuple(filter(None, sentences)), cautions, _exhibits(case))
 
@@ -49,7 +49,7 @@ def _extent(counts: dict[int, float]) -> str:
     )
 
 
-def _trend(colony: Colony) -> str:
+def trend_sentence(colony: Colony) -> str:
     trend = recent_trend(colony)
     if trend is None:
         return ""

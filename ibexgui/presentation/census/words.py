@@ -57,6 +57,13 @@ def column_name(column: str) -> str:
     return class_name(column)
 
 
+def hunt_title(year: int, season: str) -> str:
+    """Heads the cull in the row of that year's count."""
+    if season == "autumn":
+        return tr("Shot after the count of autumn {year}", year=year)
+    return tr("Shot in autumn {year}, after this count", year=year)
+
+
 def column_tip(column: str) -> str:
     tip = _TIPS.get(column) or _TIPS.get(column.partition("_")[0])
     return tr(tip or mark("Animals counted in this class. Leave it blank if unknown; 0 is none."))

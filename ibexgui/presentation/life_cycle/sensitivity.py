@@ -170,7 +170,7 @@ def _culls(found: Sensitivity, year: int) -> Exhibit:
     )
     columns = (
         Column(tr("Taken from")),
-        Column(tr("Taken a year"), ".1f", tr("Real animals. A small class cannot fill its quota.")),
+        Column(tr("Taken a year"), ".1f", tr("A small class cannot fill its quota.")),
         Column(class_name("total"), "about"),
         *_range_columns(),
         Column(tr("Females 3+"), "about"),

@@ -64,7 +64,7 @@ def read_annex(case: Case, planning: analysis.Planning | None = None) -> Reading
             tr("The request needs the last three years in all six classes: some are missing.")
         )
     if not asked.reason.strip():
-        cautions.append(tr("The request needs a reason. Write one on the Cull plan page."))
+        cautions.append(tr("The request needs a reason, and none is given."))
     headline = tr(
         "{colony}: target population of {target:count} counted animals, {first}–{last}.",
         colony=subject,

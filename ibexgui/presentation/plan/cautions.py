@@ -3,6 +3,7 @@
 from ibexgui.analysis import heeding
 from ibexgui.analysis.plan import CLASSES_ASSUMED, Planning
 from ibexgui.census.doubts import latest_doubts, year_of
+from ibexgui.census.early_culls import early_culls
 from ibexgui.census.signals import CODES
 from ibexgui.presentation.problems import explain
 from ibexgui.presentation.recommended import backtest
@@ -23,6 +24,7 @@ def plan_cautions(planning: Planning, case: Case, *, track_record: bool = True) 
     settled = () if heeding.doubted_jumps(case) else ("step",)
     signals = [s for s in planning.signals if s not in planning.holds[:1] and s.code not in settled]
     cautions = [
+        *map(explain, early_culls(case.colony)),
         *_doubted_cells(case),
         *(explain(signal) for signal in signals if signal.code in _BEFORE_LIMITS),
         *limit_cautions(planning),

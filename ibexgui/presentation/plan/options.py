@@ -19,7 +19,7 @@ _OPTIONS: dict[str, tuple[str, Ink, Dash, Symbol | None]] = {
     "cautious": (mark("More cautious"), "series3", "dash_dot", "diamond"),
     "unlimited": (mark("Held at the target"), "series4", "dashed", "cross"),
     "no_cull": (mark("No cull"), "muted", "dash_dot", None),
-    "recent": (mark("As in recent years"), "muted", "dotted", None),
+    "recent": (mark("Recent share of the count"), "muted", "dotted", None),
     "edited": (mark("Your own plan"), "data", "solid", "ring"),
 }
 _SYMBOLS_ON_A_LINE = 5
@@ -45,7 +45,7 @@ def criteria_columns() -> tuple[Column, ...]:
                 "colony left alone. Chance alone makes a small gap."
             ),
         ),
-        Column(tr("Taken a year"), "count", tr("Real animals, on average.")),
+        Column(tr("Taken a year"), "count", tr("On average.")),
         Column(
             tr("Swing"), "count", tr("How much the cull changes from year to year, on average.")
         ),
@@ -58,15 +58,30 @@ def criteria_cells(criteria: Criteria) -> tuple[Cell, ...]:
 
 def long_table(planning: Planning) -> Table:
     title = tr("The plans compared over {years} years", years=RISK_YEARS)
-    return _table(planning, "options", title, lambda trial: trial.long)
+    why = tr("All hunts together, on average: those of the plan, then adjusted quotas.")
+    taken = Column(tr("Taken in {years} years", years=RISK_YEARS), "about", why)
+    return _table(
+        planning, "options", title, lambda t: t.long, taken, lambda t: RISK_YEARS * t.long.taken
+    )
 
 
 def own_table(planning: Planning) -> Table:
     title = tr("The plans compared over their own years")
-    return _table(planning, "options_own_years", title, lambda trial: trial.own)
+    taken = Column(tr("Quotas in all"), "count")
+    return _table(
+        planning, "options_own_years", title, lambda t: t.own, taken, lambda t: t.plan.total
+    )
 
 
-def _table(planning: Planning, key: str, title: str, span: Callable[[Trial], Criteria]) -> Table:
+def _table(
+    planning: Planning,
+    key: str,
+    title: str,
+    span: Callable[[Trial], Criteria],
+    taken: Column,
+    animals: Callable[[Trial], float],
+) -> Table:
+    """The only yearly cull in it is the quota: an average would pass for another quota."""
     options = planning.options
     end = Column(
         tr("Count in {year}", year=planning.trial.plan.years.stop),
@@ -75,21 +90,26 @@ def _table(planning: Planning, key: str, title: str, span: Callable[[Trial], Cri
     )
     kept = Column(tr("Limits"), tip=tr("Whether the plan keeps every limit and meets the target."))
     added = Column(tr("Added risk"), "percent", tr("The risk, less that of no cull."))
-    risk, *others = criteria_columns()
+    risk, excess, structure, _, swing = criteria_columns()
+    quota = Column(tr("Quota {year}", year=planning.trial.plan.first_year), "count")
     rows = (
         (
             option_name(name),
             _verdict(planning, trial),
+            trial.plan.table[0].total,
             trial.ending(50),
             *_risk_cells(planning, span(trial).risk, span(options[NO_CULL]).risk),
-            *criteria_cells(span(trial))[1:],
+            span(trial).excess,
+            span(trial).structure,
+            animals(trial),
+            span(trial).swing,
         )
         for name, trial in options.items()
     )
     return Table(
         key,
         title,
-        (Column(tr("Plan")), kept, end, risk, added, *others),
+        (Column(tr("Plan")), kept, quota, end, risk, added, excess, structure, taken, swing),
         tuple(rows),
         marked=frozenset({list(options).index(planning.chosen)}),
         setting="plan.chosen",

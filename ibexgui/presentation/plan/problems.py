@@ -1,7 +1,7 @@
 """The words for the limits that a plan breaks or is bound by."""
 
 from ibexgui.presentation import signals
-from ibexgui.presentation.names import class_name
+from ibexgui.presentation.names import quota_class_name
 from ibexgui.presentation.problems import Wording
 from ibexgui.presentation.text import mark, tr
 
@@ -11,7 +11,7 @@ def _above_present(year: int, name: str, quota: int, present: int) -> str:
         "The {year} quota for “{name}” is {quota:count}, but the class will hold only about "
         "{present:count}. Lower it.",
         year=year,
-        name=class_name(name),
+        name=quota_class_name(name),
         quota=quota,
         present=present,
     )
@@ -74,7 +74,7 @@ WORDING: Wording = {
     ),
     "plan_not_held": mark(
         "Holding the target for good would come too near the accepted risk, or pass it. From "
-        "{year} the rule takes animals only above a count of {count:about}: plan again then."
+        "{year} animals are taken only above a count of {count:about}: plan again then."
     ),
     "plan_near_target": mark("With no cull, the colony should be near the target in {year}."),
     "plan_bound_by_share": mark(

@@ -5,7 +5,8 @@ import math
 import numpy as np
 
 from ibexgui.census.classes import QUOTA_CLASSES
-from ibexgui.presentation.names import class_name
+from ibexgui.presentation.names import class_name, quota_class_name
+from ibexgui.presentation.numbers import written
 from ibexgui.presentation.table import Cell, Column, Table
 from ibexgui.presentation.text import tr
 from ibexgui.simulation.planner.plan import Plan
@@ -32,10 +33,10 @@ def quota_table(plan: Plan) -> Table:
     )
     return Table(
         QUOTAS,
-        tr("Real animals to take"),
+        tr("Animals to take"),
         (Column(tr("Year")), expected, *class_columns()),
         (*rows, (tr("In all"), "", *sums, plan.total)),
-        marked=frozenset({len(rows)}),
+        marked=frozenset({0}),
     )
 
 
@@ -50,8 +51,14 @@ def place_of(table: Table, row: int, column: int) -> tuple[int, str] | None:
 def class_columns() -> tuple[Column, ...]:
     young = tr("Aged 1 and 2.")
     tips = {"young_females": young, "young_males": young, "females": tr("Aged 3 and over.")}
-    classes = (Column(class_name(name), "count", tips.get(name, "")) for name in QUOTA_CLASSES)
+    classes = (
+        Column(quota_class_name(name), "count", tips.get(name, "")) for name in QUOTA_CLASSES
+    )
     return (*classes, Column(class_name("total"), "count"))
+
+
+def ages_note() -> str:
+    return tr("Ages are in years: the young are 1 or 2, and adult females 3 or more.")
 
 
 def next_count_year(trial: Trial) -> int:
@@ -72,24 +79,29 @@ def likely_counts(trial: Trial, first_year: int, last_year: int, rows: int) -> l
     return [step * n for n in range(math.floor(low / step), math.ceil(high / step) + 1)]
 
 
-def adjustment_sentence(trial: Trial) -> str:
-    year, start = next_count_year(trial), int(trial.projection.years[0])
-    counts = [round(trial.projection.counts[percent][year - start]) for percent in (5, 95)]
-    counts = [int(float(f"{count:.2g}")) for count in counts]
-    plan = trial.plan
-    middle = plan.quota(year).expected_count if year in plan.years else sum(counts) // 2
-    takes = plan.total_for(year, np.array([middle, *counts], dtype=float))
-    return tr(
-        "If you count {count:count} in {year}, take {take:count}; if {low:count}, take "
-        "{low_take:count}; if {high:count}, take {high_take:count}.",
-        year=year,
-        count=middle,
-        take=takes[0],
-        low=counts[0],
-        low_take=takes[1],
-        high=counts[1],
-        high_take=takes[2],
+def _counts_to_come(trial: Trial, year: int) -> list[int]:
+    """With the expected count among them, so that the plan's own quota is found again."""
+    counts = likely_counts(trial, year, year, _RULE_ROWS)
+    if year not in trial.plan.years:
+        return counts
+    expected, step = trial.plan.expected_count(year), (counts[-1] - counts[0]) / len(counts)
+    return sorted([expected, *(count for count in counts if abs(count - expected) > step / 4)])
+
+
+def brief_tables(trial: Trial) -> tuple[Table, ...]:
+    """The totals of `next_year_table` on one line, where the plan takes anything."""
+    plan, year = trial.plan, next_count_year(trial)
+    if not plan.total or plan.is_closed(year):
+        return ()
+    counts = _counts_to_come(trial, year)
+    totals = plan.total_for(year, np.array(counts, dtype=float)).astype(int).tolist()
+    table = Table(
+        "totals_next_count",
+        tr("The quota of {year} depends on that year’s count", year=year),
+        (Column(tr("If you count")), *(Column(written(n, "count"), "count") for n in counts)),
+        ((tr("Take"), *totals),),
     )
+    return (table,)
 
 
 def stop_sentences(trial: Trial) -> list[str]:
@@ -104,14 +116,16 @@ def stop_sentences(trial: Trial) -> list[str]:
 def next_year_table(trial: Trial, year: int | None = None) -> Table:
     plan, year = trial.plan, year or next_count_year(trial)
     rows = []
-    for count in likely_counts(trial, year, year, _RULE_ROWS):
+    counts = _counts_to_come(trial, year)
+    for count in counts:
         animals = animals_for(plan, year, count, trial.goal.rules.min_female_share)
         rows.append((count, *animals.values(), sum(animals.values())))
     return Table(
         "quotas_by_count",
-        tr("Real animals to take in {year}, for each count", year=year),
+        tr("Animals to take in {year}, for each count", year=year),
         (Column(tr("Animals counted"), "count"), *class_columns()),
         tuple(rows),
+        frozenset(row for row, count in enumerate(counts) if count == plan.expected_count(year)),
     )
 
 
@@ -123,7 +137,7 @@ def rule_table(trial: Trial) -> Table:
     totals = [plan.total_for(year, np.array(counts, dtype=float)) for year in (*years, after)]
     return Table(
         "totals_by_count",
-        tr("Real animals to take in all, by count and year"),
+        tr("Animals to take in all, by count and year"),
         (
             Column(tr("Animals counted"), "count"),
             *(Column(str(year), "count") for year in years),
@@ -142,5 +156,5 @@ def rule_caption(plan: Plan) -> str:
         percent=100 * plan.max_share,
         least=plan.stop_below,
     )
-    stop = tr("Enter each count before the hunt: if it shows a fall or few kids, the rule stops.")
+    stop = tr("Count before each hunt: if the count shows a fall or few kids, take none.")
     return f"{rule} {stop}"

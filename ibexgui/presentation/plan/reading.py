@@ -4,35 +4,53 @@ from ibexgui.analysis import plan as analysis
 from ibexgui.analysis.plan import Planning
 from ibexgui.census.classes import Scheme
 from ibexgui.census.series import Series
+from ibexgui.presentation.census.state import state_point
+from ibexgui.presentation.numbers import written
 from ibexgui.presentation.plan import options, outcome, quotas, saved
 from ibexgui.presentation.plan.cautions import OPEN_CAUTIONS, plan_cautions
-from ibexgui.presentation.reading import Exhibit, Reading
-from ibexgui.presentation.signals import hold_headline, overruled_sentence, told
+from ibexgui.presentation.plan.headline import plan_headline
+from ibexgui.presentation.reading import Exhibit, Point, Reading
+from ibexgui.presentation.signals import how_sure_of, overruled_sentence, told
 from ibexgui.presentation.text import tr
 from ibexgui.simulation.planner.goal import RISK_YEARS
+from ibexgui.simulation.planner.plan import Plan
 from ibexgui.simulation.planner.proposal import NO_CULL, RECOMMENDED
 from ibexgui.study.plan_keeping import checks, shown_saved
 from ibexgui.study.study import Case
 
 
-def read(case: Case, *, complete: bool = True) -> Reading:
-    """Unless `complete`, without what takes longest: the alternatives and the model's record."""
-    planning, series = analysis.planning(case, alternatives=complete), case.series
+def read(case: Case, *, complete: bool = True, made: Planning | None = None) -> Reading:
+    """Unless `complete`, without what takes longest: the alternatives and the model's record.
+
+    `made` replaces the colony's own planning, such as by one among its neighbours.
+    """
+    planning, series = made or analysis.planning(case, alternatives=complete), case.series
     asked, trial = case.settings.plan, planning.trial
-    sentences = _hold_sentences(planning) if planning.holds else _sentences(planning, case)
     cautions = plan_cautions(planning, case, track_record=complete)
+    doing, sure = _doing(planning, series), _how_sure(planning)
     if trial.plan.total and (assumed := _assumption(planning, series)):
-        (cautions if planning.assumes_classes else sentences).append(assumed)
+        (cautions if planning.assumes_classes else sure).append(assumed)
     if asked.had_old_risk and asked.risk is None:
-        sentences.append(new_risk_notice(asked.added_risk))
+        sure.append(new_risk_notice(asked.added_risk))
     exhibits = _exhibits(planning, series)
     if kept := shown_saved(asked):
         exhibits += saved.saved_exhibits(kept, series, asked.despite)
         for check in checks(kept, series, asked.despite)[-1:]:
             as_foreseen = check.inside and not check.hold
-            (sentences if as_foreseen else cautions).insert(0, saved.verdict(kept, check))
-    headline = hold_headline(planning.holds[0]) if planning.holds else _headline(planning)
-    return Reading(headline, tuple(sentences), tuple(cautions), tuple(exhibits), OPEN_CAUTIONS)
+            (doing if as_foreseen else cautions).insert(0, saved.verdict(kept, check))
+    points = (
+        state_point(case, *(told(hold).meaning for hold in planning.holds[:1])),
+        *[Point(tr("What to do"), tuple(doing))] * bool(doing),
+        Point(tr("How sure"), tuple(sure)),
+    )
+    return Reading(
+        plan_headline(planning, series),
+        tuple(sentence for point in points for sentence in point.sentences),
+        tuple(cautions),
+        tuple(exhibits),
+        OPEN_CAUTIONS,
+        points,
+    )
 
 
 def new_risk_notice(added_risk: float) -> str:
@@ -43,19 +61,29 @@ def new_risk_notice(added_risk: float) -> str:
     )
 
 
-def _hold_sentences(planning: Planning) -> list[str]:
-    """No chance of falling below the floor: the signal says that the model may be wrong."""
-    _, meaning, remedy = told(planning.holds[0])
-    return [meaning, remedy, *dict.fromkeys(map(overruled_sentence, planning.overruled))]
-
-
-def _sentences(planning: Planning, case: Case) -> list[str]:
-    trial, goal, seen = planning.trial, planning.proposal.goal, case.series.share_seen
+def _doing(planning: Planning, series: Series) -> list[str]:
+    trial, goal, plan = planning.trial, planning.proposal.goal, planning.trial.plan
+    overruled = list(dict.fromkeys(map(overruled_sentence, planning.overruled)))
+    if planning.holds:
+        above = tr("Do not shoot, although the count is above the target.")
+        is_above = series.total[-1] > goal.target and planning.holds[0].code != "old_count"
+        return [*[above] * bool(is_above), told(planning.holds[0]).remedy, *overruled]
     sentences = []
     if planning.chosen != RECOMMENDED:
         name = options.option_name(planning.chosen)
         sentences.append(tr("This is “{name}”, not the recommended plan.", name=name))
-    sentences += dict.fromkeys(map(overruled_sentence, planning.overruled))
+    sentences += overruled
+    if plan.table[0].total and plan.first_year > series.last_year:
+        sentences.append(
+            tr(
+                "The {last} hunt is already on record. Count first: the {year} quota is for a "
+                "count of about {count:count}, and changes with it.",
+                count=plan.table[0].expected_count,
+                last=plan.first_year - 1,
+                year=plan.first_year,
+            )
+        )
+    sentences.append(_course(plan))
     if planning.chosen == RECOMMENDED and goal.unspent:
         sentences.append(
             tr(
@@ -67,56 +95,50 @@ def _sentences(planning: Planning, case: Case) -> list[str]:
         )
     if planning.chosen == RECOMMENDED and planning.proposal.untested:
         sentences.append(tr("The quotas get there by steps."))
-    low, high = trial.ending(5), trial.ending(95)
-    sentences.append(
-        tr("Nine runs in ten end between {low:about} and {high:about}.", low=low, high=high)
-    )
-    sentences.append(_risk_sentence(planning))
-    if trial.plan.total:
-        sentences.append(quotas.adjustment_sentence(trial))
+    if plan.total:
         sentences += quotas.stop_sentences(trial)
-        if seen < 1:
-            sentences.append(tr("Quotas are real animals; a count sees {seen:percent}.", seen=seen))
+        if series.share_seen < 1:
+            seen = series.share_seen
+            sentences.append(
+                tr("The quotas allow for a count seeing {seen:percent} of the animals.", seen=seen)
+            )
     return sentences
 
 
-def _headline(planning: Planning) -> str:
-    trial, plan = planning.trial, planning.trial.plan
+def _course(plan: Plan) -> str:
     totals = [quota.total for quota in plan.table]
-    values = {
-        "first": plan.first_year,
-        "last": plan.years[-1],
-        "least": min(totals),
-        "most": max(totals),
-        "end": trial.ending(50),
-        "year": plan.years.stop,
-    }
-    if not plan.total:
-        return tr(
-            "Take no animals before {year}, when the count should be about {end:about}.", **values
-        )
-    if planning.proposal.breaks_a_limit(trial):
-        return tr(
-            "This plan breaks a limit. It takes {total:count} in all, for a count of about "
-            "{end:about} in {year}.",
-            total=plan.total,
-            **values,
-        )
-    if len(totals) == 1:
-        return tr(
-            "Take {most:count} in {first}, for a count of about {end:about} in {year}.", **values
-        )
+    years = {"first": plan.first_year, "last": plan.years[-1]}
+    if not plan.total or len(totals) == 1:
+        return tr("Count every year, and plan again with each count.")
     if min(totals) == max(totals):
         return tr(
-            "Take {most:count} a year from {first} to {last}, for a count of about {end:about} "
-            "in {year}.",
-            **values,
+            "If the counts are as expected, take {n:count} a year from {first} to {last}.",
+            n=totals[0],
+            **years,
         )
     return tr(
-        "Take {least:count} to {most:count} a year from {first} to {last}, for a count of about "
-        "{end:about} in {year}.",
-        **values,
+        "If the counts are as expected, take {least:count} to {most:count} a year from {first} to "
+        "{last}.",
+        least=min(totals),
+        most=max(totals),
+        **years,
     )
+
+
+def _how_sure(planning: Planning) -> list[str]:
+    """Under a hold, no chance of falling below the floor: the model may be wrong."""
+    if planning.holds:
+        return [how_sure_of(planning.holds[0])]
+    trial = planning.trial
+    ending = tr(
+        "In {year} the colony should number about {end:about}, with nine chances in ten of lying "
+        "between {low:about} and {high:about}.",
+        year=trial.plan.years.stop,
+        end=trial.ending(50),
+        low=trial.ending(5),
+        high=trial.ending(95),
+    )
+    return [ending, _risk_sentence(planning)]
 
 
 def _risk_sentence(planning: Planning) -> str:
@@ -129,10 +151,17 @@ def _risk_sentence(planning: Planning) -> str:
             "The chance of falling below {floor:count} within {years} years is {risk:chance}.",
             **values,
         )
+    unculled = planning.options[NO_CULL].long.risk
+    if written(unculled, "chance") == written(trial.long.risk, "chance"):
+        return tr(
+            "The chance of falling below {floor:count} within {years} years is {risk:chance}, "
+            "the same as with no cull.",
+            **values,
+        )
     return tr(
         "The chance of falling below {floor:count} within {years} years is {risk:chance}, "
         "against {unculled:chance} with no cull.",
-        unculled=planning.options[NO_CULL].long.risk,
+        unculled=unculled,
         **values,
     )
 
@@ -157,20 +186,18 @@ def _assumption(planning: Planning, series: Series) -> str:
     )
 
 
-def _hold_caption(planning: Planning) -> str:
-    if not planning.holds:
-        return ""
-    return tr("These are the model’s counts. While a signal holds, they may be too hopeful.")
-
-
 def _exhibits(planning: Planning, series: Series) -> list[Exhibit]:
     trial = planning.trial
     plan = trial.plan
     exhibits = [
         Exhibit(
             tr("Quotas"),
-            (quotas.quota_table(plan), outcome.course_chart(planning, series)),
-            _hold_caption(planning),
+            (
+                quotas.quota_table(plan),
+                *quotas.brief_tables(trial),
+                outcome.course_chart(planning, series),
+            ),
+            quotas.ages_note() if plan.total else "",
             stacked=True,
         )
     ]
@@ -179,7 +206,7 @@ def _exhibits(planning: Planning, series: Series) -> list[Exhibit]:
         exhibits.append(Exhibit(tr("By count"), tables, quotas.rule_caption(plan)))
     less_is_better = tr(
         "Less is better for risk, animals above the target and structure gap. All plans meet the "
-        "same winters, and go on under their rule after their last year."
+        "same winters, and go on with adjusted quotas after their last year."
     )
     return [
         *exhibits,

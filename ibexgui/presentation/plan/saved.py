@@ -24,7 +24,7 @@ _VERDICTS = (
     ),
     mark(
         "The {year} count of {count:count} is inside the band of “{name}” ({low:count} to "
-        "{high:count}), whose rule gives a quota of {quota:count}. The plan shown here is "
+        "{high:count}), whose quota, adjusted to it, is {quota:count}. The plan shown here is "
         "updated with that count."
     ),
     mark(
@@ -41,8 +41,8 @@ def _side(check: Check) -> int:
 def verdict(saved: SavedPlan, check: Check) -> str:
     if check.hold:
         return tr(
-            "The {year} count of {count:count} raises the signal “{signal}”, so the rule of "
-            "“{name}” stops: take no animals under it.",
+            "The {year} count of {count:count} raises the signal “{signal}”, so “{name}” is "
+            "suspended: take no animals under it.",
             year=check.year,
             count=check.count,
             signal=signal_name(check.hold.code),
@@ -58,7 +58,7 @@ def saved_exhibits(
     quotas = replace(
         quota_table(saved.kept.plan),
         key="saved_quotas",
-        title=tr("Real animals to take under “{name}”", name=saved.name),
+        title=tr("Animals to take under “{name}”", name=saved.name),
     )
     chart = _chart(saved, series)
     if not found:
@@ -103,7 +103,7 @@ def _checks_table(found: list[Check]) -> Table:
             Column(tr("Animals counted"), "count"),
             Column(tr("Band from"), "count"),
             Column(tr("Band to"), "count"),
-            Column(tr("Quota"), "count", tr("Real animals, by the plan’s rule for that count.")),
+            Column(tr("Quota"), "count", tr("The plan’s quota, adjusted to that count.")),
             Column(tr("Culled"), "count"),
         ),
         tuple((result(c), c.year, c.count, c.low, c.high, c.quota, c.culled) for c in found),

@@ -22,7 +22,7 @@ def read(case: Case) -> Reading:
         "sustainable_yield",
         tr("What the colony can give each year without shrinking"),
         animals_axis(),
-        Axis(tr("Real animals a year"), low=0),
+        Axis(tr("Animals a year"), low=0),
         (*fan(yields.sizes, yields.animals), *guides),
     )
     caption = tr(
@@ -56,6 +56,7 @@ def read(case: Case) -> Reading:
             animals=yields.at(peak, 50),
             size=peak,
         ),
+        tr("These are long-run averages, not quotas: a plan also allows for today’s count."),
     )
     cautions = (*census_cautions(case.series), *model_cautions(analysis.outlook(case)))
     if any(signal.code in HOLDING for signal in heeding.heeded(case)):

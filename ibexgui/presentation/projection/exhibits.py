@@ -31,9 +31,15 @@ def _limits(projection: Projection) -> tuple[Layer, ...]:
     return floor_guide(projection), Guide("y", ceiling, name, "muted", "dotted")
 
 
-def fan_exhibit(series: Series, projection: Projection) -> Exhibit:
+def fan_exhibit(
+    series: Series, projection: Projection, going_on: Projection | None = None
+) -> Exhibit:
     title = tr("The colony until {year}", year=projection.years[-1])
-    layers = (*fan(projection.years, projection.total), counts(series), *_limits(projection))
+    layers = fan(projection.years, projection.total)
+    if going_on:
+        name = tr("If the recent cull went on")
+        layers += (Line(going_on.years, going_on.total[50], name, "data", "dash_dot"),)
+    layers += (counts(series), *_limits(projection))
     return Exhibit(
         tr("Chart"),
         (Chart("projection", title, year_axis(), animals_axis(), layers),),
@@ -117,7 +123,7 @@ def table_exhibit(projection: Projection) -> Exhibit:
         above = tr("Chance above {ceiling:count}", ceiling=projection.ceiling)
         shown.append((Column(above, "percent1"), projection.over_ceiling))
     if projection.culled.any():
-        culled = Column(tr("Culled"), "count", tr("Real animals shot after that count, on average"))
+        culled = Column(tr("Culled"), "count", tr("Animals shot after that count, on average"))
         shown.append((culled, np.append(projection.culled.round(), np.nan)))
     rows: tuple[tuple[Cell, ...], ...] = tuple(
         tuple(None if np.isnan(value) else float(value) for value in row)

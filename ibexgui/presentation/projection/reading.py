@@ -3,7 +3,15 @@
 from collections.abc import Iterator
 
 from ibexgui import progress
-from ibexgui.analysis.projection import Outlook, outlook, second_opinion, shown_scenario
+from ibexgui.analysis.projection import (
+    Outlook,
+    outlook,
+    second_opinion,
+    shown_scenario,
+    under_recent_cull,
+)
+from ibexgui.analysis.recent_cull import recent_cull
+from ibexgui.census.series import Series
 from ibexgui.presentation.problems import explain
 from ibexgui.presentation.projection import exhibits
 from ibexgui.presentation.projection.assumptions import assumptions_table, rule_text
@@ -26,15 +34,16 @@ def read(case: Case) -> Reading:
         result = outlook(case, shown_scenario(case))
     with progress.portion(0.6, 0.8):
         second = second_opinion(case, result)
+        going_on = under_recent_cull(case, result)
     with progress.portion(0.8, 1):
         track_record = backtest.cautions(case, result.model)
     series, projection = case.series, result.projection
     return Reading(
-        _headline(projection),
-        (*_sentences(result), *_second_opinion(second)),
+        _headline(result),
+        (*_sentences(result, going_on), *_second_opinion(second)),
         (*census_cautions(series), *track_record, *cautions(result)),
         (
-            exhibits.fan_exhibit(series, projection),
+            exhibits.fan_exhibit(series, projection, going_on),
             *([exhibits.classes_exhibit(series, projection)] if projection.classes else []),
             exhibits.risk_exhibit(projection),
             exhibits.single_runs_exhibit(projection),
@@ -44,8 +53,23 @@ def read(case: Case) -> Reading:
     )
 
 
-def _headline(projection: Projection) -> str:
-    year, middle = projection.years[-1], projection.total[50][-1]
+def _headline(result: Outlook) -> str:
+    year, middle = result.projection.years[-1], result.projection.total[50][-1]
+    series = result.forecaster.series
+    was_culled = any(any(groups.values()) for groups in series.culls.values())
+    if was_culled and result.scenario.cull.kind is CullKind.NONE:
+        values = {"start": first_open_year(series), "year": year, "animals": middle}
+        if middle < 0.5:
+            return tr(
+                "Even with no cull from {start} on, the colony will most likely have died out by "
+                "{year}.",
+                **values,
+            )
+        return tr(
+            "With no cull from {start} on, the colony will most likely number about "
+            "{animals:about} in {year}.",
+            **values,
+        )
     if middle < 0.5:
         return tr("By {year} the colony will most likely have died out.", year=year)
     return tr(
@@ -55,7 +79,7 @@ def _headline(projection: Projection) -> str:
     )
 
 
-def _sentences(result: Outlook) -> Iterator[str]:
+def _sentences(result: Outlook, going_on: Projection | None) -> Iterator[str]:
     projection, series = result.projection, result.forecaster.series
     low, high = projection.total[5][-1], projection.total[95][-1]
     if high >= 0.5:
@@ -82,13 +106,23 @@ def _sentences(result: Outlook) -> Iterator[str]:
             year=start,
             animals=culled.mean(),
         )
-    elif series.culls and result.scenario.cull.kind is CullKind.NONE:
-        yield tr("This is without any cull from {year} on.", year=start)
+    yield from _going_on(series, going_on)
     if series.share_seen < 1:
         yield tr(
-            "Numbers are as counted, which is {share:percent} of the real colony; culls are real "
-            "animals.",
+            "Numbers are as counted, which is {share:percent} of the whole colony; culls are "
+            "animals actually shot.",
             share=series.share_seen,
+        )
+
+
+def _going_on(series: Series, projection: Projection | None) -> Iterator[str]:
+    if projection and (recent := recent_cull(series)):
+        yield tr(
+            "If the recent cull went on ({animals:count} a year, or {share:percent} of the count), "
+            "it would end near {end:about}.",
+            animals=recent.animals,
+            share=recent.rule.share,
+            end=projection.total[50][-1],
         )
 
 

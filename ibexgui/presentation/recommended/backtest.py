@@ -45,19 +45,18 @@ def cautions(case: Case, model_key: str) -> tuple[str, ...]:
     if _excess_error(result) > 0 and narrow:
         text = tr(
             "On this colony’s past, this model forecast worse than “no change”, and its 90% band "
-            "held only {share:percent} of the counts. See the Check page.",
+            "held only {share:percent} of the counts.",
             share=result.coverage,
         )
     elif _excess_error(result) > 0:
         text = tr(
             "On this colony’s past, this model forecast worse than “no change”, with "
-            "{share:percent} more error. See the Check page.",
+            "{share:percent} more error.",
             share=_excess_error(result),
         )
     elif narrow:
         text = tr(
-            "On this colony’s past, this model’s 90% band held only {share:percent} of the "
-            "counts. See the Check page.",
+            "On this colony’s past, this model’s 90% band held only {share:percent} of the counts.",
             share=result.coverage,
         )
     else:

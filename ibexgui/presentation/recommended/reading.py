@@ -83,18 +83,13 @@ def _growth(fit: Posterior) -> Iterator[str]:
 
 
 def _yield(fit: Posterior) -> Iterator[str]:
-    if fit.series.total[-1] == 0:
+    """The highest yield is left to the Sustainable yield, which simulates the culls."""
+    if fit.series.total[-1] == 0 or fit.limit_seen:
         return
-    if fit.limit_seen:
-        yield tr(
-            "It could yield at most about {middle:about} real animals a year "
-            "({low:about} to {high:about}), at half its capacity.",
-            **fit.highest_yield._asdict(),
-        )
-    elif fit.present_gain.middle >= 0.5:
+    if fit.present_gain.middle >= 0.5:
         low, middle, high = fit.present_gain
         yield tr(
-            "At present it could yield about {middle:about} real animals a year "
+            "At present, before any cull, it gains about {middle:about} animals a year "
             "({low:about} to {high:about}).",
             low=max(low, 0),
             middle=middle,

@@ -40,8 +40,10 @@ def _estimate_rows(fit: Posterior) -> Iterator[tuple[Cell, ...]]:
     yield _row(tr("Carrying capacity K (counted animals)"), fit.capacity, limit)
     yield _row(tr("Growth at low density (% a year)"), fit.growth_at(0), growth, _PERCENT)
     yield _row(tr("The same as a logarithmic rate, r"), fit.growth_rate, growth)
-    yield _row(tr("Gain at present (real animals a year)"), fit.present_gain, growth or counted)
-    yield _row(tr("Highest yield (real animals a year)"), fit.highest_yield, growth and limit)
+    yield _row(tr("Gain at present (animals a year)"), fit.present_gain, growth or counted)
+    yield _row(
+        tr("Gain at half the capacity (animals a year)"), fit.highest_yield, growth and limit
+    )
     if fit.uses_snow:
         name = tr("Cost of a {depth:count} cm winter (%)", depth=100 * fit.hard_winter_m)
         yield _row(name, fit.hard_winter_loss, fit.learned_of_snow, _PERCENT)

@@ -30,6 +30,7 @@ from ibexgui.presentation.report.parts import (
     byline,
     imprint,
     notes_blocks,
+    on_paper,
     simulated_notice,
 )
 from ibexgui.presentation.table import Table
@@ -46,7 +47,7 @@ def region_blocks(region: Region) -> list[Block]:
     """How any report on several colonies opens: the answer, the tables, the total, the links."""
     reading = region_reading(region)
     colonies, *others = reading.exhibits
-    cautions = [Paragraph(text, "caution") for text in reading.cautions]
+    cautions = [Paragraph(on_paper(text), "caution") for text in reading.cautions]
     return [
         *simulated_notice([result.case for result in region.colonies]),
         Paragraph(reading.headline, "answer"),

@@ -124,6 +124,11 @@ WORDING: Wording = {
         "The census is too short to fit this model on its first years and replay the rest. "
         "Add counts, or choose another model."
     ),
+    "weakest_link_not_for_six": mark(
+        "This check follows each year’s kids into the next year’s yearlings. A six-class census "
+        "counts the one- and two-year-olds together, so the yearlings cannot be told apart. The "
+        "other checks work on this census."
+    ),
     "weakest_link_needs_classes": mark(
         "This check needs a census of kids, yearlings, females and males. The other checks "
         "work on totals."

@@ -44,6 +44,8 @@ class Figure:
     charts: tuple[Chart, ...]
     title: str
     caption: str = ""
+    gives_way: bool = False
+    """It takes the room that the text and tables leave on its page."""
 
     @property
     def drawn(self) -> list[Chart]:
@@ -74,6 +76,8 @@ class NewPage:
 
     footer: str
     """Until the next. It names the colony, so that no loose page can be taken for another's."""
+    unless_room: bool = False
+    """What follows, up to the next, stays on the current page if it fits there whole."""
 
 
 Block = Title | Heading | Paragraph | Fact | Figure | Listing | NewPage

@@ -1,16 +1,19 @@
-"""The report: a summary, the window's own readings, the methods and the annex."""
+"""The report: a decision paper and the annex, and in detail the window's own readings too."""
 
 from dataclasses import dataclass, field
 from datetime import date
 from functools import partial
 
 from ibexgui import clock, progress
+from ibexgui.analysis.region import region_of
+from ibexgui.analysis.region.results import ColonyResult
 from ibexgui.presentation.chart import Chart
 from ibexgui.presentation.export.safe_text import safe_name
 from ibexgui.presentation.language import LANGUAGES, language, speaking
 from ibexgui.presentation.names import colony_name
 from ibexgui.presentation.plan.annex import has_annex
 from ibexgui.presentation.reading import Exhibit, Reading
+from ibexgui.presentation.region.request import region_blocks
 from ibexgui.presentation.report.blocks import (
     Block,
     Figure,
@@ -21,14 +24,17 @@ from ibexgui.presentation.report.blocks import (
     Report,
     Title,
 )
-from ibexgui.presentation.report.methods import methods
+from ibexgui.presentation.report.decision import Paper, as_decided, decision_paper
+from ibexgui.presentation.report.methods import brief_methods, methods
 from ibexgui.presentation.report.outline import SECTIONS, Part, read_section
 from ibexgui.presentation.report.parts import annex_blocks, byline, imprint, notes_blocks, omission
 from ibexgui.presentation.report.summary import colonies_summary, colony_summary
 from ibexgui.presentation.table import Table
 from ibexgui.presentation.text import tr, trn
+from ibexgui.study.region import with_cases
+from ibexgui.study.settings.link import Link
 from ibexgui.study.settings.report import ReportSettings
-from ibexgui.study.study import Case
+from ibexgui.study.study import Case, Study
 
 
 def report_language(settings: ReportSettings) -> str:
@@ -47,37 +53,67 @@ def report_stem(cases: tuple[Case, ...], settings: ReportSettings) -> str:
         return safe_name(tr("Report"), colony_name(cases[0].colony) if len(cases) == 1 else "")
 
 
-def compose(cases: tuple[Case, ...], settings: ReportSettings, day: date | None = None) -> Report:
+def compose(
+    cases: tuple[Case, ...],
+    settings: ReportSettings,
+    day: date | None = None,
+    links: tuple[Link, ...] = (),
+) -> Report:
+    cases, several = tuple(map(as_decided, cases)), len(cases) > 1
     with speaking(report_language(settings)):
         title = " ".join(settings.title.split()) or default_title(cases)
-        names = [colony_name(case.colony) for case in cases]
         day = day or clock.today()
         signed = byline(settings.author, day)
-        colonies = progress.each(cases, partial(_read_colony, settings))
-        writer = _Writer(settings.detail, imprint(day))
-        if len(cases) == 1:
-            writer.new_page(names[0])
-            own_name = (names[0],) * (names[0] not in title)
-            writer.blocks += [Title(title, (*own_name, signed)), *colony_summary(colonies[0], "")]
-            writer.add_notes(settings.notes)
-            writer.add_sections(names[0], colonies[0], "")
-        else:
+        writer = _Writer(settings, imprint(day))
+        with progress.portion(0, 0.4 * several):
+            region = region_of(with_cases(Study(cases, links=links), cases)) if several else None
+        results = region.colonies if region else (ColonyResult(cases[0]),)
+        with progress.portion(0.4 * several, 1):
+            chapters = progress.each(results, partial(_read_chapter, settings))
+        if region:
             writer.new_page(title)
-            writer.blocks += [Title(title, (signed,)), *colonies_summary(cases, colonies)]
-            writer.add_notes(settings.notes)
-            for index, (name, colony) in enumerate(zip(names, colonies, strict=True)):
-                anchor = f"{index}:"
-                writer.new_page(name)
-                writer.blocks += [Title(name, anchor=anchor), *colony_summary(colony, anchor)]
-                writer.add_sections(name, colony, anchor)
+            writer.blocks += [Title(title, (signed,)), *region_blocks(region)]
+            writer.blocks += notes_blocks(settings.notes)
+            if settings.detail:
+                writer.blocks += colonies_summary(cases, [each.sections for each in chapters])
+            for index, chapter in enumerate(chapters):
+                writer.add_chapter(chapter, Title(chapter.name, anchor=f"{index}:"))
+                writer.add_annex(
+                    chapter, unless_room=bool(chapter.paper.grounds) and not settings.detail
+                )
             if settings.sections.methods:
                 writer.new_page(title)
-        if settings.sections.methods:
-            writer.blocks += methods(cases, settings.detail)
-        for case in cases:
-            if settings.sections.annex and has_annex(case):
-                writer.add_annex(case)
+                writer.add_methods(cases)
+        else:
+            (chapter,) = chapters
+            own_name = (chapter.name,) * (chapter.name not in title)
+            writer.add_chapter(chapter, Title(title, (*own_name, signed)), settings.notes)
+            writer.blocks += [] if settings.detail else chapter.paper.history
+            if settings.sections.methods:
+                writer.add_methods(cases)
+            writer.add_annex(chapter)
         return Report(title, settings.author, language(), tuple(writer.blocks))
+
+
+@dataclass(frozen=True)
+class _Chapter:
+    name: str
+    paper: Paper
+    sections: dict[str, list[Part]]
+    """Only in the detailed report."""
+    is_linked: bool
+    annex: list[Block]
+
+
+def _read_chapter(settings: ReportSettings, result: ColonyResult) -> _Chapter:
+    case = result.case
+    with progress.portion(0, 0.3 if settings.detail else 1):
+        paper = decision_paper(case, settings.sections, result.planning)
+    with progress.portion(0.3 if settings.detail else 1, 1):
+        sections = _read_colony(settings, case) if settings.detail else {}
+    filed = settings.sections.annex and has_annex(case)
+    annex = annex_blocks(case, result.planning) if filed else []
+    return _Chapter(colony_name(case.colony), paper, sections, bool(result.neighbours), annex)
 
 
 def _read_colony(settings: ReportSettings, case: Case) -> dict[str, list[Part]]:
@@ -90,20 +126,42 @@ def _read_colony(settings: ReportSettings, case: Case) -> dict[str, list[Part]]:
 class _Writer:
     """Numbers the figures and tables as they come."""
 
-    detail: bool
+    settings: ReportSettings
     imprint: str
     blocks: list[Block] = field(default_factory=list)
     figures: int = 0
     tables: int = 0
 
-    def new_page(self, subject: str) -> None:
-        self.blocks.append(NewPage(f"{subject} · {self.imprint}"))
+    def new_page(self, subject: str, unless_room: bool = False) -> None:
+        self.blocks.append(NewPage(f"{subject} · {self.imprint}", unless_room))
 
-    def add_notes(self, notes: str) -> None:
-        self.blocks += notes_blocks(notes)
+    def add_methods(self, cases: tuple[Case, ...]) -> None:
+        self.blocks += methods(cases, True) if self.settings.detail else brief_methods(cases)
+
+    def add_annex(self, chapter: _Chapter, unless_room: bool = False) -> None:
+        if chapter.annex:
+            self.new_page(chapter.name, unless_room)
+            self.blocks += chapter.annex
+
+    def add_chapter(self, chapter: _Chapter, title: Title, notes: str = "") -> None:
+        self.new_page(chapter.name)
+        self.blocks += [title, *chapter.paper.first_page]
+        rest = notes_blocks(notes)
+        if not self.settings.detail:
+            rest += chapter.paper.grounds
+        elif summary := colony_summary(chapter.sections, title.anchor):
+            alone = tr(
+                "The sections that follow take this colony alone. The quotas to apply are those of "
+                "its first page, which allow for its neighbours."
+            )
+            rest += [*[Paragraph(alone, "caution")] * chapter.is_linked, *summary]
+        if rest:
+            self.new_page(chapter.name)
+            self.blocks += rest
+        self.add_sections(chapter.name, chapter.sections, title.anchor)
 
     def add_sections(self, name: str, sections: dict[str, list[Part]], anchor: str) -> None:
-        if sections and not isinstance(self.blocks[-1], Title):
+        if sections:
             self.new_page(name)
         for number, (key, parts) in enumerate(sections.items(), 1):
             self.blocks.append(Heading(f"{number}. {tr(SECTIONS[key])}", anchor=anchor + key))
@@ -115,17 +173,12 @@ class _Writer:
                 else:
                     self.blocks.append(omission(part.obstacle))
 
-    def add_annex(self, case: Case) -> None:
-        self.new_page(colony_name(case.colony))
-        self.blocks += annex_blocks(case)
-
     def _add_reading(self, reading: Reading) -> None:
         self.blocks.append(Paragraph(reading.headline, "answer"))
         self.blocks += [Paragraph(" ".join(reading.sentences))] * bool(reading.sentences)
         self.blocks += [Paragraph(text, "caution") for text in reading.first_cautions]
         for exhibit in reading.exhibits:
-            if self.detail or not exhibit.detail:
-                self._add_exhibit(exhibit)
+            self._add_exhibit(exhibit)
         self.blocks += [Paragraph(text, "caution") for text in reading.folded_cautions]
 
     def _add_exhibit(self, exhibit: Exhibit) -> None:

@@ -59,8 +59,8 @@ _RUNS = mark(
 )
 _ASSUMPTIONS = (
     mark(
-        "Numbers of animals, targets and floors are in counted animals; quotas and culls are in "
-        "real animals. Unless stated otherwise, a count is taken to see all the animals."
+        "Numbers of animals, targets and floors are as counted; quotas and culls are animals "
+        "actually shot. Unless stated otherwise, a count is taken to see all the animals."
     ),
     mark(
         "The future is taken to resemble the past, except where a scenario says otherwise. The "
@@ -77,20 +77,38 @@ def methods(cases: tuple[Case, ...], detail: bool) -> list[Block]:
         texts += [_REGRESSION, *_BY_MODEL["life-cycle"]]
     if any(case.settings.plan.target is not None for case in cases):
         texts += [*_BY_MODEL["life-cycle"], _PLAN, _SIGNALS]
+    return [
+        Heading(tr("Methods and assumptions")),
+        *(Paragraph(tr(text)) for text in (*dict.fromkeys(texts), _RUNS, *_ASSUMPTIONS)),
+        _settings(cases),
+        Heading(tr("References"), 2),
+        Paragraph("\n".join(SOURCES), "aside"),
+    ]
+
+
+def brief_methods(cases: tuple[Case, ...]) -> list[Block]:
+    how = tr(
+        "The program learns from the counts and culls how the colony grows, then plays its future "
+        "many times, with good and bad years. The ranges show where nine of those futures in ten "
+        "lie. The detailed report gives the models, their checks and their sources."
+    )
+    return [
+        Heading(tr("Methods and assumptions"), 2),
+        Paragraph(how),
+        Paragraph(" ".join(map(tr, _ASSUMPTIONS))),
+        _settings(cases),
+    ]
+
+
+def _settings(cases: tuple[Case, ...]) -> Listing:
     made_with = tr(
         "Made with {program} {version}. The same study file, version and seed give the same "
         "numbers.",
         program=PROGRAM_NAME,
         version=__version__,
     )
-    settings = _settings_table(cases)
-    return [
-        Heading(tr("Methods and assumptions")),
-        *(Paragraph(tr(text)) for text in (*dict.fromkeys(texts), _RUNS, *_ASSUMPTIONS)),
-        Listing(settings, settings.title, (made_with,)),
-        Heading(tr("References"), 2),
-        Paragraph("\n".join(SOURCES), "aside"),
-    ]
+    table = _settings_table(cases)
+    return Listing(table, table.title, (made_with,))
 
 
 def _models(case: Case) -> list[str]:

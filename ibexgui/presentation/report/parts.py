@@ -1,5 +1,6 @@
 """The pieces that every report and the region's request share."""
 
+import re
 from collections.abc import Iterable
 from datetime import date
 
@@ -32,8 +33,15 @@ def notes_blocks(notes: str) -> list[Block]:
     return [Heading(tr("Notes"), 2), *paragraphs] if paragraphs else []
 
 
+def on_paper(text: str) -> str:
+    """Without the sentences that send the reader to a page or a menu of the window."""
+    page = re.escape(tr("page", "of the window"))
+    first, *others = re.split(r"(?<=\.) ", text)
+    return " ".join([first, *(s for s in others if not re.search(rf"\b{page}\b|→", s))])
+
+
 def omission(reason: str) -> Paragraph:
-    return Paragraph(tr("Left out. {reason}", reason=reason), "aside")
+    return Paragraph(tr("Left out. {reason}", reason=on_paper(reason)), "aside")
 
 
 def annex_blocks(case: Case, planning: Planning | None = None) -> list[Block]:

@@ -1,4 +1,4 @@
-"""The first page: each section's answer, the chart that matters most, and the cautions."""
+"""The detailed report's summary: each section's answer, the main chart and the cautions."""
 
 import math
 
@@ -43,7 +43,7 @@ def colony_summary(sections: Sections, anchor: str) -> list[Block]:
 
 
 def colonies_summary(cases: tuple[Case, ...], colonies: list[Sections]) -> list[Block]:
-    blocks: list[Block] = [Heading(tr("Summary"), 2), *simulated_notice(list(cases))]
+    blocks: list[Block] = [Heading(tr("Summary"), 2)]
     for index, (case, sections) in enumerate(zip(cases, colonies, strict=True)):
         parts = [
             p

@@ -40,6 +40,7 @@ def read_review(game: Game) -> Reading:
                     "The planner met the same winters, saw only counts, as you did, and made a "
                     "new plan every four years. One game is partly luck: try another code."
                 ),
+                stacked=True,
             ),
             Exhibit(tr("Culled"), (_culls_chart(result),)),
             Exhibit(tr("Classes"), (_classes_table(result),)),
@@ -146,10 +147,12 @@ def _criteria_table(result: Review) -> Table:
     # A single run has no chance of falling below the floor: its lowest number stands for that.
     lowest = Column(tr("Lowest number"), "count", tr("It should stay well above the floor."))
     rows = (
-        (name, outcome.lowest, *criteria_cells(outcome.criteria)[1:])
+        (name, outcome.criteria.miss, outcome.lowest, *criteria_cells(outcome.criteria)[1:])
         for name, outcome in _managers(result).items()
     )
-    columns = (Column(tr("Manager")), lowest, *criteria_columns()[1:])
+    meaning = tr("Animals above or below the target, on average. The lowest wins.")
+    score = Column(tr("Score: distance from target"), "count", meaning)
+    columns = (Column(tr("Manager")), score, lowest, *criteria_columns()[1:])
     return Table("exercise_criteria", tr("Criteria"), columns, tuple(rows), marked=frozenset({0}))
 
 

@@ -72,3 +72,6 @@ class PlanSettings:
     despite: tuple[Overruling, ...] = ()
     had_old_risk: bool = field(default=False, compare=False)
     """The study was left at the first release's default risk, which is said until it is saved."""
+
+    def floor_for(self, target: int) -> int:
+        return target // 2 if self.floor is None else self.floor

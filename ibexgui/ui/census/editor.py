@@ -81,8 +81,8 @@ class CensusEditor(QFrame):
         self._complain("")
         if self._fresh:
             self._fresh = False
-            self.grid.scrollToTop()
-            self.grid.go_to((0, 1))
+            counted = [row.year for row in colony.rows if row.values]
+            self.grid.go_to(self.cells.place_of(max(counted), "total") if counted else (0, 1))
         self._refresh_buttons()
 
     def show_finding(self, finding: Problem) -> None:
@@ -168,7 +168,7 @@ class CensusEditor(QFrame):
     def _add_new_method(self) -> None:
         selected = self._selected_rows()
         counted = [row for row in self.colony.analysed_rows if row.values] or self.cells.rows
-        # The cursor starts on the first year, which is no change from any before.
+        # The first year is no change from any before.
         field = year_field(
             next((r for r in selected if r.year > counted[0].year), counted[-1]).year
         )

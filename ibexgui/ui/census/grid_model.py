@@ -16,7 +16,8 @@ from PySide6.QtGui import QFont, QGuiApplication
 from ibexgui.census.colony import Colony, Row
 from ibexgui.census.editing import MARKS, key_of, sheet_rows
 from ibexgui.presentation.census.sheet import Place, cell_of, entered, typed_form
-from ibexgui.presentation.census.words import column_name, column_tip
+from ibexgui.presentation.census.words import column_name, column_tip, hunt_title
+from ibexgui.presentation.names import class_name
 from ibexgui.presentation.numbers import written
 from ibexgui.presentation.text import tr
 from ibexgui.ui.typing_grid import FLAGGED
@@ -39,6 +40,7 @@ class GridModel(QAbstractTableModel):
         self.colony = Colony("")
         self.rows: list[Row] = []
         self.columns: tuple[str, ...] = ()
+        self._line = 0
         self._held: set[tuple[int, str]] = set()
         self._flags: Mapping[Place, str] = {}
 
@@ -54,6 +56,33 @@ class GridModel(QAbstractTableModel):
         self._flags = messages
         self.dataChanged.emit(
             self.index(0, 0), self.index(len(self.rows) - 1, len(self.columns) - 1)
+        )
+
+    def follow(self, line: int) -> None:
+        """The cull's title names the hunt of the row that is being typed in."""
+        self._line = line
+        self.headerDataChanged.emit(Qt.Orientation.Horizontal, 0, len(self.columns) - 1)
+
+    @property
+    def hunt(self) -> str:
+        row = self.rows[min(max(self._line, 0), len(self.rows) - 1)]
+        return hunt_title(row.year, row.season)
+
+    @property
+    def class_culls(self) -> list[int]:
+        """The columns that share one title, with that of the whole cull if they have it."""
+        culls = [at for at, name in enumerate(self.columns) if name.startswith("culled")]
+        return culls if len(culls) > 2 else []
+
+    def title(self, section: int) -> str:
+        column = self.columns[section]
+        kind, _, name = column.partition("_")
+        if section in self.class_culls:
+            return class_name(name or "total")
+        if kind != "culled":
+            return column_name(column)
+        return (
+            tr("{label}: {value}", label=self.hunt, value=class_name(name)) if name else self.hunt
         )
 
     def place_of(self, year: int, column: str, season: str | None = None) -> Place:
@@ -129,11 +158,14 @@ class GridModel(QAbstractTableModel):
         column = self.columns[section]
         match role:
             case _Role.DisplayRole:
+                return self.title(section)
+            case _Role.AccessibleTextRole:
                 return column_name(column)
             case _Role.ToolTipRole:
                 return tip(column_tip(column))
             case _Role.TextAlignmentRole:
-                return _side(column).value | Qt.TextFlag.TextWordWrap.value
+                side = _side(column) & ~_Side.AlignVCenter | _Side.AlignBottom
+                return side.value | Qt.TextFlag.TextWordWrap.value
         return None
 
     def _remark(self, row: Row, column: str) -> str:

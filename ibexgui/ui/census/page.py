@@ -24,7 +24,9 @@ from ibexgui.ui.page import PAGE_MARGIN, Page
 from ibexgui.ui.sidebar import WIDTH as SIDEBAR_WIDTH
 
 TOPIC = "census"
-_LARGEST_TABLE_SHARE = 0.55
+_USUAL_TABLE_SHARE = 0.55
+_LARGEST_TABLE_SHARE = 0.75
+_TABLE_FRAME = 52
 
 
 class CensusPage(Page):
@@ -81,7 +83,12 @@ class CensusPage(Page):
         if self._columns_fitted != (columns := self.editor.cells.columns):
             self._columns_fitted = columns
             room = max(self.desk.window.width() - SIDEBAR_WIDTH - 2 * PAGE_MARGIN, 1)
-            table = min(self.editor.grid.wished_width + 40, int(_LARGEST_TABLE_SHARE * room))
+            grid = self.editor.grid
+            table = min(grid.wished_width + _TABLE_FRAME, int(_USUAL_TABLE_SHARE * room))
+            # The chart gives way, so that the culls are in view.
+            table = min(
+                max(table, grid.least_width + _TABLE_FRAME), int(_LARGEST_TABLE_SHARE * room)
+            )
             table = max(table, self.editor.minimumSizeHint().width())
             self._halves.setSizes([table, max(room - table, 1)])
 

@@ -2,7 +2,7 @@
 
 from typing import Any
 
-from PySide6.QtCore import QIdentityProxyModel, QSize, Qt
+from PySide6.QtCore import QIdentityProxyModel, Qt
 from PySide6.QtWidgets import (
     QAbstractItemDelegate,
     QAbstractItemView,
@@ -21,8 +21,6 @@ _Trigger = QAbstractItemView.EditTrigger
 
 class EditableView(TableView):
     """Subclasses say which cells are open, and take what is typed in them."""
-
-    rows_in_view = 8
 
     def __init__(self) -> None:
         super().__init__()
@@ -63,7 +61,6 @@ class EditableView(TableView):
         super().show_table(table)
         if same:
             self.setCurrentIndex(self.model().index(*place))
-        self.updateGeometry()
 
     def closeEditor(self, editor: QWidget, hint: QAbstractItemDelegate.EndEditHint) -> None:
         super().closeEditor(editor, QAbstractItemDelegate.EndEditHint.NoHint)
@@ -74,11 +71,6 @@ class EditableView(TableView):
         below = self.currentIndex().siblingAtRow(self.currentIndex().row() + 1)
         if hint == QAbstractItemDelegate.EndEditHint.SubmitModelCache and below.isValid():
             self.setCurrentIndex(below)
-
-    def sizeHint(self) -> QSize:
-        rows = sum(map(self.rowHeight, range(min(self.model().rowCount(), self.rows_in_view))))
-        header = self.horizontalHeader().sizeHint().height()
-        return QSize(super().sizeHint().width(), header + rows + 2 * self.frameWidth())
 
 
 class RightAligned(QStyledItemDelegate):

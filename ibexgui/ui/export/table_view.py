@@ -11,7 +11,7 @@ from PySide6.QtGui import (
     QKeySequence,
     QResizeEvent,
 )
-from PySide6.QtWidgets import QAbstractItemView, QTableView, QWidget
+from PySide6.QtWidgets import QAbstractItemView, QApplication, QTableView, QWidget
 
 from ibexgui.presentation.export.delimited import delimited
 from ibexgui.presentation.export.widths import shared_widths
@@ -22,17 +22,20 @@ _PADDING = 14
 _SORT_ARROW = 12
 _WIDEST_SLACK = 60
 _UNSORTED = -1
+_SMALLER = (0.92, 0.84)
 
 
 class TableView(QTableView):
     chosen = Signal(str, object)
     """The table's setting, and the choice of the row that was activated."""
     narrowest_prose = 170
+    rows_in_view = 8
 
     def __init__(self, parent: QWidget | None = None) -> None:
         super().__init__(parent)
         self.table: Table | None = None
         self._model = TableModel(self)
+        self._is_small = False
         self._least: list[float] = []
         self._unwrapped: list[float] = []
         self._wished: list[float] = []
@@ -69,6 +72,7 @@ class TableView(QTableView):
         self._measure(table)
         self._fit_columns()
         self.updateGeometries()
+        self.updateGeometry()
         self.verticalScrollBar().setValue(place)
 
     def selection(self) -> Table | None:
@@ -85,6 +89,17 @@ class TableView(QTableView):
             rows=tuple(tuple(row[column] for column in columns) for row in shown),
         )
 
+    def sizeHint(self) -> QSize:
+        rows = sum(map(self.rowHeight, range(min(self.model().rowCount(), self.rows_in_view))))
+        header = self.horizontalHeader().sizeHint().height()
+        bar = self.horizontalScrollBar()
+        below = bar.sizeHint().height() if bar.maximum() else 0
+        return QSize(super().sizeHint().width(), header + rows + below + 2 * self.frameWidth())
+
+    def minimumSizeHint(self) -> QSize:
+        least = super().minimumSizeHint()
+        return QSize(least.width(), min(least.height(), self.sizeHint().height()))
+
     def keyPressEvent(self, event: QKeyEvent) -> None:
         if event.matches(QKeySequence.StandardKey.Copy) and (selection := self.selection()):
             QGuiApplication.clipboard().setText(delimited(selection, "\t"))
@@ -95,6 +110,7 @@ class TableView(QTableView):
         super().resizeEvent(event)
         if event.size().width() != event.oldSize().width():
             self._fit_columns()
+            self.updateGeometry()
 
     def _choose(self, index: QModelIndex) -> None:
         if self.table and self.table.setting:
@@ -121,6 +137,7 @@ class TableView(QTableView):
         if not (self.table and self._least):
             return
         room = self.viewport().width()
+        self._choose_font(room)
         widths = shared_widths(room, self._least, self._unwrapped, self._wished)
         slack = min(max(room - sum(widths), 0) / len(widths), _WIDEST_SLACK)
         metrics, heights = self._bold(), []
@@ -131,6 +148,23 @@ class TableView(QTableView):
             heights.append(box.height())
         self._model.set_header_size(QSize(0, max(heights) + 10))
         self._fit_rows()
+
+    def _choose_font(self, room: int) -> None:
+        """Slightly smaller type, where that keeps the last column from going out of view."""
+        assert self.table
+        if sum(self._least) <= room and not self._is_small:
+            return
+        usual = QApplication.font(self)
+        for scale in (1, *_SMALLER, 1):
+            font = QFont(usual)
+            font.setPointSizeF(scale * usual.pointSizeF())
+            self.setFont(font)
+            font.setBold(self.horizontalHeader().font().bold())
+            self.horizontalHeader().setFont(font)
+            self._is_small = scale < 1
+            self._measure(self.table)
+            if sum(self._least) <= room:
+                return
 
     def _fit_rows(self) -> None:
         line = self.fontMetrics().height() + 8

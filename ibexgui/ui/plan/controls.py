@@ -16,7 +16,7 @@ from ibexgui.study.study import Case
 from ibexgui.ui.form import Form, Option
 from ibexgui.ui.prompt import prompt
 
-_RULES = {analysis.NO_RULES: mark("No legal rules"), analysis.SWISS: mark("Swiss rules")}
+_RULES = {analysis.NO_RULES: mark("No preset rules"), analysis.SWISS: mark("Swiss rules")}
 
 
 def add_yield_controls(form: Form) -> None:

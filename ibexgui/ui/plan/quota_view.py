@@ -14,6 +14,7 @@ class QuotaView(EditableView):
     typed = Signal(int, str, int)
     """The year, the quota class or `total`, and the animals."""
     refused = Signal(str)
+    rows_in_view = 13
 
     def is_open(self, row: int, column: int) -> bool:
         return bool(self.table and place_of(self.table, row, column))

@@ -23,9 +23,12 @@ def add_scenario_controls(form: Form) -> None:
     right.number(
         "{scenario}.floor",
         tr("Floor"),
-        tip=tr("Falling below this count is the risk. Unless you give one: half the last count."),
+        tip=tr(
+            "Falling below this count is the risk. Unless you give one: the cull plan’s floor, or "
+            "half the last count."
+        ),
         step=10,
-        empty=lambda case: default_floor(case.series),
+        empty=lambda case: default_floor(case.series, case.settings.plan),
     )
     add_cull_controls(form)
     _add_winters(form.section(tr("Winters")))

@@ -6,7 +6,7 @@ from functools import partial
 from ibexgui.analysis.projection import shown_scenario
 from ibexgui.census.classes import QUOTA_CLASSES
 from ibexgui.frozen import FrozenMap
-from ibexgui.presentation.names import class_name
+from ibexgui.presentation.names import quota_class_name
 from ibexgui.presentation.text import tr
 from ibexgui.simulation.culls import Cull, CullKind
 from ibexgui.study.study import Case
@@ -19,7 +19,7 @@ _SPLIT = "{scenario}.cull.split"
 
 def add_cull_controls(form: Form) -> None:
     form.choice("{scenario}.cull", tr("Cull or release"), _rules)
-    form.number("{scenario}.cull.number", tr("Real animals a year"), when=_is(CullKind.NUMBER))
+    form.number("{scenario}.cull.number", tr("Animals a year"), when=_is(CullKind.NUMBER))
     form.number(
         "{scenario}.cull.share",
         tr("Share of the count (%)"),
@@ -90,7 +90,7 @@ def _add_weight(form: Form, name: str) -> None:
     field = NumberField(0, 100, whole=False, step=5, optional=True)
     field.set_default("–")
     field.edited.connect(lambda part: form.set(_SPLIT, form.value(_SPLIT).setting(name, part)))
-    title = tr("{name} (%)", name=class_name(name))
+    title = tr("{name} (%)", name=quota_class_name(name))
     scaled = tr("The shares are scaled to add up to 100%.")
     field.complained.connect(form.add_with_complaint(field, f"split.{name}", title, scaled))
     form.follow(lambda case: field.set_value(_cull(case).split.get(name)))

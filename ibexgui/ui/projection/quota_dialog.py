@@ -14,7 +14,7 @@ from ibexgui import limits
 from ibexgui.analysis.projection import shown_scenario
 from ibexgui.census.classes import QUOTA_CLASSES
 from ibexgui.frozen import FrozenMap
-from ibexgui.presentation.names import class_name
+from ibexgui.presentation.names import quota_class_name
 from ibexgui.presentation.numbers import typed_number
 from ibexgui.presentation.text import tr
 from ibexgui.simulation.loop import first_open_year
@@ -40,7 +40,7 @@ class QuotaDialog(QDialog):
         self.quotas, self._years = quotas, years
         self.cells = QTableWidget(len(years), len(QUOTA_CLASSES))
         self.cells.setAccessibleName(self.windowTitle())
-        self.cells.setHorizontalHeaderLabels([class_name(name) for name in QUOTA_CLASSES])
+        self.cells.setHorizontalHeaderLabels([quota_class_name(name) for name in QUOTA_CLASSES])
         self.cells.setVerticalHeaderLabels([str(year) for year in years])
         self.cells.horizontalHeader().setSectionResizeMode(QHeaderView.ResizeMode.Stretch)
         for row, year in enumerate(years):
@@ -52,7 +52,7 @@ class QuotaDialog(QDialog):
         buttons = QDialogButtonBox(standard.Ok | standard.Cancel)
         buttons.accepted.connect(self.accept)
         buttons.rejected.connect(self.reject)
-        hint = widgets.label(tr("Real animals, after that year's count. Empty means none."), "hint")
+        hint = widgets.label(tr("Animals, after that year’s count. Empty means none."), "hint")
         self.setLayout(widgets.column(hint, self.cells, self._complaint, buttons, margin=12))
         widgets.fit_screen(self, QSize(940, 480))
 
@@ -69,7 +69,7 @@ class QuotaDialog(QDialog):
                         tr(
                             "{year}, {name}: type a whole number of animals, or leave it empty.",
                             year=year,
-                            name=class_name(name),
+                            name=quota_class_name(name),
                         )
                     )
                     return

@@ -1,15 +1,13 @@
 """The end of the yearly round: accepting the updated plans, and saving the request."""
 
-from dataclasses import replace
 from functools import partial
 
 from PySide6.QtCore import QSize
-from PySide6.QtWidgets import QDialog, QLineEdit
+from PySide6.QtWidgets import QDialog
 
 from ibexgui.analysis.region import region_of
 from ibexgui.analysis.region.results import Region
 from ibexgui.presentation.language import speaking
-from ibexgui.presentation.plan.annex import has_annex
 from ibexgui.presentation.region.request import request_stem
 from ibexgui.presentation.region.standing import region_standings
 from ibexgui.presentation.region.tables import changes_table
@@ -21,7 +19,7 @@ from ibexgui.study.yearly_round import unsaved, with_accepted
 from ibexgui.ui import widgets
 from ibexgui.ui.desk import Desk
 from ibexgui.ui.export.table_view import TableView
-from ibexgui.ui.prompt import prompt
+from ibexgui.ui.report.reason import ask_reason
 
 
 def unsaved_plans(region: Region) -> dict[int, Trial]:
@@ -69,29 +67,10 @@ class ChangesDialog(QDialog):
         widgets.fit_screen(self, QSize(1100, rows * (self.fontMetrics().height() + 8)))
 
 
-def _ask_reason(desk: Desk) -> bool:
-    """One reason for all the annexes that lack theirs. False if the user cancels."""
-    study = desk.document.study
-    lacking = {c for c in study.cases if has_annex(c) and not c.settings.plan.reason.strip()}
-    if not lacking:
-        return True
-    field = QLineEdit(placeholderText=tr("Damage to the forest"))
-    label = trn(
-        "Reason, for one annex",
-        "Reason, for {n} annexes",
-        len(lacking),
-    )
-    reason = prompt(desk, tr("Save the request"), {label: field}, lambda: field.text().strip())
-    if reason:
-        cases = (c.with_setting("plan.reason", reason) if c in lacking else c for c in study.cases)
-        desk.document.edit(replace(study, cases=tuple(cases)))
-    return reason is not None
-
-
 def save_request(desk: Desk, ending: str) -> None:
     from ibexgui.export.request import write_request
 
-    if ending != "xlsx" and not _ask_reason(desk):
+    if ending != "xlsx" and not ask_reason(desk, desk.document.study.cases, tr("Save the request")):
         return
     study = desk.document.study
     if not (region := desk.run_modal(tr("Calculating…"), partial(region_of, study))):

@@ -29,11 +29,16 @@ class ReportForm(Form):
         self.check(
             "detail",
             tr("Technical detail"),
-            tip=tr("Adds the other models and checks, and the tables meant for biologists."),
+            tip=tr(
+                "Adds every section in full, with the models, checks and tables for biologists."
+            ),
         )
         self.add(widgets.label(tr("Sections"), "heading"))
         for key, title in SECTIONS.items():
-            self.check(f"sections.{key}", tr(title))
+            in_detail_only = key in ("winters", "model")
+            self.check(
+                f"sections.{key}", tr(title), when=self._is_detailed if in_detail_only else None
+            )
         self.check("sections.methods", tr("Methods and assumptions"))
         self.check("sections.annex", tr("Swiss annex (art. 4a)"), when=self._has_annex)
         self._column.setSpacing(5)
@@ -54,6 +59,9 @@ class ReportForm(Form):
 
     def _has_several(self, case: Case) -> bool:
         return len(self.desk.document.study.cases) > 1
+
+    def _is_detailed(self, case: Case) -> bool:
+        return self.desk.document.study.report.detail
 
     def _has_annex(self, case: Case) -> bool:
         return any(map(has_annex, self.cases))

@@ -12,6 +12,7 @@ from ibexgui.presentation.report.compose import compose, report_stem
 from ibexgui.presentation.text import tr, trn
 from ibexgui.problems import Refusal
 from ibexgui.progress import Cancelled
+from ibexgui.study.settings.link import Link
 from ibexgui.study.settings.report import ReportSettings
 from ibexgui.study.study import Case
 from ibexgui.ui import widgets
@@ -19,9 +20,10 @@ from ibexgui.ui.desk import PAGE_WORK, Desk
 from ibexgui.ui.page import PAGE_MARGIN, Page
 from ibexgui.ui.report.form import ReportForm
 from ibexgui.ui.report.preview import Preview
+from ibexgui.ui.report.reason import ask_reason
 from ibexgui.ui.topic_page import CONTROLS_WIDTH
 
-Question = tuple[tuple[Case, ...], ReportSettings]
+Question = tuple[tuple[Case, ...], ReportSettings, tuple[Link, ...]]
 
 
 class ReportPage(Page):
@@ -72,7 +74,8 @@ class ReportPage(Page):
             menu.addAction(text, partial(self._save, ending))
 
     def _question(self) -> Question:
-        return self.form.cases, self.desk.document.study.report
+        study = self.desk.document.study
+        return self.form.cases, study.report, study.links
 
     def _show(self, sheets: list[Sheet]) -> None:
         self._answered = self._asked
@@ -92,17 +95,22 @@ class ReportPage(Page):
             raise error
 
     def _save(self, ending: str) -> None:
-        cases, settings = self._question()
+        cases, settings, _ = self._question()
+        if settings.sections.annex and not ask_reason(self.desk, cases, tr("Save the report")):
+            return
+        cases, settings, links = self._question()
         name = f"{report_stem(cases, settings)}.{ending}"
         path = self.desk.ask_save_path(tr("Save the report"), name, {ending: ending.upper()})
         if path and self.desk.run_modal(
-            tr("Saving…"), partial(write_report, cases, settings, path)
+            tr("Saving…"), partial(write_report, cases, settings, path, links)
         ):
             self.desk.announce(tr("Saved as {file}", file=path.name))
 
 
-def _sheets(cases: tuple[Case, ...], settings: ReportSettings) -> list[Sheet]:
+def _sheets(
+    cases: tuple[Case, ...], settings: ReportSettings, links: tuple[Link, ...]
+) -> list[Sheet]:
     with progress.portion(0, 0.9):
-        report = compose(cases, settings)
+        report = compose(cases, settings, links=links)
     with progress.portion(0.9, 1):
         return lay_out(report)

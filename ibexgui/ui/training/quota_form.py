@@ -5,7 +5,7 @@ from functools import partial
 from PySide6.QtWidgets import QGridLayout, QWidget
 
 from ibexgui.census.classes import QUOTA_CLASSES
-from ibexgui.presentation.names import class_name
+from ibexgui.presentation.names import quota_class_name
 from ibexgui.presentation.numbers import written
 from ibexgui.presentation.text import tr
 from ibexgui.presentation.training.exercise import quota_caution, quota_summary
@@ -32,12 +32,12 @@ class QuotaForm(QWidget):
         for line, (name, counted) in enumerate(counted_by_quota_class(game).items(), start=1):
             field = self._fields[name] = NumberField(0, MOST, optional=True)
             field.setObjectName(name)
-            field.setAccessibleName(class_name(name))
+            field.setAccessibleName(quota_class_name(name))
             field.set_default("0")
             field.setFixedWidth(70)
             field.edited.connect(partial(self._take, name))
             field.complained.connect(partial(self._complain, name))
-            title = widgets.label(class_name(name), "heading" if name == "total" else "")
+            title = widgets.label(quota_class_name(name), "heading" if name == "total" else "")
             title.setWordWrap(False)
             title.setBuddy(field)
             for place, part in enumerate((title, widgets.label(written(counted, "count")), field)):
@@ -58,7 +58,9 @@ class QuotaForm(QWidget):
         self._show(typed=name)
 
     def _complain(self, name: str, text: str) -> None:
-        self._complaints[name] = text and tr("{name}: {text}", name=class_name(name), text=text)
+        self._complaints[name] = text and tr(
+            "{name}: {text}", name=quota_class_name(name), text=text
+        )
         self._show_caution()
 
     def _show(self, typed: str = "") -> None:
