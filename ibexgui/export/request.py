@@ -7,8 +7,8 @@ from ibexgui.analysis.region.results import Region
 from ibexgui.export.report.files import write_composed
 from ibexgui.export.tables import workbook_bytes
 from ibexgui.presentation.language import speaking
-from ibexgui.presentation.region.request import compose_request, request_sheets
 from ibexgui.presentation.report.compose import report_language
+from ibexgui.presentation.report.request import compose_request, request_sheets
 from ibexgui.study.settings.report import ReportSettings
 
 

@@ -14,8 +14,8 @@ from ibexgui.export.tables import workbook_bytes
 from ibexgui.presentation.language import LANGUAGES, speaking
 from ibexgui.presentation.plan.annex import annex_title
 from ibexgui.presentation.region.standing import region_standings
-from ibexgui.presentation.region.warden_sheet import warden_sheet
 from ibexgui.presentation.report.blocks import NewPage, Report
+from ibexgui.presentation.report.warden_sheet import warden_sheet
 from ibexgui.presentation.table import Column, Table
 from ibexgui.presentation.text import tr
 from ibexgui.study.region import with_link, with_target

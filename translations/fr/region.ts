@@ -204,22 +204,6 @@
       <translation>Données simulées</translation>
     </message>
     <message>
-      <source>Request</source>
-      <translation>Demande</translation>
-    </message>
-    <message>
-      <source>What needs attention</source>
-      <translation>Ce qui demande votre attention</translation>
-    </message>
-    <message>
-      <source>Cull plans for {year}</source>
-      <translation>Plans de tir {year}</translation>
-    </message>
-    <message>
-      <source>Region</source>
-      <translation>Région</translation>
-    </message>
-    <message>
       <source>{signal} (overruled)</source>
       <translation>{signal} (passé outre)</translation>
     </message>
@@ -366,26 +350,6 @@
     <message>
       <source>{side} ({low:count}–{high:count})</source>
       <translation>{side} ({low:count}–{high:count})</translation>
-    </message>
-    <message>
-      <source>Quota sheet for {year}</source>
-      <translation>Fiche de tir {year}</translation>
-    </message>
-    <message>
-      <source>Count first. This quota is for a count of about {count:about}: for another, take that of the second table.</source>
-      <translation>Comptez d’abord. Ce quota vaut pour un comptage d’environ {count:about} : pour un autre, prenez celui du second tableau.</translation>
-    </message>
-    <message>
-      <source>The count of {year} was {count:count}, and the target is {target:count}.</source>
-      <translation>Le comptage de {year} a donné {count:count}, et la cible est de {target:count}.</translation>
-    </message>
-    <message>
-      <source>To take</source>
-      <translation>À prélever</translation>
-    </message>
-    <message>
-      <source>Taken so far</source>
-      <translation>Déjà tirés</translation>
     </message>
     <message>
       <source>Count {year}</source>

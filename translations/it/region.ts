@@ -204,22 +204,6 @@
       <translation>Dati simulati</translation>
     </message>
     <message>
-      <source>Request</source>
-      <translation>Domanda</translation>
-    </message>
-    <message>
-      <source>What needs attention</source>
-      <translation>Che cosa richiede attenzione</translation>
-    </message>
-    <message>
-      <source>Cull plans for {year}</source>
-      <translation>Piani di abbattimento {year}</translation>
-    </message>
-    <message>
-      <source>Region</source>
-      <translation>Regione</translation>
-    </message>
-    <message>
       <source>{signal} (overruled)</source>
       <translation>{signal} (in deroga)</translation>
     </message>
@@ -366,26 +350,6 @@
     <message>
       <source>{side} ({low:count}–{high:count})</source>
       <translation>{side} ({low:count}–{high:count})</translation>
-    </message>
-    <message>
-      <source>Quota sheet for {year}</source>
-      <translation>Scheda di prelievo {year}</translation>
-    </message>
-    <message>
-      <source>Count first. This quota is for a count of about {count:about}: for another, take that of the second table.</source>
-      <translation>Prima contare. Questa quota vale per un conteggio di circa {count:about}: per un altro, usare quella della seconda tabella.</translation>
-    </message>
-    <message>
-      <source>The count of {year} was {count:count}, and the target is {target:count}.</source>
-      <translation>Il conteggio del {year} ha dato {count:count}, e l’obiettivo è {target:count}.</translation>
-    </message>
-    <message>
-      <source>To take</source>
-      <translation>Da prelevare</translation>
-    </message>
-    <message>
-      <source>Taken so far</source>
-      <translation>Già prelevati</translation>
     </message>
     <message>
       <source>Count {year}</source>

@@ -259,12 +259,63 @@
       <translation>Parte omessa. {reason}</translation>
     </message>
     <message>
+      <source>Request</source>
+      <translation>Domanda</translation>
+    </message>
+    <message>
+      <source>What needs attention</source>
+      <translation>Che cosa richiede attenzione</translation>
+    </message>
+    <message>
+      <source>Cull plans for {year}</source>
+      <translation>Piani di abbattimento {year}</translation>
+    </message>
+    <message>
+      <source>Region</source>
+      <translation>Regione</translation>
+    </message>
+    <message>
       <source>More cautions follow in the sections.</source>
       <translation>Altre avvertenze sono riportate nelle sezioni.</translation>
     </message>
     <message>
       <source>Summary</source>
       <translation>Sintesi</translation>
+    </message>
+    <message>
+      <source>Quota sheet for {year}</source>
+      <translation>Scheda di prelievo {year}</translation>
+    </message>
+    <message>
+      <source>Take no animals in {year}.</source>
+      <translation>Non prelevare alcun capo nel {year}.</translation>
+    </message>
+    <message numerus="yes">
+      <source>Take {n:count} animals in {year}.</source>
+      <translation>
+        <numerusform>Prelevare {n} capo nel {year}.</numerusform>
+        <numerusform>Prelevare {n:count} capi nel {year}.</numerusform>
+      </translation>
+    </message>
+    <message>
+      <source>Count first. This quota is for a count of about {count:about}: for another, take that of the second table.</source>
+      <translation>Prima contare. Questa quota vale per un conteggio di circa {count:about}: per un altro, usare quella della seconda tabella.</translation>
+    </message>
+    <message>
+      <source>The count of {year} was {count:count}, and the target is {target:count}.</source>
+      <translation>Il conteggio del {year} ha dato {count:count}, e l’obiettivo è {target:count}.</translation>
+    </message>
+    <message>
+      <source>To take</source>
+      <translation>Da prelevare</translation>
+    </message>
+    <message>
+      <source>Taken so far</source>
+      <translation>Già prelevati</translation>
+    </message>
+    <message>
+      <source>Animals to take in {year}</source>
+      <translation>Capi da prelevare nel {year}</translation>
     </message>
     <message>
       <source>Title</source>

@@ -13,7 +13,6 @@ from ibexgui.presentation.language import LANGUAGES, language, speaking
 from ibexgui.presentation.names import colony_name
 from ibexgui.presentation.plan.annex import has_annex
 from ibexgui.presentation.reading import Exhibit, Reading
-from ibexgui.presentation.region.request import region_blocks
 from ibexgui.presentation.report.blocks import (
     Block,
     Figure,
@@ -28,6 +27,7 @@ from ibexgui.presentation.report.decision import Paper, as_decided, decision_pap
 from ibexgui.presentation.report.methods import brief_methods, methods
 from ibexgui.presentation.report.outline import SECTIONS, Part, read_section
 from ibexgui.presentation.report.parts import annex_blocks, byline, imprint, notes_blocks, omission
+from ibexgui.presentation.report.request import region_blocks
 from ibexgui.presentation.report.summary import colonies_summary, colony_summary
 from ibexgui.presentation.table import Table
 from ibexgui.presentation.text import tr, trn

@@ -8,10 +8,10 @@ from PySide6.QtWidgets import QDialog
 from ibexgui.analysis.region import region_of
 from ibexgui.analysis.region.results import Region
 from ibexgui.presentation.language import speaking
-from ibexgui.presentation.region.request import request_stem
 from ibexgui.presentation.region.standing import region_standings
 from ibexgui.presentation.region.tables import changes_table
 from ibexgui.presentation.report.compose import report_language
+from ibexgui.presentation.report.request import request_stem
 from ibexgui.presentation.text import tr, trn
 from ibexgui.problems import Refusal
 from ibexgui.simulation.planner.trial import Trial

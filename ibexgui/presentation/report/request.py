@@ -14,7 +14,6 @@ from ibexgui.presentation.plan.quotas import quota_table
 from ibexgui.presentation.reading import Exhibit
 from ibexgui.presentation.region.reading import region_reading
 from ibexgui.presentation.region.standing import Standing, region_standings
-from ibexgui.presentation.region.warden_sheet import sheet_tables, warden_sheet
 from ibexgui.presentation.report.blocks import (
     Block,
     Figure,
@@ -33,6 +32,7 @@ from ibexgui.presentation.report.parts import (
     on_paper,
     simulated_notice,
 )
+from ibexgui.presentation.report.warden_sheet import sheet_tables, warden_sheet
 from ibexgui.presentation.table import Table
 from ibexgui.presentation.text import tr
 from ibexgui.study.settings.report import ReportSettings
