@@ -56,8 +56,11 @@ def measure():
         )
         save_study(replace(study, cases=cases), large := Path(folder) / "large.ibex")
         many = cost(ROOT, "region", large)
-    ratio, memory = many.seconds / twelve.seconds, many.megabytes * (1 + processes.spare_cores())
-    value = f"{ratio:.1f} × the twelve; {many.processor / twelve.processor:.1f} × in processor time"
+    ratio, memory = (
+        many.processor / twelve.processor,
+        many.megabytes * (1 + processes.spare_cores()),
+    )
+    value = f"{ratio:.1f} × the twelve, in processor time"
     yield Figure("120 colonies", value, "at most 12 ×", ratio <= 12)
     yield Figure("Their memory", f"at most {memory:.0f} MB", "under 1 GB", memory < 1000)
     whole = seconds(lambda: region_of(study), repeats=1)
@@ -75,8 +78,7 @@ def _against_the_release(path, study, twelve, folder):
     processor = twelve.processor / sum(plan.processor for plan in plans)
     return Figure(
         "Twelve colonies, against twelve `plan` commands of the first release",
-        f"{twelve.seconds:.1f} s on {twelve.processor / twelve.seconds:.1f} cores: {ratio:.2f} ×; "
-        f"{processor:.2f} × in processor time",
+        f"{ratio:.2f} ×; {processor:.2f} × in processor time",
         "at most 0.5 ×",
         ratio <= 0.5,
     )
