@@ -203,7 +203,7 @@ def test_columns_and_classes_are_added(typist):
     typist.open(colony_of([10, 12]))
     typist.choose(typist.editor.add_button, "Culls by class", "Culled: Males")
     typist.write("2\n")
-    assert typist.column("culled_males") == {1990: 2}
+    assert typist.column("culled_males") == {1991: 2}
     typist.choose(typist.editor.add_button, "Counts by class", "Six classes (Swiss: males by age)")
     assert typist.colony.scheme is Scheme.SIX
     assert "males_11_plus" in typist.editor.cells.columns
@@ -211,6 +211,7 @@ def test_columns_and_classes_are_added(typist):
 
 def test_how_the_colony_is_counted_reaches_the_analysis(user, typist):
     typist.open(colony_of([10, 12]))
+    typist.click(1990, "total")
     typist.choose(typist.editor.add_button, "A second count in 1990")
     typist.write("8\n")
     user.choose("season", "Spring")

@@ -67,7 +67,7 @@ def test_a_typed_table(six):
     def fill(dialog):
         dialog.cells.item(1, 3).setText("many")
         dialog.accept()
-        assert "2026, Females" in six.texts(dialog)
+        assert "2026, Adult females" in six.texts(dialog)
         dialog.cells.item(1, 3).setText("40")
         dialog.accept()
 

@@ -26,7 +26,7 @@ def test_it_needs_no_display(census):
     command = [sys.executable, ROOT / "main.py", "report", census, "--colony=A/B", "--lang=it"]
     done = subprocess.run(command, env=environment, capture_output=True, text=True)
     assert (done.returncode, done.stdout, done.stderr) == (0, "Rapporto-A-B.pdf\n", "")
-    assert "La colonia" in pdf_pages(Path("Rapporto-A-B.pdf").read_bytes())[0]
+    assert "Prospettive" in pdf_pages(Path("Rapporto-A-B.pdf").read_bytes())[0]
 
 
 def test_it_covers_all_colonies_and_lists_its_files(census, cli_json):
@@ -42,7 +42,8 @@ def test_it_covers_all_colonies_and_lists_its_files(census, cli_json):
 def test_its_numbers_are_those_of_the_project_command(census, run_cli):
     answer = run_cli("project", census, "--colony", "A:B", "--seed", 7)[1].splitlines()[1:4]
     run_cli("report", census, "--colony", "A:B", "--seed", 7, "-o", "one.pdf")
-    assert squeezed("".join(answer)) in squeezed(pdf_pages(Path("one.pdf").read_bytes())[0])
+    first = squeezed(pdf_pages(Path("one.pdf").read_bytes())[0])
+    assert len(answer) == 3 and all(squeezed(sentence) in first for sentence in answer)
 
 
 def test_the_ending_chooses_docx(census, cli_json):

@@ -97,7 +97,10 @@ def test_what_the_data_cannot_support_is_left_out_with_the_reason():
     with pytest.raises(Refusal) as refusal:
         topics.read("backtest", SHORT)
     text = "".join(pages_of(SHORT, detail=True))
-    assert squeezed(f"4. Check Left out. {on_paper(explain(refusal.value.problem))}") in text
+    assert (
+        squeezed(f"4. Check Past forecasts Left out. {on_paper(explain(refusal.value.problem))}")
+        in text
+    )
     assert squeezed("6. Cull plan Left out. No target population is set") in text
     assert "art.4a" not in text
 

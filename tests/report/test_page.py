@@ -27,7 +27,7 @@ def previewed(page):
 def test_the_saved_report_has_the_windows_numbers_and_the_previews_pages(user, page, tmp_path):
     user.go("projection")
     answer = user.page.answer
-    shown = answer.headline.text() + answer.sentences.text()
+    shown = f"{answer.headline.text()} How sure {answer.sentences.text()}"
     user.go("report")
     user.type("title", "Yearly report")
     with user.answering(tmp_path / "report"):
