@@ -158,3 +158,9 @@ def test_a_regions_report_opens_with_its_table_and_gives_each_colony_three_pages
     assert "Allcolonies" in pages[0]
     colonies = int(re.search(r"Reporton(\d+)ibex", pages[0])[1])
     assert len(pages) <= 3 * colonies
+
+
+def test_under_a_hold_no_count_is_promised():
+    quotas, chart = topics.read("plan", CASES["failing"]).exhibits[0].items
+    assert {row[1] for row in quotas.rows[:-1]} == {None}
+    assert "Most likely" not in [layer.label for layer in chart.layers]

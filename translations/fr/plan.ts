@@ -844,8 +844,8 @@
       <translation>Les points que les tirs peuvent ajouter au risque de passer sous l’effectif minimal en {years} ans.</translation>
     </message>
     <message>
-      <source>Added risk (%)</source>
-      <translation>Risque ajouté (%)</translation>
+      <source>Limit on added risk (%)</source>
+      <translation>Limite du risque ajouté (%)</translation>
     </message>
     <message>
       <source>Floor (animals counted)</source>

@@ -287,7 +287,7 @@
     </message>
     <message>
       <source>All hunts together, on average: those of the plan, then adjusted quotas.</source>
-      <translation>Tutte le cacce insieme, in media: quelle del piano, poi le quote adeguate.</translation>
+      <translation>Tutte le cacce insieme, in media: quelle del piano, poi le quote ricalcolate.</translation>
     </message>
     <message>
       <source>Taken in {years} years</source>
@@ -361,7 +361,7 @@
     </message>
     <message>
       <source>The colony under this plan, and with adjusted quotas afterwards</source>
-      <translation>La colonia con questo piano, e poi con quote adeguate</translation>
+      <translation>La colonia con questo piano, e poi con quote ricalcolate</translation>
     </message>
     <message>
       <source>Floor</source>
@@ -681,7 +681,7 @@
     </message>
     <message>
       <source>Less is better for risk, animals above the target and structure gap. All plans meet the same winters, and go on with adjusted quotas after their last year.</source>
-      <translation>Rischio, animali oltre l’obiettivo e scarto di struttura: più sono bassi, meglio è. Tutti i piani affrontano gli stessi inverni e proseguono con quote adeguate.</translation>
+      <translation>Rischio, animali oltre l’obiettivo e scarto di struttura: più sono bassi, meglio è. Tutti i piani affrontano gli stessi inverni e proseguono con quote ricalcolate.</translation>
     </message>
     <message>
       <source>Alternatives</source>
@@ -697,7 +697,7 @@
     </message>
     <message>
       <source>The {year} count of {count:count} is inside the band of “{name}” ({low:count} to {high:count}), whose quota, adjusted to it, is {quota:count}. The plan shown here is updated with that count.</source>
-      <translation>Il conteggio del {year} ({count:count}) è nella fascia di «{name}» (da {low:count} a {high:count}), la cui quota adeguata è {quota:count}. Il piano mostrato qui è aggiornato con quel conteggio.</translation>
+      <translation>Il conteggio del {year} ({count:count}) è nella fascia di «{name}» (da {low:count} a {high:count}), la cui quota ricalcolata è {quota:count}. Il piano mostrato qui è aggiornato con quel conteggio.</translation>
     </message>
     <message>
       <source>The {year} count of {count:count} is above the band of “{name}” ({low:count} to {high:count}). Replace that plan with this updated one.</source>
@@ -844,8 +844,8 @@
       <translation>I punti che il prelievo può aggiungere al rischio di scendere sotto il minimo in {years} anni.</translation>
     </message>
     <message>
-      <source>Added risk (%)</source>
-      <translation>Rischio aggiunto (%)</translation>
+      <source>Limit on added risk (%)</source>
+      <translation>Limite al rischio aggiunto (%)</translation>
     </message>
     <message>
       <source>Floor (animals counted)</source>

@@ -1,5 +1,7 @@
 """The cull plan: how many to take, and what follows."""
 
+from dataclasses import replace
+
 from ibexgui.analysis import plan as analysis
 from ibexgui.analysis.plan import Planning
 from ibexgui.census.classes import Scheme
@@ -189,11 +191,16 @@ def _assumption(planning: Planning, series: Series) -> str:
 def _exhibits(planning: Planning, series: Series) -> list[Exhibit]:
     trial = planning.trial
     plan = trial.plan
+    table = quotas.quota_table(plan)
+    if planning.holds:
+        # The signal says that the model may be wrong, so no count is expected to the animal.
+        *years, sums = table.rows
+        table = replace(table, rows=(*((row[0], None, *row[2:]) for row in years), sums))
     exhibits = [
         Exhibit(
             tr("Quotas"),
             (
-                quotas.quota_table(plan),
+                table,
                 *quotas.brief_tables(trial),
                 outcome.course_chart(planning, series),
             ),

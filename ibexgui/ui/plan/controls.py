@@ -36,7 +36,7 @@ def add_plan_controls(form: Form) -> None:
     )
     right.number(
         "plan.added_risk",
-        tr("Added risk (%)"),
+        tr("Limit on added risk (%)"),
         tip=added,
         percent=True,
         when=lambda case: case.settings.plan.risk is None,
