@@ -19,6 +19,7 @@ from ibexgui.simulation.planner.plan import Holding, Plan, Quota
 from ibexgui.study.codec import field_hints
 from ibexgui.study.model_list import MODELS
 from ibexgui.study.settings import Settings
+from ibexgui.study.settings.link import Link
 from ibexgui.study.settings.plan import Overruling, PlanSettings, SavedPlan
 from ibexgui.study.settings.regression import HindcastSettings
 from ibexgui.study.settings.report import ReportSettings
@@ -110,5 +111,13 @@ def showing_a_scenario(settings):
     return replace(settings, shown_scenario=settings.shown_scenario % len(settings.scenarios))
 
 
+def with_sound_links(study):
+    """A link joins two of the study's colonies, once."""
+    names = [case.colony.name for case in study.cases]
+    pairs = [names] if len(set(names)) == 2 else []
+    links = (Link(*pair, link.share) for link, pair in zip(study.links, pairs, strict=False))
+    return replace(study, links=tuple(links))
+
+
 def studies():
-    return of_record(Study)
+    return of_record(Study).map(with_sound_links)
