@@ -58,7 +58,8 @@ def _add_option(parser: ArgumentParser, option: Option) -> None:
     elif option.repeated:
         how["action"] = "append"
     flags = filter(None, (option.short, "--" + option.name.replace("_", "-")))
-    parser.add_argument(*flags, help=tr(option.help), **how)
+    # argparse reads a percent sign in a help text as a placeholder.
+    parser.add_argument(*flags, help=tr(option.help).replace("%", "%%"), **how)
 
 
 def _show_progress(fraction: float | None) -> None:

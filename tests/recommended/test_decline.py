@@ -36,11 +36,11 @@ def test_no_forecast_or_cull_of_a_declining_colony_comes_without_the_signal(topi
     assert "near its carrying capacity" not in reading.headline
 
 
-def test_a_long_decline_is_expected_to_go_on():
+def test_a_long_decline_is_expected_to_go_on_and_its_band_holds_the_same_rate():
     colony = colony_of([1000] * 10 + counts(0.93, 12))
-    middle = project(colony, runs=2000).total[50]
-    assert middle[5] < 0.85 * middle[0]
-    assert middle[10] < middle[5]
+    total = project(colony, runs=2000).total
+    assert (np.diff(total[50]) < 0).all()
+    assert (total[5] < total[50][0] * 0.93 ** np.arange(11)).all()
 
 
 def test_the_model_page_says_since_when_conditions_are_worse():
