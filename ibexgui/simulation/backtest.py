@@ -34,6 +34,14 @@ class Forecast:
     def held(self) -> bool:
         return bool(self.quantiles[0] <= self.observed <= self.quantiles[-1])
 
+    @property
+    def fell_below(self) -> bool:
+        return bool(self.observed < self.quantiles[0])
+
+    @property
+    def rose_above(self) -> bool:
+        return bool(self.observed > self.quantiles[-1])
+
 
 @dataclass(frozen=True, eq=False)
 class Backtest:
@@ -60,11 +68,11 @@ class Backtest:
     @property
     def below(self) -> float:
         """The share of the counts under their band: the misses that make a cull too heavy."""
-        return float(np.mean([f.observed < f.quantiles[0] for f in self.forecasts]))
+        return float(np.mean([f.fell_below for f in self.forecasts]))
 
     @property
     def above(self) -> float:
-        return float(np.mean([f.observed > f.quantiles[-1] for f in self.forecasts]))
+        return float(np.mean([f.rose_above for f in self.forecasts]))
 
     def by_years_ahead(self) -> dict[int, "Backtest"]:
         spans = sorted({f.year - f.origin for f in self.forecasts})

@@ -371,13 +371,6 @@
       <source>Colonies with a count of {year}: {counted} of {colonies}.</source>
       <translation>Colonies comptées en {year} : {counted} sur {colonies}.</translation>
     </message>
-    <message numerus="yes">
-      <source>{n} colonies join the study, such as “{name}”.</source>
-      <translation>
-        <numerusform>La colonie « {name} » rejoint l’étude.</numerusform>
-        <numerusform>{n} colonies rejoignent l’étude, dont « {name} ».</numerusform>
-      </translation>
-    </message>
     <message>
       <source>The plans are now part of the study. Save the study to keep them.</source>
       <translation>Les plans font maintenant partie de l’étude. Enregistrez l’étude pour les conserver.</translation>

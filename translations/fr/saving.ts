@@ -108,16 +108,16 @@
         <numerusform>{n:count} valeurs sont supprimées.</numerusform>
       </translation>
     </message>
+    <message>
+      <source>Nothing is removed.</source>
+      <translation>Rien n’est supprimé.</translation>
+    </message>
     <message numerus="yes">
       <source>{n} colonies join the study, such as “{name}”.</source>
       <translation>
         <numerusform>La colonie « {name} » rejoint l’étude.</numerusform>
         <numerusform>{n} colonies rejoignent l’étude, dont « {name} ».</numerusform>
       </translation>
-    </message>
-    <message>
-      <source>Nothing is removed.</source>
-      <translation>Rien n’est supprimé.</translation>
     </message>
     <message>
       <source>Colony</source>

@@ -371,13 +371,6 @@
       <source>Colonies with a count of {year}: {counted} of {colonies}.</source>
       <translation>Colonie contate nel {year}: {counted} su {colonies}.</translation>
     </message>
-    <message numerus="yes">
-      <source>{n} colonies join the study, such as “{name}”.</source>
-      <translation>
-        <numerusform>La colonia «{name}» entra nello studio.</numerusform>
-        <numerusform>{n} colonie entrano nello studio, tra cui «{name}».</numerusform>
-      </translation>
-    </message>
     <message>
       <source>The plans are now part of the study. Save the study to keep them.</source>
       <translation>I piani fanno ora parte dello studio. Salvare lo studio per conservarli.</translation>

@@ -108,16 +108,16 @@
         <numerusform>{n:count} valori vengono rimossi.</numerusform>
       </translation>
     </message>
+    <message>
+      <source>Nothing is removed.</source>
+      <translation>Nulla viene rimosso.</translation>
+    </message>
     <message numerus="yes">
       <source>{n} colonies join the study, such as “{name}”.</source>
       <translation>
         <numerusform>La colonia «{name}» entra nello studio.</numerusform>
         <numerusform>{n} colonie entrano nello studio, tra cui «{name}».</numerusform>
       </translation>
-    </message>
-    <message>
-      <source>Nothing is removed.</source>
-      <translation>Nulla viene rimosso.</translation>
     </message>
     <message>
       <source>Colony</source>

@@ -9,6 +9,9 @@ from ibexgui.census.importing.cells.words import folded
 from ibexgui.census.importing.choices import Choices
 from ibexgui.problems import Problem, Refusal
 
+MOST_TOLD = 20
+"""Findings of one kind, for one column or table."""
+
 
 @dataclass
 class Notes:

@@ -38,8 +38,8 @@ def _chart(series: Series, ahead: int, result: Backtest) -> Exhibit:
         Points(years, middle, tr("Forecast and its 90% band"), "accent", "ring", low, high),
         counts(series),
     ]
-    below = [f for f in result.forecasts if f.observed < f.quantiles[0]]
-    above = [f for f in result.forecasts if f.observed > f.quantiles[-1]]
+    below = [f for f in result.forecasts if f.fell_below]
+    above = [f for f in result.forecasts if f.rose_above]
     if below:
         layers.append(Points(*_counted(below), tr("Below the band"), "warning", "diamond"))
     if above:

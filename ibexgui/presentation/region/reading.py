@@ -4,14 +4,13 @@ from collections.abc import Sequence
 from dataclasses import replace
 
 from ibexgui.analysis.region.results import Region, Total
+from ibexgui.presentation.plan.cautions import OPEN_CAUTIONS
 from ibexgui.presentation.problems import explain
 from ibexgui.presentation.reading import Exhibit, Reading
 from ibexgui.presentation.region import links, tables
 from ibexgui.presentation.region.charts import total_chart
 from ibexgui.presentation.region.standing import Gravity, Standing, region_standings
 from ibexgui.presentation.text import tr, trn
-
-OPEN_CAUTIONS = 2
 
 
 def region_reading(region: Region) -> Reading:

@@ -9,8 +9,9 @@ from ibexgui.census.trend import counts_of
 from ibexgui.presentation.census.sheet import Place, as_text, spread
 from ibexgui.presentation.names import class_name
 from ibexgui.presentation.problems import explain
+from ibexgui.presentation.saving.update import joining_sentence
 from ibexgui.presentation.table import Cell
-from ibexgui.presentation.text import tr, trn
+from ibexgui.presentation.text import tr
 from ibexgui.problems import Refusal
 from ibexgui.study.yearly_round import CULLED, Round, is_cull
 
@@ -169,14 +170,7 @@ def round_summary(round_: Round) -> str:
             )
         ]
     if names := round_.joined:
-        said.append(
-            trn(
-                "The colony “{name}” joins the study.",
-                "{n} colonies join the study, such as “{name}”.",
-                len(names),
-                name=names[0],
-            )
-        )
+        said.append(joining_sentence(names))
     return " ".join(said)
 
 

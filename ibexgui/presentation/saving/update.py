@@ -26,15 +26,17 @@ def update_summary(update: Update) -> str:
     }
     said = [sentence for kind, sentence in sentences.items() if kind in n]
     if names := update.added:
-        said.append(
-            trn(
-                "The colony “{name}” joins the study.",
-                "{n} colonies join the study, such as “{name}”.",
-                len(names),
-                name=names[0],
-            )
-        )
+        said.append(joining_sentence(names))
     return " ".join(said if n["removed"] else [*said, tr("Nothing is removed.")])
+
+
+def joining_sentence(names: Sequence[str]) -> str:
+    return trn(
+        "The colony “{name}” joins the study.",
+        "{n} colonies join the study, such as “{name}”.",
+        len(names),
+        name=names[0],
+    )
 
 
 def changes_table(changes: Sequence[Change]) -> Table:

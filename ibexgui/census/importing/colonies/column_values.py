@@ -26,14 +26,13 @@ from ibexgui.census.importing.colonies.cell_marks import marked_values
 from ibexgui.census.importing.colonies.lines import Lines
 from ibexgui.census.importing.colonies.tracing import SourceCell, traced
 from ibexgui.census.importing.meanings.column import Column
-from ibexgui.census.importing.notes import Notes
+from ibexgui.census.importing.notes import MOST_TOLD, Notes
 from ibexgui.census.importing.places import located
 from ibexgui.census.importing.tables.table import Table
 from ibexgui.problems import Problem, Refusal, Value
 
 T = TypeVar("T")
 Values = list[float | None]
-_MOST_TOLD = 20
 
 
 class ColumnReader:
@@ -98,7 +97,7 @@ class ColumnReader:
             for c, number in numbers.items()
             if number and (number.footnote or number.is_rough)
         }
-        for at in [at for at, cell in enumerate(cells) if cell in odd][-_MOST_TOLD:] if odd else ():
+        for at in [at for at, cell in enumerate(cells) if cell in odd][-MOST_TOLD:] if odd else ():
             text = quoted(cells[at])
             is_rough = odd[cells[at]].is_rough
             problem = (

@@ -10,13 +10,12 @@ from ibexgui.census.importing.cells.values import quoted
 from ibexgui.census.importing.choices import is_count, is_move
 from ibexgui.census.importing.colonies.lines import Lines
 from ibexgui.census.importing.meanings.column import Column
-from ibexgui.census.importing.notes import Notes
+from ibexgui.census.importing.notes import MOST_TOLD, Notes
 from ibexgui.census.importing.tables.table import Table
 from ibexgui.problems import Problem, Refusal
 
 _AFTER_THE_HUNT = (11, 12, 1, 2, 3, 4)
 _BIRTHS = 6
-_MOST_TOLD = 20
 
 
 def count_years(
@@ -101,7 +100,7 @@ def report_odd_months(table: Table, column: Column, lines: Lines, notes: Notes) 
             for at, month in own
             if _apart(month, usual) > 2 or {month, usual} == {_BIRTHS - 1, _BIRTHS + 1}
         }
-        for year, (at, month) in list(odd.items())[-_MOST_TOLD:]:
+        for year, (at, month) in list(odd.items())[-MOST_TOLD:]:
             place = table.place(lines.rows[at], column.index)
             notes.findings.append(
                 Problem("count_out_of_season", year=year, place=place, month=month, usual=usual)

@@ -8,11 +8,10 @@ from ibexgui.census.importing.cells.words import meaning_of
 from ibexgui.census.importing.choices import is_count, is_number
 from ibexgui.census.importing.files.marks import Hidden, Struck
 from ibexgui.census.importing.meanings.column import Column
-from ibexgui.census.importing.notes import Notes
+from ibexgui.census.importing.notes import MOST_TOLD, Notes
 from ibexgui.census.importing.tables.table import Table
 from ibexgui.problems import Problem
 
-_MOST_TOLD = 20
 _NAMING = ("year", "colony", "sector", "species")
 
 
@@ -64,7 +63,7 @@ def _forecasts(table: Table, columns: list[Column], rows: list[int], notes: Note
                 found |= {row: column for row in rows if column.cells[row] in marked}
     if not found or notes.ask("forecast_rows", READ_OR_IGNORE, IGNORE) == READ:
         return set()
-    for row, column in list(found.items())[-_MOST_TOLD:]:
+    for row, column in list(found.items())[-MOST_TOLD:]:
         text, place = quoted(column.cells[row]), table.place(row, column.index)
         notes.findings.append(Problem("forecast_left_out", text=text, place=place))
     return set(found)
@@ -119,6 +118,6 @@ def _replaced(
     struck = {row for row in keys if any(isinstance(c.cells[row], Struck) for c in telling)}
     standing = {keys[row] for row in keys.keys() - struck}
     left = {row for row in struck if table.lists_animals or keys[row] in standing}
-    for row in sorted(left)[:_MOST_TOLD]:
+    for row in sorted(left)[:MOST_TOLD]:
         notes.findings.append(Problem("struck_row_left_out", place=_year_place(table, used, row)))
     return left

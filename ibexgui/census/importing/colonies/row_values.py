@@ -20,9 +20,8 @@ from ibexgui.census.importing.colonies.part import Entry, Part
 from ibexgui.census.importing.colonies.species import other_species
 from ibexgui.census.importing.files.marks import Struck
 from ibexgui.census.importing.meanings.column import Column
+from ibexgui.census.importing.notes import MOST_TOLD
 from ibexgui.problems import Problem, Refusal
-
-_MOST_TOLD = 20
 
 
 class TableReader(ColumnReader):
@@ -100,7 +99,7 @@ class TableReader(ColumnReader):
                 is_corrected = column.correction and column.correction.cells[self._lines.rows[at]]
                 if isinstance(cell, Struck) and not (excluded[at] or is_corrected):
                     excluded[at], told = True, told + 1
-                    if told <= _MOST_TOLD:
+                    if told <= MOST_TOLD:
                         where = self._where(column, at)
                         self._notes.findings.append(
                             Problem("struck_count_excluded", text=quoted(cell), **where)

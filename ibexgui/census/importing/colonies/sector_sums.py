@@ -6,14 +6,13 @@ from collections.abc import Iterable
 from ibexgui.census.colony import name_key
 from ibexgui.census.importing.choices import ROW_FLAGS, is_count
 from ibexgui.census.importing.colonies.part import Entry, Part, year_twice
-from ibexgui.census.importing.notes import Notes
+from ibexgui.census.importing.notes import MOST_TOLD, Notes
 from ibexgui.problems import Problem
 
 _NEGLIGIBLE = 0.03
 """A sector that holds a smaller share of the colony is lost in the error of the count."""
 _YEARS_MISSED = 2
 """A sector that is blank for longer, and never counted again, was given up."""
-_MOST_TOLD = 20
 
 Key = tuple[int, str]
 
@@ -58,7 +57,7 @@ def sum_sectors(name: str, parts: list[Part], notes: Notes) -> None:
                 if is_short
                 else Problem("sector_blank", year=key[0], **where)
             )
-    notes.findings += told[-_MOST_TOLD:]
+    notes.findings += told[-MOST_TOLD:]
 
 
 def _by_sector(name: str, entries: list[tuple[Entry, Part]]) -> dict[str, dict[str, float]]:

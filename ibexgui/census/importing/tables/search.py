@@ -11,13 +11,13 @@ from ibexgui.census.importing.files.sheet import SPACES, Cells, Sheet, column_le
 from ibexgui.census.importing.tables.table import Table
 from ibexgui.problems import Refusal
 
-_SEARCHED_ROWS = 150
+SEARCHED_ROWS = 150
 _HEADER_ROWS = 4
 _LIKELY_YEARS = range(1800, 2200)
 
 
 def tables_of(sheet: Sheet) -> list[Table]:
-    top = sheet.rows[:_SEARCHED_ROWS]
+    top = sheet.rows[:SEARCHED_ROWS]
     found = _named_years(top) or _unnamed_years(top)
     if found is None:
         return []

@@ -6,15 +6,14 @@ from itertools import pairwise
 from ibexgui.census.importing.cells.dates import read_when
 from ibexgui.census.importing.cells.words import folded
 from ibexgui.census.importing.files.sheet import Cells, Sheet, padded
-from ibexgui.census.importing.tables.search import tables_of, year_header_rank
+from ibexgui.census.importing.tables.search import SEARCHED_ROWS, tables_of, year_header_rank
 from ibexgui.census.importing.tables.table import Table
 
-_SEARCHED_ROWS = 150
 _SEARCHED_COLUMNS = 300
 
 
 def tables_side_by_side(sheet: Sheet) -> list[Table]:
-    top = sheet.rows[:_SEARCHED_ROWS]
+    top = sheet.rows[:SEARCHED_ROWS]
     width = min(max(map(len, top), default=0), _SEARCHED_COLUMNS)
     columns = list(zip(*padded(top, width), strict=True))
     starts: list[int] = []
